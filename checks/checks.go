@@ -1,0 +1,14 @@
+// Package checks lists the built-in methods.
+package checks
+
+import (
+	"github.com/girdercalc/girdercalc/checks/ostapenko"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// All returns the built-in methods.
+func All() []*calc.Method {
+	return []*calc.Method{
+		ostapenko.Method,
+	}
+}

@@ -1,0 +1,97 @@
+// Package girder reads the plate girder panel and the loads that all web methods share.
+package girder
+
+import (
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/input"
+)
+
+// Panel says what a case holds besides numbers.
+type Panel struct {
+	End, Fatigue bool
+	// Swapped is set when a negative moment has exchanged the flanges' roles.
+	Swapped bool
+	// Shear, Moment and Ratio are the loads as typed; each may be nil.
+	Shear, Moment, Ratio *input.Value
+}
+
+// Read records the panel's dimensions and steel. Under a negative moment it swaps the flanges first.
+func Read(c *calc.Calc) Panel {
+	p := Panel{
+		End: c.Case.Get("panel.end_panel").Flag(), Fatigue: c.Case.Get("panel.fatigue").Flag(),
+		Shear: c.Case.Get("loads.shear"), Moment: c.Case.Get("loads.moment"), Ratio: c.Case.Get("loads.shear_span_ratio"),
+	}
+	upper, lower := c.Case.Get("compression_flange"), c.Case.Get("tension_flange")
+	if p.Swapped = p.Moment.Number() < 0 || p.Ratio.Number() < 0; p.Swapped && upper != nil && lower != nil {
+		c.Case = c.Case.With("compression_flange", lower).With("tension_flange", upper)
+		c.Warn("The moment is negative, so the flanges swap roles: the case's tension flange is the one in compression.")
+	}
+	c.Inputs("a", "b", "t", "sigma_yw", "b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt", "E", "nu")
+	return p
+}
+
+// ReadUnbraced records the unbraced length of the flange in compression. It is required once a moment acts.
+func (p Panel) ReadUnbraced(c *calc.Calc) {
+	switch {
+	case c.Case.Get("compression_flange.unbraced_length") != nil:
+		c.Inputs("L")
+	case p.Swapped && c.Case.Get("tension_flange.unbraced_length") != nil:
+		c.InputFrom("L", c.Case, "tension_flange.unbraced_length")
+		c.Warn("The flange in compression has no unbraced_length of its own, so it is taken as braced like the other, with {L=}.")
+	case p.Bends():
+		c.Inputs("L")
+	default:
+		c.InputFrom("L", c.Case, "panel.length")
+		c.Warn("The case gives no unbraced_length, so the compression flange is taken as braced at each stiffener, with {L=}.")
+	}
+}
+
+// ReadLoads records the loads as typed and, if there is a demand, the required safety.
+func (p Panel) ReadLoads(c *calc.Calc) {
+	switch {
+	case p.Shear != nil && p.Moment != nil && p.Ratio != nil:
+		c.Refuse(p.Ratio, "give two of shear, moment and shear_span_ratio, since the third follows from them")
+	case p.Moment != nil && p.Ratio != nil && p.Ratio.Number() == 0:
+		c.Refuse(p.Ratio, "a ratio of 0 leaves the shear unknown; give the shear instead")
+	}
+	if p.Shear != nil {
+		c.Inputs("V_load")
+	}
+	if p.Moment != nil {
+		c.Inputs("M_load")
+	}
+	if p.Ratio != nil {
+		c.Inputs("mu_load")
+	}
+	if p.Loaded() {
+		c.Inputs("n_req")
+	}
+}
+
+// Loaded reports whether there is a demand, and not just a ratio of moment to shear.
+func (p Panel) Loaded() bool { return p.Shear != nil || p.Moment != nil }
+
+// Bends reports whether a moment acts at mid-panel, or a ratio asks for one.
+func (p Panel) Bends() bool { return p.Moment.Number() != 0 || p.Ratio.Number() != 0 }
+
+// Forces records the sizes of the shear V, the moment M and the ratio mu, as far as the case fixes them.
+func (p Panel) Forces(c *calc.Calc) {
+	if p.Shear != nil {
+		c.Steps("V")
+	}
+	if p.Moment != nil {
+		c.Steps("M")
+	}
+	if p.Ratio == nil {
+		return
+	}
+	c.Steps("mu")
+	if p.Shear != nil {
+		c.Steps("M/from_ratio")
+	} else if p.Moment != nil {
+		c.Steps("V/from_ratio")
+	}
+}
+
+// Acts reports whether a force has been recorded and is not zero.
+func Acts(c *calc.Calc, id string) bool { return c.Has(id) && c.Value(id) != 0 }

@@ -1,0 +1,57 @@
+package girder
+
+import (
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/figure"
+)
+
+var p = figure.P
+
+// Sketch adds the dimensioned section and panel.
+func Sketch(c *calc.Calc) {
+	c.Figure("section", "Section and panel, to scale, with the compression flange on top. Thin plates are drawn thicker.", func() *draw.Drawing {
+		a, b := c.Value("a"), c.Value("b")
+		widest := max(c.Value("b_c"), c.Value("b_t"))
+		scale := min(120/b, 190/a, 70/widest)
+		const top, middle = 34, 112
+		canvas := figure.New(top + b*scale + 34 + max(0, (c.Value("d_t")*scale)))
+		bottom, web := top+b*scale, max(1.5, c.Value("t")*scale)
+		upper, lower := min(14, max(2, c.Value("d_c")*scale)), min(14, max(2, c.Value("d_t")*scale))
+		upperWidth, lowerWidth := c.Value("b_c")*scale, c.Value("b_t")*scale
+
+		canvas.Rect(figure.Steel, middle-web/2, top, web, bottom-top)
+		canvas.Rect(figure.Steel, middle-upperWidth/2, top-upper, upperWidth, upper)
+		canvas.Rect(figure.Steel, middle-lowerWidth/2, bottom, lowerWidth, lower)
+		canvas.Across(middle-upperWidth/2, middle+upperWidth/2, top-upper-6, -1, c.Label("b_c")+",  "+c.Label("d_c"))
+		canvas.Across(middle-lowerWidth/2, middle+lowerWidth/2, bottom+lower+6, 1, c.Label("b_t")+",  "+c.Label("d_t"))
+		canvas.Down(top, bottom, middle-42, -1, c.Label("b"))
+		canvas.Label(p(middle+5, top+0.8*(bottom-top)), figure.Left, c.Label("t"))
+		if c.Has("y_c") && c.Value("y_c") > 0 && c.Value("y_c") < b {
+			centroid := top + c.Value("y_c")*scale
+			canvas.Line(figure.Dashed, p(middle-30, centroid), p(middle+46, centroid))
+			canvas.Down(top, centroid, middle+42, 1, c.Label("y_c"))
+		}
+
+		left := 355 - a*scale/2
+		right := left + a*scale
+		Elevation(canvas, left, top, right, bottom)
+		canvas.Across(left, right, bottom+lower+6, 1, c.Label("a"))
+		for side, x := range []float64{left - 16, right + 16} {
+			reach := 16 * float64(2*side-1)
+			canvas.Arrow(figure.Outline, p(x, (top+bottom)/2-reach), p(x, (top+bottom)/2+reach))
+			canvas.Label(p(x+reach/2, (top+bottom)/2), figure.Centre, "$V$")
+		}
+		return canvas.Drawing
+	})
+}
+
+// Elevation draws a web panel with its flanges and transverse stiffeners.
+func Elevation(canvas figure.Canvas, left, top, right, bottom float64) {
+	const overhang, flange = 8, 3
+	canvas.Rect(figure.Solid(figure.Plate.Fill), left-overhang, top, right-left+2*overhang, bottom-top)
+	canvas.Rect(figure.Steel, left-overhang, top-flange, right-left+2*overhang, flange)
+	canvas.Rect(figure.Steel, left-overhang, bottom, right-left+2*overhang, flange)
+	canvas.Rect(figure.Steel, left-1, top, 2, bottom-top)
+	canvas.Rect(figure.Steel, right-1, top, 2, bottom-top)
+}

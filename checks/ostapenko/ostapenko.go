@@ -1,0 +1,222 @@
+// Package ostapenko checks an unsymmetrical or hybrid plate girder panel by Ostapenko, Chern and Parsanejad (1971).
+package ostapenko
+
+import (
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "ostapenko",
+	Find:     "The panel's ultimate strength in pure bending, in pure shear and under the case's combination of the two, and whether the web meets the fatigue limit.",
+	Formulas: formulas.Of("ostapenko"),
+	Run:      run,
+	Headline: []string{"M_u", "V_u", "V_uc"},
+	Summary:  []string{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
+	Columns:  []string{"V", "M", "V_uc", "M_u"},
+	Caveats: []string{
+		"This is a research model of mean strength, with no safety factor of its own.",
+		"Stiffeners, welds and loads applied to the flanges are not checked.",
+	},
+}
+
+func run(c *calc.Calc) {
+	p := girder.Read(c)
+	p.ReadUnbraced(c)
+	p.ReadLoads(c)
+	girder.Sketch(c)
+
+	c.Part("Section properties")
+	c.Steps("alpha", "beta", "A_w", "A_fc", "A_ft", "y_c", "y_t", "I_w", "I", "c_c", "I_f")
+	if !c.Within("centroid_in_web") {
+		return
+	}
+	fatigue(c, p)
+	bending(c)
+	shear(c, p)
+	if p.Bends() {
+		c.Part("Buckling of the web in bending")
+		c.Steps("R", "k_b", "lambda_b", "sigma_cr")
+	}
+	c.LoadsFollow()
+	underLoad(c, p)
+	c.Figure("interaction", "Interaction of shear and moment. A load inside the strength curve is carried. Loads that bend the girder the other way are left out.", interaction(c, p))
+}
+
+func fatigue(c *calc.Calc, p girder.Panel) {
+	c.Part("Fatigue of the web")
+	c.Steps("beta_max")
+	if p.Fatigue {
+		c.Require("fatigue")
+		c.Say("Next to a torsionally stiff stiffener the authors also ask that the web does not buckle under 1.1 times the working load. That is not checked here.")
+	} else {
+		c.Inform("fatigue")
+	}
+}
+
+func bending(c *calc.Calc) {
+	c.Part("Bending strength")
+	c.Section("Failure of the compression flange")
+	if c.Is("lateral_buckling") {
+		c.Steps("lambda_L", "sigma_cf")
+	} else {
+		c.Steps("lambda_t", "sigma_cf/local")
+	}
+	c.Steps("sigma_w", "xi", "M_u_c")
+	if c.Value("M_u_c") <= 0 {
+		c.Within("web_not_too_slender")
+		c.Stop()
+	}
+	c.Section("Yielding of the tension flange")
+	c.Steps("M_u_t")
+	c.Result("M_u")
+}
+
+func shear(c *calc.Calc, p girder.Panel) {
+	c.Part("Shear strength")
+	c.Steps("k_v", "lambda_v", "tau_y", "tau_cr", "V_p", "V_tau")
+	if p.End {
+		c.Steps("V_sigma/end_panel")
+	} else {
+		c.Steps("V_sigma")
+	}
+	c.Steps("V_f")
+	c.Result("V_u")
+}
+
+func underLoad(c *calc.Calc, p girder.Panel) {
+	if p.Loaded() || p.Ratio != nil {
+		c.Part("Loading")
+		p.Forces(c)
+	}
+	pureBending := girder.Acts(c, "M") && !girder.Acts(c, "V")
+	switch {
+	case pureBending:
+		c.Governs(flangeMode(c))
+	case p.Bends():
+		if !c.Has("mu") {
+			c.Steps("mu/from_loads")
+		}
+		c.Part("Combined shear and bending")
+		c.Within("stress_ratio")
+		combined(c)
+	default:
+		pureShear(c)
+	}
+	if !p.Loaded() {
+		return
+	}
+	c.Part("Safety")
+	buckling(c)
+	c.Section("Against collapse")
+	switch {
+	case pureBending:
+		c.Utilisation("utilisation/bending")
+	case c.Has("V"):
+		c.Utilisation("utilisation")
+	default:
+		c.Utilisation("utilisation/none")
+	}
+}
+
+func pureShear(c *calc.Calc) {
+	c.Part("Maximum panel moment")
+	c.Say("With no moment at mid-panel the panel is in pure shear, but the shear still causes a moment at its ends.")
+	if !c.Has("mu") {
+		c.Steps("mu/zero")
+	}
+	endMoment(c)
+	c.Result("V_uc/pure_shear")
+	c.Steps("M_uc")
+	c.Governs(mode(c))
+}
+
+// combined records the three ways to fail at the shear span ratio mu.
+func combined(c *calc.Calc) {
+	c.Section("Failure of the web")
+	if c.Is("stocky") {
+		c.Steps("tau_c/stocky", "sigma_c/stocky")
+	} else {
+		c.Steps("F", "tau_c", "sigma_c")
+	}
+	c.Steps("V_tau_c", "V_sigma_c", "V_fc", "V_uc_w")
+
+	c.Section("Failure of the compression flange")
+	if c.Value("V_sigma") > 0 {
+		c.Steps("B", "V_sigma_c_prime")
+	} else {
+		c.Steps("V_sigma_c_prime/none")
+	}
+	c.Steps("V_uc_c")
+
+	c.Section("Maximum panel moment")
+	if endMoment(c) {
+		c.Steps("V_M")
+		c.Result("V_uc/refined")
+	} else {
+		c.Result("V_uc")
+	}
+	c.Result("M_uc")
+	c.Governs(mode(c))
+}
+
+func endMoment(c *calc.Calc) (refined bool) {
+	if refined = c.Case.Get("options.refined_end_moment").Flag(); refined {
+		c.Steps("V_u_prime/refined")
+	} else {
+		c.Steps("V_u_prime")
+	}
+	return refined
+}
+
+func buckling(c *calc.Calc) {
+	sheared, bent := girder.Acts(c, "V"), girder.Acts(c, "M")
+	if !sheared && !bent {
+		return
+	}
+	c.Section("Against buckling of the web")
+	c.Say("These factors do not decide the verdict, because the web has strength beyond buckling.")
+	if sheared {
+		c.Steps("tau", "safety_tau")
+	}
+	if bent {
+		c.Steps("sigma", "safety_sigma")
+	}
+	if sheared && bent {
+		c.Steps("safety_buckling")
+	}
+}
+
+func flangeMode(c *calc.Calc) string {
+	switch {
+	case c.Value("M_u_t") < c.Value("M_u_c"):
+		return "yielding of the tension flange"
+	case c.Has("lambda_L"):
+		return "lateral buckling of the compression flange"
+	}
+	return "local buckling of the compression flange"
+}
+
+func mode(c *calc.Calc) string {
+	least := "V_u"
+	for _, id := range []string{"V_uc_w", "V_uc_c", "V_u_prime", "V_M"} {
+		// With no tension field the first two are the same sum, and it is the web that fails.
+		if c.Has(id) && c.Value(id) < c.Value(least)*(1-1e-12) {
+			least = id
+		}
+	}
+	switch least {
+	case "V_uc_c":
+		return "failure of the compression flange"
+	case "V_u_prime":
+		if c.Case.Get("options.refined_end_moment").Flag() {
+			return "maximum panel moment"
+		}
+		return "maximum panel moment (" + flangeMode(c) + ")"
+	case "V_M":
+		return flangeMode(c)
+	}
+	return "failure of the web"
+}

@@ -1,0 +1,84 @@
+// Command girdercalc turns YAML design cases for steel girders into calculation sheets.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"github.com/girdercalc/girdercalc/internal/document"
+	"github.com/girdercalc/girdercalc/internal/report"
+)
+
+// errFinding ends a command with status 1, once it has said what it found.
+var errFinding = errors.New("finding")
+
+func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+
+func run(args []string, stdout, stderr io.Writer) (status int) {
+	defer func() {
+		if r := recover(); r != nil {
+			fmt.Fprintf(stderr, "girdercalc: internal error, please report it with the input: %v\n", r)
+			if os.Getenv("GIRDERCALC_TRACE") != "" {
+				stderr.Write(debug.Stack())
+			}
+			status = 2
+		}
+	}()
+	root := &cobra.Command{
+		Use:   "girdercalc",
+		Short: "Step-by-step calculation sheets for steel plate and box girders",
+		Long: `girdercalc turns YAML design cases for steel plate and box girders into
+step-by-step calculation sheets.
+
+Exit status: 0 done, 1 a check fails or is out of range, 2 bad input or usage.`,
+		Example:       "  girdercalc new ostapenko > panel.yaml\n  girdercalc render panel.yaml -o out",
+		Version:       document.Version,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.AddCommand(renderCommand(), checkCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
+	root.SetFlagErrorFunc(usageError)
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	switch err := root.Execute(); {
+	case errors.Is(err, errFinding):
+		return 1
+	case err != nil:
+		fmt.Fprintln(stderr, report.Printable(err.Error()))
+		return 2
+	}
+	return 0
+}
+
+func usageError(cmd *cobra.Command, err error) error {
+	return fmt.Errorf("%w\nusage: %s\nSee %q", err, cmd.UseLine(), cmd.CommandPath()+" --help")
+}
+
+// arguments checks the number of a command's arguments. A most of 0 sets no limit.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < least:
+			return usageError(cmd, errors.New("an argument is missing"))
+		case most > 0 && len(args) > most:
+			return usageError(cmd, fmt.Errorf("unexpected argument %q", args[most]))
+		}
+		return nil
+	}
+}
+
+func yamlFiles(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+	return []string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt
+}
+
+func warn(cmd *cobra.Command, file string, warnings []string) {
+	for _, warning := range warnings {
+		cmd.PrintErrln(report.Printable(file + ": warning: " + warning))
+	}
+}

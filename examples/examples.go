@@ -1,0 +1,9 @@
+// Package examples holds the commented cases that "girdercalc new" starts from.
+package examples
+
+import "embed"
+
+// Files holds the cases.
+//
+//go:embed *.yaml
+var Files embed.FS

@@ -1,0 +1,98 @@
+package calc
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/formula"
+	"github.com/girdercalc/girdercalc/internal/input"
+)
+
+// Method is a check that a case can ask for.
+type Method struct {
+	Name string
+	// Example names the case that "new" prints, if that differs from Name.
+	Example string
+	// Find says what the sheet sets out to find.
+	Find     string
+	Formulas func() *formula.Set
+	// Run records the check under one load.
+	Run func(*Calc)
+	// The steps for the sheet's first page, for its summary, and for its table of loads.
+	Headline, Summary, Columns []string
+	// Caveats says what a pass does not mean.
+	Caveats []string
+}
+
+// Replacer may put another value in place of a step's own, as an audit does.
+type Replacer func(*Method, *Run, *Step) (float64, bool)
+
+// Job is one method at work on one case.
+type Job struct {
+	Case     *casefile.Case
+	check    *Check
+	pos      input.Pos
+	problems input.Problems
+	replace  Replacer
+}
+
+// Finder returns the method that an entry of a case's checks names.
+type Finder func(cs *casefile.Case, entry *input.Value) (*Method, error)
+
+// Compute runs the case's checks. Its error lists all that is wrong with the case.
+func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) {
+	record, problems := &Record{Case: cs}, slices.Clone(cs.Problems)
+	entries := cs.Get("checks")
+	if entries != nil && len(entries.List()) == 0 {
+		problems.At(entries, "name at least one check")
+	}
+	for _, entry := range entries.List() {
+		if entry.Bad {
+			continue
+		}
+		method, err := find(cs, entry)
+		if err != nil {
+			problems.Join(entry.Pos, err)
+			continue
+		}
+		if slices.ContainsFunc(record.Checks, func(c *Check) bool { return c.Method.Name == method.Name }) {
+			problems.At(entry, "%s is listed twice", method.Name)
+			continue
+		}
+		job := Job{Case: cs, check: &Check{Method: method}, pos: entry.Pos, replace: replace}
+		job.eachLoad()
+		record.Checks, problems = append(record.Checks, job.check), append(problems, job.problems...)
+	}
+	if len(record.Checks) > 0 && len(record.Checks) == len(entries.List()) {
+		record.checkGiven(&problems)
+	}
+	if problems != nil {
+		return nil, problems.Err()
+	}
+	return record, nil
+}
+
+func (j *Job) eachLoad() {
+	method, loads := j.check.Method, j.Case.Get("loads")
+	if loads == nil || !loads.IsList {
+		j.Run(loads.Get("name").Text(), j.Case.Value, method.Run)
+		return
+	}
+	if len(loads.Entries) == 0 {
+		j.Run("", j.Case.With("loads", nil), method.Run)
+	}
+	for i, load := range loads.Entries {
+		j.Run(cmp.Or(load.Get("name").Text(), "Load "+strconv.Itoa(i+1)), j.Case.With("loads", load), method.Run)
+	}
+}
+
+// Run records one run of the method on a view of the case.
+func (j *Job) Run(load string, view *input.Value, body func(*Calc)) {
+	const usualSteps = 96
+	run := &Run{Load: load, byID: make(map[string]*Step, usualSteps), Steps: make([]*Step, 0, usualSteps), Items: make([]Item, 0, usualSteps)}
+	j.check.Runs = append(j.check.Runs, run)
+	c := &Calc{Case: view, job: j, run: run, set: j.check.Method.Formulas(), values: make(map[string]*Step, usualSteps)}
+	guard(func() { body(c) })
+}

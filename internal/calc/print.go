@@ -1,0 +1,104 @@
+package calc
+
+import (
+	"math"
+
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// mostFigures is enough to tell apart any two values that a comparison does not take as equal.
+const mostFigures = 14
+
+// Figures is the number of significant figures of the step's result: more than usual where a test is close.
+func (s *Step) Figures() int { return max(unit.Figures, s.figures) }
+
+// Shown is the step's value as a sheet prints it.
+func (s *Step) Shown(system unit.System) (unit.Rounded, unit.Unit) {
+	u := system.Shown(s.Def.Kind)
+	return unit.Round(s.Value/u.Factor, s.Figures()), u
+}
+
+// Format gives the step's value and unit as plain text.
+func (s *Step) Format(system unit.System) string {
+	number, u := s.Shown(system)
+	return u.After(number.String())
+}
+
+// Numbers rounds the operands, in coherent units, to as few figures as still
+// lead to the result within a unit of its last figure. The result is printed
+// with the given figures in each of the given units.
+func (t Term) Numbers(system unit.System, figures int, units ...unit.Unit) []unit.Rounded {
+	numbers, keyed := make([]unit.Rounded, len(t.Operands)), make([]float64, len(t.Operands))
+	for operandFigures := figures; ; operandFigures++ {
+		for i, step := range t.Operands {
+			value, kind := t.Expr.Operands[i].Value, unit.KindOf(t.Expr.Operands[i].Unit.Dim)
+			if step != nil {
+				value, kind = step.Value, step.Def.Kind
+			}
+			factor := system.Coherent(kind).Factor
+			numbers[i] = unit.Round(value/factor, operandFigures)
+			keyed[i] = numbers[i].Value * factor
+		}
+		result, agrees := t.Expr.Eval(keyed), true
+		for _, u := range units {
+			printed := unit.Round(t.Value/u.Factor, figures)
+			agrees = agrees && math.Abs(result/u.Factor-printed.Value) <= printed.Place
+		}
+		if agrees || operandFigures >= mostFigures {
+			return numbers
+		}
+	}
+}
+
+// Numbers gives the numbers that the sheet puts into the step's formula.
+func (s *Step) Numbers(system unit.System) []unit.Rounded {
+	return s.Formula.Numbers(system, s.Figures(), system.Coherent(s.Def.Kind), system.Shown(s.Def.Kind))
+}
+
+// Step returns the step of a term that is a single name, or nil.
+func (t Term) Step() *Step {
+	if t.Expr.IsLeaf() && len(t.Operands) == 1 {
+		return t.Operands[0]
+	}
+	return nil
+}
+
+// Kind is the kind of the values that the fact compares.
+func (f Fact) Kind() *unit.Kind {
+	for _, side := range []Term{f.Left, f.Right} {
+		if step := side.Step(); step != nil {
+			return step.Def.Kind
+		}
+	}
+	side := f.Left
+	if side.Expr.IsZero() {
+		side = f.Right
+	}
+	d, _ := side.Expr.Dim(func(name string) (unit.Dim, error) {
+		for i, operand := range side.Expr.Operands {
+			if operand.Name == name {
+				return side.Operands[i].Def.Kind.Dim, nil
+			}
+		}
+		return unit.Dim{}, nil
+	})
+	return unit.KindOf(d)
+}
+
+// Figures is the least number of figures at which the printed sides bear the fact out.
+func (f Fact) Figures(system unit.System) int {
+	left, right := f.Left.Value, f.Right.Value
+	if math.Abs(left-right) > 0.01*math.Abs(left) {
+		return unit.Figures
+	}
+	kind := f.Kind()
+	for figures := unit.Figures; ; figures++ {
+		borneOut := true
+		for _, u := range []unit.Unit{system.Shown(kind), system.Coherent(kind)} {
+			borneOut = borneOut && f.Relation.Holds(unit.Round(left/u.Factor, figures).Value, unit.Round(right/u.Factor, figures).Value)
+		}
+		if borneOut || figures == mostFigures {
+			return figures
+		}
+	}
+}

@@ -1,0 +1,92 @@
+package calc
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/expr"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// Prose is plain text that may mention values: {b} is the symbol of step b,
+// {=b} its value and {b=} both. Anything else stays as it is.
+type Prose struct {
+	Text string
+	scope
+}
+
+// scope is where the ids in prose are looked up.
+type scope struct {
+	calc   *Calc
+	member int
+}
+
+// Prose makes text that may mention the values of the same calculation.
+func (s scope) Prose(text string) Prose { return Prose{text, s} }
+
+// Plain makes prose that mentions nothing, such as a user's text.
+func Plain(text string) Prose { return Prose{Text: text} }
+
+// Span is a piece of prose: text, or the mention of a value.
+type Span struct {
+	Text       string
+	ID, Symbol string
+	// Step is set where the value is to be shown.
+	Step *Step
+}
+
+var mention = regexp.MustCompile(`\{(=?)(\w+)(=?)\}`)
+
+// Spans splits the prose at its mentions.
+func (p Prose) Spans() []Span {
+	if p.calc == nil || !strings.Contains(p.Text, "{") {
+		return []Span{{Text: p.Text}}
+	}
+	var spans []Span
+	done := 0
+	for _, m := range mention.FindAllStringSubmatchIndex(p.Text, -1) {
+		id := p.Text[m[4]:m[5]]
+		span := Span{ID: expr.Member(id, p.member)}
+		step, def := p.calc.values[span.ID], p.calc.set.Def(id)
+		if step != nil {
+			def = step.Def
+		}
+		if def == nil {
+			continue
+		}
+		valueOnly, both := m[3] > m[2], m[7] > m[6]
+		if valueOnly || both {
+			span.Step = step
+		}
+		if !valueOnly || step == nil {
+			span.Symbol = def.Symbol
+		}
+		spans, done = append(spans, Span{Text: p.Text[done:m[0]]}, span), m[1]
+	}
+	return append(spans, Span{Text: p.Text[done:]})
+}
+
+// In gives the prose as plain text, with values in the units of a system.
+func (p Prose) In(system unit.System) string {
+	var b strings.Builder
+	for _, span := range p.Spans() {
+		b.WriteString(span.Text)
+		if span.Symbol != "" {
+			b.WriteString(span.ID)
+		}
+		if span.Symbol != "" && span.Step != nil {
+			b.WriteString(" = ")
+		}
+		if span.Step != nil {
+			b.WriteString(span.Step.Format(system))
+		}
+	}
+	return b.String()
+}
+
+// Label gives a recorded value as a label for a figure.
+func (c *Calc) Label(id string) string {
+	step := c.Step(id)
+	number, u := step.Shown(c.System())
+	return "$" + step.Def.Symbol + " = " + number.TeX() + u.TeX() + "$"
+}

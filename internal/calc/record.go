@@ -1,0 +1,238 @@
+// Package calc runs a check and keeps its record: every input, step and test
+// in order. Sheets, JSON and audits are views of that record.
+package calc
+
+import (
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/expr"
+	"github.com/girdercalc/girdercalc/internal/formula"
+	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// Verdict is the outcome of a check. Where verdicts are combined, the greatest holds.
+type Verdict int
+
+// The verdicts. None means that there is no demand.
+const (
+	None Verdict = iota
+	Pass
+	OutsideRange
+	Fail
+)
+
+func (v Verdict) String() string { return [...]string{"none", "pass", "outside-range", "fail"}[v] }
+
+// Word is the verdict as a sheet prints it.
+func (v Verdict) Word() string {
+	return [...]string{"CAPACITY ONLY", "PASS", "OUTSIDE RANGE", "FAIL"}[v]
+}
+
+// Record is all that was computed for one case.
+type Record struct {
+	Case   *casefile.Case
+	Checks []*Check
+}
+
+// Check is the part of a record that one method made.
+type Check struct {
+	Method *Method
+	// Runs has one entry for each load or stage.
+	Runs []*Run
+}
+
+// Run is one method under one load.
+type Run struct {
+	Load  string
+	Items []Item
+	// Steps holds the inputs and steps of Items, in order.
+	Steps   []*Step
+	Tests   []*Test
+	Verdict Verdict
+	// Mode names what governs.
+	Mode    string
+	Remarks []Remark
+	// Utilisation is nil when there is no demand.
+	Utilisation *Step
+
+	byID map[string]*Step
+}
+
+// Step returns the step with that id, or nil.
+func (r *Run) Step(id string) *Step { return r.byID[id] }
+
+// Item is a Heading, Prose, *Step, *Test, *Table, *Figure or LoadsMarker.
+type Item interface{ item() }
+
+// Heading starts a lettered part or, if Minor, a section of one.
+type Heading struct {
+	Title string
+	Minor bool
+}
+
+// LoadsMarker stands between the steps that all loads share and those of one load.
+type LoadsMarker struct{}
+
+// Step is one value and how it came about.
+type Step struct {
+	ID  string
+	Def *formula.Def
+	// Branch is the formula that was used; nil for an input.
+	Branch *formula.Branch
+	// Because holds the comparisons that chose the branch.
+	Because []Fact
+	Formula Term
+	// Proof is an equation with its solution put back in.
+	Proof *Fact
+	Value float64
+	// Typed is what the case says, for an input or a replaced step; nil for a default.
+	Typed *input.Value
+	// Replaced marks a Value that comes from outside; Computed is then the formula's own.
+	Replaced bool
+	Computed float64
+	// Note describes a numerical solution.
+	Note Prose
+	// Key marks a main result.
+	Key bool
+
+	scope
+	figures int
+}
+
+// IsInput reports whether the step is read from the case.
+func (s *Step) IsInput() bool { return s.Branch == nil }
+
+// Term is a formula with the steps that it takes; a constant has no step.
+type Term struct {
+	Expr     *expr.Expr
+	Operands []*Step
+	Value    float64
+}
+
+// Fact is a comparison in the form in which it is true.
+type Fact struct {
+	Left, Right Term
+	Relation    expr.Relation
+}
+
+// Role is what a test is for.
+type Role int
+
+// The roles of a test.
+const (
+	Chooses Role = iota // it picks the way the check goes on
+	Informs
+	Decides // the verdict
+	Bounds  // the method's range
+)
+
+// Test is a condition and its outcome.
+type Test struct {
+	ID    string
+	Def   *formula.Test
+	Role  Role
+	Holds bool
+	Facts []Fact
+
+	scope
+}
+
+// Severity orders remarks.
+type Severity int
+
+// The severities. A Limit keeps the check from passing.
+const (
+	Assumption Severity = iota
+	Override
+	Warning
+	Limit
+)
+
+// Remark is something that the reader must not miss.
+type Remark struct {
+	Severity Severity
+	Text     Prose
+}
+
+// Table is a table of values.
+type Table struct {
+	Caption Prose
+	Columns []Column
+	Rows    [][]Cell
+}
+
+// Column is a column of a table. With a Kind it holds numbers, and its heading names their unit.
+type Column struct {
+	Heading Prose
+	Kind    *unit.Kind
+}
+
+// Cell is a number, the value of a step, or text. The zero Cell is empty.
+type Cell struct {
+	Number *float64
+	Step   *Step
+	Text   Prose
+	Strong bool
+}
+
+// Number makes a cell of a value in SI.
+func Number(x float64) Cell { return Cell{Number: &x} }
+
+// Words makes a cell of text that is shown as it is.
+func Words(text string) Cell { return Cell{Text: Plain(text)} }
+
+// Figure is drawn only when a sheet needs it.
+type Figure struct {
+	Name    string
+	Caption Prose
+	Draw    func() *draw.Drawing
+}
+
+func (Heading) item()     {}
+func (LoadsMarker) item() {}
+func (Prose) item()       {}
+func (*Step) item()       {}
+func (*Test) item()       {}
+func (*Table) item()      {}
+func (*Figure) item()     {}
+
+// Verdict is the worst verdict of the case.
+func (r *Record) Verdict() Verdict {
+	verdict := None
+	for _, check := range r.Checks {
+		verdict = max(verdict, check.Governing().Verdict)
+	}
+	return verdict
+}
+
+// Governing is the run with the worst verdict and, among those, the highest utilisation.
+func (c *Check) Governing() *Run {
+	worst := c.Runs[0]
+	for _, run := range c.Runs[1:] {
+		if run.WorseThan(worst) {
+			worst = run
+		}
+	}
+	return worst
+}
+
+// WorseThan compares verdicts first and utilisations second.
+func (r *Run) WorseThan(other *Run) bool {
+	if r.Verdict != other.Verdict {
+		return r.Verdict > other.Verdict
+	}
+	return r.Utilisation != nil && (other.Utilisation == nil || r.Utilisation.Value > other.Utilisation.Value)
+}
+
+// Headline lists the governing run's steps that sum the check up.
+func (c *Check) Headline() []*Step {
+	var steps []*Step
+	run := c.Governing()
+	for _, id := range c.Method.Headline {
+		if step := run.Step(id); step != nil {
+			steps = append(steps, step)
+		}
+	}
+	return steps
+}

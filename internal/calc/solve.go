@@ -1,0 +1,85 @@
+package calc
+
+import (
+	"maps"
+	"math"
+
+	"github.com/girdercalc/girdercalc/internal/expr"
+)
+
+// solve finds the lowest root of the step's equation between its bounds.
+func (c *Calc) solve(step *Step) {
+	c.values[step.Def.ID] = step
+	b := step.Branch
+	left, right := c.term(b.Solve.Left), c.term(b.Solve.Right)
+	root, found := lowestRoot(func(x float64) float64 {
+		step.Value = x
+		return left.eval() - right.eval()
+	}, c.term(b.Between[0]).Value, c.term(b.Between[1]).Value)
+	if !found {
+		c.Fail("step %s does not converge: %v = %v has no root between %v and %v", step.Def.ID, b.Solve.Left, b.Solve.Right, b.Between[0], b.Between[1])
+	}
+	// The proof keeps the root, even if a given value replaces the step.
+	step.Value = root
+	solution := *step
+	c.values[step.Def.ID] = &solution
+	step.Proof = &Fact{c.term(b.Solve.Left), c.term(b.Solve.Right), expr.Equal}
+}
+
+// lowestRoot scans for the first change of sign, then closes in by the Illinois method.
+func lowestRoot(f func(float64) float64, low, high float64) (float64, bool) {
+	const intervals = 32
+	a, fa := low, f(low)
+	for i := 1.0; i <= intervals && fa != 0; i++ {
+		b := low + (high-low)*i/intervals
+		fb := f(b)
+		if !(fa*fb <= 0) {
+			a, fa = b, fb
+			continue
+		}
+		jump := math.Abs(fa - fb)
+		for range 200 {
+			x := (a*fb - b*fa) / (fb - fa)
+			fx := f(x)
+			if fx == 0 || math.Abs(x-b) <= 1e-15*math.Abs(x) {
+				return x, math.Abs(fx) <= 1e-6*jump // a pole changes sign too
+			}
+			if fx*fb < 0 {
+				a, fa = b, fb
+			} else {
+				fa /= 2
+			}
+			b, fb = x, fx
+		}
+		return 0, false
+	}
+	return a, fa == 0
+}
+
+// Trial runs body on a copy of the calculation that is left off the record,
+// as for a point of a diagram. It returns the copy, and whether body reached its end.
+func (c *Calc) Trial(body func(*Calc)) (*Calc, bool) {
+	c.Ready()
+	trial := *c
+	trial.values, trial.run = maps.Clone(c.values), &Run{Load: c.run.Load, byID: map[string]*Step{}}
+	job := *c.job
+	job.problems, trial.job = nil, &job
+	return &trial, guard(func() { body(&trial) })
+}
+
+// Suppose sets a value in a trial.
+func (c *Calc) Suppose(id string, value float64) {
+	d := c.def(id)
+	c.values[d.ID] = &Step{ID: d.ID, Def: d, Value: value, Computed: value}
+}
+
+// guard runs body, and reports whether it ended without being stopped.
+func guard(body func()) (finished bool) {
+	defer func() {
+		if r := recover(); r != nil && r != (stop{}) {
+			panic(r)
+		}
+	}()
+	body()
+	return true
+}

@@ -1,0 +1,106 @@
+package calc
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/girdercalc/girdercalc/internal/expr"
+)
+
+// Is shows a test by which the check chooses its way, and reports whether it holds.
+func (c *Calc) Is(id string) bool { return c.test(id, Chooses).Holds }
+
+// Inform shows a requirement that does not decide the verdict.
+func (c *Calc) Inform(id string) bool { return c.test(id, Informs).Holds }
+
+// Require shows a requirement. The check fails unless it holds.
+func (c *Calc) Require(id string) bool {
+	holds := c.test(id, Decides).Holds
+	if !holds {
+		c.run.Verdict = Fail
+	}
+	return holds
+}
+
+// Within shows a limit of the method's range. The check cannot pass unless it holds.
+func (c *Calc) Within(id string) bool {
+	t := c.test(id, Bounds)
+	if !t.Holds {
+		c.Outside(cmp.Or(t.Def.No, t.Def.Meaning+": the case lies outside this range."))
+	}
+	return t.Holds
+}
+
+// Utilisation records the ratio of demand to strength, and the verdict that follows from it.
+func (c *Calc) Utilisation(name string) {
+	step := c.compute(c.def(name))
+	step.Key, c.run.Utilisation = true, step
+	if step.Value < 0 {
+		c.Outside("The utilisation is negative, so the method has left its range.")
+		return
+	}
+	if c.Require("adequate") {
+		c.Passes()
+	}
+}
+
+// Passes records that there is a demand: the check passes unless something else forbids it.
+func (c *Calc) Passes() { c.run.Verdict = max(c.run.Verdict, Pass) }
+
+func (c *Calc) test(id string, role Role) *Test {
+	d := c.set.Test(id)
+	if d == nil {
+		panic(fmt.Sprintf("%s has no test %s", c.job.check.Method.Name, id))
+	}
+	if c.members > 0 {
+		d = c.set.TestForMember(d, c.member, c.members)
+	}
+	t := &Test{ID: c.prefix + d.ID, Def: d, Role: role, scope: scope{c, c.member}}
+	t.Holds, t.Facts = c.decide(d.Condition)
+	// A value that is close to its limit is printed with enough figures to show on which side it lies.
+	for _, fact := range t.Facts {
+		for _, side := range []Term{fact.Left, fact.Right} {
+			if step := side.Step(); step != nil {
+				step.figures = max(step.figures, fact.Figures(c.System()))
+			}
+		}
+	}
+	c.run.Tests = append(c.run.Tests, t)
+	c.Add(t)
+	return t
+}
+
+// decide evaluates a condition, and returns the facts that settle it. No condition always holds.
+func (c *Calc) decide(condition expr.Condition) (bool, []Fact) {
+	var against []Fact
+	for _, all := range condition {
+		var facts []Fact
+		for _, comparison := range all {
+			fact := Fact{c.term(comparison.Left), c.term(comparison.Right), comparison.Relation}
+			c.requireFinite("the test value", fact.Left.Value, fact.Left)
+			c.requireFinite("the test value", fact.Right.Value, fact.Right)
+			if !fact.Relation.Holds(fact.Left.Value, fact.Right.Value) {
+				fact.Relation = fact.Relation.Opposite()
+				against, facts = append(against, fact), nil
+				break
+			}
+			facts = append(facts, fact)
+		}
+		if facts != nil {
+			return true, facts
+		}
+	}
+	return condition == nil, against
+}
+
+// addFacts drops a fact that the next one makes idle, as x > 1 is by x > 2.
+func addFacts(known, more []Fact) []Fact {
+	for _, fact := range more {
+		if n := len(known) - 1; n >= 0 && fact.Left.Step() != nil && known[n].Left.Step() == fact.Left.Step() &&
+			known[n].Relation == fact.Relation && fact.Relation.Holds(fact.Right.Value, known[n].Right.Value) {
+			known = known[:n]
+		}
+		known = append(known, fact)
+	}
+	return known
+}

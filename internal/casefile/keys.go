@@ -1,0 +1,94 @@
+package casefile
+
+import (
+	"slices"
+
+	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+func quantity(key string, scalar input.Scalar, kind *unit.Kind, help string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: scalar, Kind: kind}
+}
+
+// usual describes a positive quantity that draws a warning outside low to high, in N and mm.
+func usual(key string, kind *unit.Kind, low, high float64, help string) *input.Field {
+	f := quantity(key, input.Positive, kind, help)
+	f.Usual = [2]float64{low, high}
+	return f
+}
+
+func atMost(most float64, f *input.Field) *input.Field {
+	f.Most = most
+	return f
+}
+
+func choice(key, help string, choices ...string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: input.Choice, Choices: choices}
+}
+
+func flag(key, help string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: input.YesNo}
+}
+
+func named(key, help string, value *input.Field) *input.Field {
+	return &input.Field{Key: key, Help: help, Values: value}
+}
+
+var (
+	thickness = usual("thickness", unit.Length, 0.8, 200, "Thickness of the plate.")
+	yield     = usual("fy", unit.Stress, 150, 1100, "Yield stress.")
+)
+
+func flange(key, help string) *input.Field {
+	return input.Group(key, help,
+		usual("width", unit.Length, 50, 5000, "Width of the flange."), thickness, yield,
+		usual("unbraced_length", unit.Length, 100, 100_000, "Distance between the flange's lateral restraints."))
+}
+
+// Project describes the title block. A package shares it with its cases.
+var Project = input.Group("project", "What the title block shows.",
+	input.Line("name", "Name of the project."),
+	input.Line("number", "Number of the project."),
+	input.Line("revision", "Revision of the calculation."),
+	input.Line("date", "Date of the calculation."),
+	input.Line("client", "The client."),
+	input.Line("prepared_by", "Who prepared the calculation."),
+	input.Line("checked_by", "Who checks it."),
+	input.Line("approved_by", "Who approves it."),
+	input.Line("logo", "Path of a PNG or JPEG file."),
+	choice("paper", "Size of the paper; a4 by default.", "a4", "letter"),
+	input.Line("font", "Path of a TrueType font for characters that the built-in fonts lack."))
+
+// Units describes the choice of a sheet's units.
+var Units = choice("units", "Units of the sheet; si by default. They never change a result.", unit.SystemNames...)
+
+// Keys describes every key of a case.
+var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.Field{
+	input.Format,
+	input.Line("title", "Title of the sheet."),
+	input.Line("checks", "Names of the checks to run.").OrList().Needed(),
+	Units,
+	Project,
+	input.Line("notes", "Free text in Markdown."),
+	input.Group("steel", "The steel's constants; by default each source's own.",
+		usual("E", unit.Stress, 180_000, 220_000, "Modulus of elasticity."),
+		atMost(0.5, usual("nu", unit.Number, 0.25, 0.35, "Poisson's ratio."))),
+	input.Group("web", "The web of a plate girder.",
+		usual("depth", unit.Length, 100, 12_000, "Clear depth between the flanges."), thickness, yield),
+	flange("compression_flange", "The flange that a positive moment compresses."),
+	flange("tension_flange", "The flange that a positive moment stretches."),
+	input.Group("panel", "The panel between two transverse stiffeners.",
+		usual("length", unit.Length, 100, 100_000, "Distance between transverse or bearing stiffeners."),
+		flag("end_panel", "The panel is at the end of the girder."),
+		flag("fatigue", "The web's fatigue limit decides the verdict.")),
+	input.Group("loads", "One load, or a list of loads that each have a name.",
+		input.Line("name", "Name of the load."),
+		quantity("shear", input.Signed, unit.Force, "Shear force at mid-panel; it counts by its size."),
+		quantity("moment", input.Signed, unit.Moment, "Bending moment at mid-panel; a negative one swaps the flanges' roles."),
+		quantity("shear_span_ratio", input.Signed, unit.Number, "Moment over web depth times shear, M/(bV).")).OrList(),
+	usual("required_safety", unit.Number, 1, 5, "Factor required between strength and load."),
+	input.Group("options", "Choices that a method leaves open.",
+		flag("refined_end_moment", "ostapenko: limit the moment at the panel's end by Eq. 37.")),
+	named("given", "Values that replace the results of steps, by step id.", input.Line("", "")),
+})...)

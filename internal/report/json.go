@@ -1,0 +1,105 @@
+// Package report gives records as JSON and as text for a terminal.
+package report
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// Case is a record in JSON. Scripts depend on these names: add to them, but change none.
+type Case struct {
+	Format  int     `json:"format"`
+	Title   string  `json:"title"`
+	Verdict string  `json:"verdict"`
+	Checks  []Check `json:"checks"`
+}
+
+// Check is one check under one load.
+type Check struct {
+	Check       string   `json:"check"`
+	Load        string   `json:"load"`
+	Verdict     string   `json:"verdict"`
+	Mode        string   `json:"mode,omitempty"`
+	Warnings    []string `json:"warnings"`
+	Assumptions []string `json:"assumptions,omitempty"`
+	Steps       []Step   `json:"steps"`
+	Tests       []Test   `json:"tests,omitempty"`
+}
+
+// Step is an input or a step. Computed is the formula's own value, in Unit, where a given one replaces it.
+type Step struct {
+	ID          string   `json:"id"`
+	Symbol      string   `json:"symbol"`
+	Source      string   `json:"source"`
+	Equation    string   `json:"equation"`
+	Formula     string   `json:"formula"`
+	Substituted string   `json:"substituted"`
+	Value       float64  `json:"value"`
+	Unit        string   `json:"unit"`
+	SI          float64  `json:"si"`
+	Given       bool     `json:"given,omitempty"`
+	Computed    *float64 `json:"computed,omitempty"`
+}
+
+// Test is a requirement or a limit of the range.
+type Test struct {
+	ID      string `json:"id"`
+	Holds   bool   `json:"holds"`
+	Decides bool   `json:"decides"`
+}
+
+// Of converts a record.
+func Of(record *calc.Record) Case {
+	system := record.Case.System()
+	out := Case{Format: 1, Title: record.Case.Title(), Verdict: record.Verdict().String()}
+	for _, check := range record.Checks {
+		for _, run := range check.Runs {
+			entry := Check{Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict.String(), Mode: run.Mode, Warnings: []string{}, Steps: make([]Step, len(run.Steps))}
+			for _, remark := range run.Remarks {
+				if text := remark.Text.In(system); remark.Severity == calc.Assumption {
+					entry.Assumptions = append(entry.Assumptions, text)
+				} else {
+					entry.Warnings = append(entry.Warnings, text)
+				}
+			}
+			for i, s := range run.Steps {
+				entry.Steps[i] = step(s, system)
+			}
+			for _, t := range run.Tests {
+				if t.Role != calc.Chooses {
+					entry.Tests = append(entry.Tests, Test{t.ID, t.Holds, t.Role != calc.Informs})
+				}
+			}
+			out.Checks = append(out.Checks, entry)
+		}
+	}
+	return out
+}
+
+func step(s *calc.Step, system unit.System) Step {
+	u := system.Shown(s.Def.Kind)
+	out := Step{ID: s.ID, Symbol: s.ID, Source: s.Def.Source, Value: s.Value / u.Factor, Unit: u.Name, SI: s.Value, Given: s.Replaced}
+	if s.IsInput() {
+		return out
+	}
+	out.Equation = s.Branch.Equation
+	switch {
+	case s.Replaced: // a given value is an input
+		out.Computed = new(s.Computed / u.Factor)
+	case s.Proof != nil:
+		out.Formula = s.Proof.Left.Expr.String() + " = " + s.Proof.Right.Expr.String()
+	case s.Formula.Expr != nil:
+		out.Formula, out.Substituted = s.Formula.Expr.String(), s.Formula.Expr.Substituted(s.Numbers(system))
+	}
+	return out
+}
+
+// WriteLine writes a value as one line of JSON.
+func WriteLine[T any](w io.Writer, value T) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}

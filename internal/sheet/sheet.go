@@ -1,0 +1,113 @@
+package sheet
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/document"
+	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// View is what a template sees. All its text is Markdown.
+type View struct {
+	Title string
+	// Project holds the title block's fields that are filled in.
+	Project Table
+	// Verdict is a word in bold; Outcomes has a sentence for each check.
+	Verdict  string
+	Outcomes []string
+	// Remarks holds the limits, warnings and given values.
+	Remarks []string
+	Notes   string
+	// Units says in which units the numbers stand.
+	Units      string
+	Blocks     []Block
+	References []string
+	// Version is the program's; File and SHA256 name the input.
+	Version, File, SHA256 string
+}
+
+// Sheet writes the calculation sheet of a record.
+func (t *Templates) Sheet(record *calc.Record) (*document.Document, error) {
+	cs := record.Case
+	b := NewBuilder(cs.System(), cs.Stem())
+	var view View
+	b.Record(&view, record)
+	return t.CaseDocument("sheet.md", cs, cs.Title(), b, view)
+}
+
+// Record fills a view with the outcome of a record, and adds all its checks.
+func (b *Builder) Record(view *View, record *calc.Record) {
+	view.Verdict = VerdictWord(record.Verdict())
+	several := len(record.Checks) > 1
+	for _, check := range record.Checks {
+		set, name, level := check.Method.Formulas(), "", 2
+		outcome := markdown.Escape(set.Title) + ". " + b.Outcome(check)
+		if several {
+			name, level = " \\["+markdown.Escape(check.Method.Name)+"\\]", 3
+			outcome = VerdictWord(check.Governing().Verdict) + " " + outcome
+			b.Heading(2, markdown.Escape(set.Title))
+		}
+		view.Outcomes = append(view.Outcomes, outcome)
+		for _, remark := range b.Remarks(check) {
+			if remark.Severity != calc.Assumption {
+				view.Remarks = append(view.Remarks, remark.String()+name)
+			}
+		}
+		b.Check(check, level)
+	}
+	view.References = References(record)
+}
+
+// References lists the publications behind the records' checks, in Markdown.
+func References(records ...*calc.Record) []string {
+	var all []string
+	for _, record := range records {
+		for _, check := range record.Checks {
+			for _, reference := range check.Method.Formulas().References {
+				all = append(all, markdown.Line(reference))
+			}
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// CaseDocument completes a view with what a case says of itself, and runs a template on it.
+func (t *Templates) CaseDocument(template string, cs *casefile.Case, title string, b *Builder, view View) (*document.Document, error) {
+	project, err := document.ReadProject(cs.Get("project"), cs.Files)
+	if err != nil {
+		return nil, err
+	}
+	if notes := cs.Get("notes"); notes != nil {
+		if view.Notes, err = b.Notes(notes.Text(), notes.Pos, cs.Files, 2); err != nil {
+			return nil, err
+		}
+	}
+	view.File, view.SHA256 = markdown.Escape(filepath.Base(cs.File)), cs.SHA256
+	doc, err := t.Document(template, title, project, b, view)
+	if err == nil {
+		doc.Stamp += " · " + filepath.Base(cs.File) + " · SHA-256 " + cs.SHA256
+	}
+	return doc, err
+}
+
+// Document completes a view with the builder's blocks, and runs a template on it.
+func (t *Templates) Document(template, title string, project document.Project, b *Builder, view View) (*document.Document, error) {
+	view.Title, view.Version, view.Blocks = markdown.Escape(title), document.Version, b.Take()
+	view.Project = NewTable("Project data", "")
+	for _, field := range project.Fields() {
+		view.Project.Add(field[0], markdown.Escape(field[1]))
+	}
+	var labels []string
+	for _, kind := range []*unit.Kind{unit.Force, unit.Length, unit.Stress} {
+		labels = append(labels, b.System.Coherent(kind).Label())
+	}
+	view.Units = strings.Join(labels, ", ") + " and radians"
+	text, err := t.execute(template, view)
+	return &document.Document{Title: title, Project: project, Markdown: text, Pictures: b.Pictures, Stamp: "girdercalc " + document.Version}, err
+}
