@@ -193,10 +193,10 @@ tests:
     else: "Eq. 26 holds from R = −1.5 to 0.5, but here {R=}. The strength under shear with bending is an estimate only."
   - id: stocky
     equation: Section 4
-    meaning: Whether shear and bending interact
+    meaning: Whether the web is stocky
     test: lambda_v < 0.58 and lambda_b < 0.58
-    then: The web is stocky, and they do not.
-    else: They do.
+    then: The web is stocky, so shear and bending do not interact.
+    else: Shear and bending interact.
   - id: fatigue
     equation: "38"
     meaning: Fatigue limit on the web's slenderness

@@ -12,10 +12,13 @@ import (
 )
 
 // computeAll runs every case, so that the error lists the problems of all.
-func computeAll(paths []string) ([]*calc.Record, error) {
+func computeAll(cmd *cobra.Command, paths []string) ([]*calc.Record, error) {
 	records, errs := make([]*calc.Record, len(paths)), make([]error, len(paths))
 	for i, path := range paths {
 		records[i], errs[i] = engine.Run(input.Disk{}, path)
+		if errs[i] == nil && records[i].Case.Legacy {
+			warn(cmd, path, []string{"the file is not Unicode and was read as Windows-1252; if its text looks wrong, save it as UTF-8"})
+		}
 	}
 	return records, errors.Join(errs...)
 }
@@ -38,7 +41,7 @@ func checkCommand() *cobra.Command {
 		Args:              arguments(1, 0),
 		ValidArgsFunction: yamlFiles,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			records, err := computeAll(paths)
+			records, err := computeAll(cmd, paths)
 			if err != nil {
 				return err
 			}

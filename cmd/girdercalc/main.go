@@ -17,7 +17,10 @@ import (
 // errFinding ends a command with status 1, once it has said what it found.
 var errFinding = errors.New("finding")
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	prepareHeap()
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
 
 func run(args []string, stdout, stderr io.Writer) (status int) {
 	defer func() {

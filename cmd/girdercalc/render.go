@@ -114,7 +114,7 @@ func renderCommand() *cobra.Command {
 			if err := p.start(); err != nil {
 				return err
 			}
-			records, err := computeAll(paths)
+			records, err := computeAll(cmd, paths)
 			if err != nil {
 				return err
 			}

@@ -3,6 +3,7 @@ package calc
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/expr"
 )
@@ -93,14 +94,13 @@ func (c *Calc) decide(condition expr.Condition) (bool, []Fact) {
 	return condition == nil, against
 }
 
-// addFacts drops a fact that the next one makes idle, as x > 1 is by x > 2.
+// addFacts drops the facts that a later one makes idle, as x > 1 is by x > 2.
 func addFacts(known, more []Fact) []Fact {
 	for _, fact := range more {
-		if n := len(known) - 1; n >= 0 && fact.Left.Step() != nil && known[n].Left.Step() == fact.Left.Step() &&
-			known[n].Relation == fact.Relation && fact.Relation.Holds(fact.Right.Value, known[n].Right.Value) {
-			known = known[:n]
-		}
-		known = append(known, fact)
+		known = append(slices.DeleteFunc(known, func(old Fact) bool {
+			return fact.Left.Step() != nil && old.Left.Step() == fact.Left.Step() &&
+				old.Relation == fact.Relation && fact.Relation.Holds(fact.Right.Value, old.Right.Value)
+		}), fact)
 	}
 	return known
 }

@@ -20,6 +20,8 @@ type Case struct {
 	*input.Value
 	File   string
 	SHA256 string
+	// Legacy is set if the file is not Unicode, and was read as Windows-1252.
+	Legacy bool
 	// Files is where the files that the case names are found.
 	Files input.Files
 	// Problems holds what is wrong so far. The checks add the keys that they miss, so that one run reports all.
@@ -41,7 +43,7 @@ func Parse(files input.Files, path string, data []byte) (*Case, error) {
 	if root == nil {
 		return nil, problems.Err()
 	}
-	c := &Case{Value: root, File: path, SHA256: fmt.Sprintf("%x", sha256.Sum256(data)), Files: files, Problems: problems}
+	c := &Case{Value: root, File: path, SHA256: fmt.Sprintf("%x", sha256.Sum256(data)), Legacy: input.IsLegacy(data), Files: files, Problems: problems}
 	c.checkLoads()
 	return c, nil
 }

@@ -65,20 +65,30 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u
 // Text decodes UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252, and ends all lines with LF.
 func Text(data []byte) (string, error) { return TextIn(data, charmap.Windows1252) }
 
-// TextIn is Text with another code page for files that are not Unicode.
-func TextIn(data []byte, legacy encoding.Encoding) (string, error) {
+// IsLegacy reports whether a file is not Unicode, so that its code page has to be assumed.
+func IsLegacy(data []byte) bool { return unicodeForm(data) == nil }
+
+func unicodeForm(data []byte) encoding.Encoding {
 	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
-	var from encoding.Encoding = encoding.Nop
 	switch {
 	case starts("\xff\xfe\x00\x00"):
-		from = utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	case starts("\x00\x00\xfe\xff"):
-		from = utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
 	case starts("\xff\xfe"), len(data) > 1 && data[0] != 0 && data[1] == 0:
-		from = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case starts("\xfe\xff"), len(data) > 1 && data[0] == 0 && data[1] != 0:
-		from = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case !utf8.Valid(data):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	case utf8.Valid(data):
+		return encoding.Nop
+	}
+	return nil
+}
+
+// TextIn is Text with another code page for files that are not Unicode.
+func TextIn(data []byte, legacy encoding.Encoding) (string, error) {
+	from := unicodeForm(data)
+	if from == nil {
 		from, data = legacy, bytes.TrimPrefix(data, []byte("\ufeff"))
 	}
 	decoded, err := from.NewDecoder().Bytes(data)

@@ -18,8 +18,6 @@ const (
 )
 
 var (
-	// Word processors and web pages put non-breaking spaces where YAML needs plain ones.
-	layoutSpaces = regexp.MustCompile(`(?m)^[ \x{a0}-]*\x{a0}[ \x{a0}]*|(?:^|[ {,\x{a0}])\w+:\x{a0}+|,\x{a0}+\w+:\x{a0}*`)
 	syntaxLine   = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
 	numberedName = regexp.MustCompile(`^#\d`)
 )
@@ -56,9 +54,8 @@ func (d *decoder) parse(data []byte) *yaml.Node {
 		d.problems.Add(Pos{File: d.file}, "%v", err)
 		return nil
 	}
-	if strings.Contains(text, "\u00a0") {
-		text = layoutSpaces.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
-	}
+	// Word processors and web pages put non-breaking spaces where YAML needs plain ones.
+	text = strings.ReplaceAll(text, "\u00a0", " ")
 	var root *yaml.Node
 	for documents := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node

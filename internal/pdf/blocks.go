@@ -170,11 +170,11 @@ func (f *flow) paragraph(n *ast.Paragraph) ast.Node {
 	small.Size = smallSize
 	n.RemoveChild(n, label)
 	caption, first := f.inlines(n, small).Lines(f.width-gutter), len(f.strips)
-	f.gap = max(f.gap, blockGap+1)
+	f.gap = max(f.gap, blockGap+2)
 	f.lines(caption, gutter, smallSize, true)
 	if caption != nil {
 		f.keep()
-		f.gap = 1
+		f.gap = 2
 	}
 	f.display(formula, gutter)
 	// What follows from a test stands in a quotation right after it.

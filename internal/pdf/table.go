@@ -59,7 +59,7 @@ func (f *flow) grid(n *east.Table, size float64) grid {
 	for j := range columns {
 		switch {
 		case wanted <= room:
-			g.widths = append(g.widths, natural[j]+(room-wanted)/float64(columns))
+			g.widths, g.margin = append(g.widths, natural[j]), (f.width-wanted)/float64(2*columns)
 		case needed <= room:
 			g.widths = append(g.widths, least[j]+(room-needed)*(natural[j]-least[j])/(wanted-needed))
 		default:
@@ -90,7 +90,12 @@ func sum(values []float64) (total float64) {
 // row lays out one row: as one strip or, if it is very tall, as one strip for each line.
 func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 	var lines []typeset.Box
-	x := f.left + g.margin
+	// The outer margins stay narrow, and what is spare goes between the columns.
+	outer := min(g.margin, 0.6*g.size)
+	x, gap := f.left+outer, 2*g.margin+2*(g.margin-outer)/float64(max(1, len(g.widths)-1))
+	if len(cells) == 2 && g.aligns[1] != east.AlignRight {
+		gap = min(gap, 3*g.size)
+	}
 	for j, cell := range cells {
 		for k, line := range cell.Lines(g.widths[j]) {
 			if k == len(lines) {
@@ -99,7 +104,7 @@ func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 			share := map[east.Alignment]float64{east.AlignRight: 1, east.AlignCenter: 0.5}[g.aligns[j]]
 			lines[k].Put(line, x+share*(g.widths[j]-line.Width), 0)
 		}
-		x += g.widths[j] + 2*g.margin
+		x += g.widths[j] + gap
 	}
 	strips := []strip{{height: rowPadding}}
 	for _, line := range lines {

@@ -149,7 +149,7 @@ func (w *checkWriter) summary() {
 		}
 	}
 	w.Table("", criteria)
-	w.Text("> " + VerdictWord(w.run.Verdict) + " " + w.Outcome(w.check))
+	w.Text("> " + VerdictWord(w.run.Verdict) + "\n>\n> " + w.Outcome(w.check))
 	list := ""
 	for _, remark := range w.Remarks(w.check) {
 		list += "- " + remark.String() + "\n"

@@ -1,0 +1,14 @@
+package main
+
+import (
+	"runtime"
+	"syscall"
+)
+
+// prepareHeap asks for huge pages under the heap that one sheet needs. A sheet
+// takes so little computing that faulting in small pages would be most of its time.
+func prepareHeap() {
+	const size = 14 << 20
+	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // only advice
+	runtime.GC()                                                   // frees the span for reuse
+}
