@@ -2,6 +2,8 @@
 package checks
 
 import (
+	"github.com/girdercalc/girdercalc/checks/boxerection"
+	"github.com/girdercalc/girdercalc/checks/boxflange"
 	"github.com/girdercalc/girdercalc/checks/ostapenko"
 	"github.com/girdercalc/girdercalc/internal/calc"
 )
@@ -10,5 +12,7 @@ import (
 func All() []*calc.Method {
 	return []*calc.Method{
 		ostapenko.Method,
+		boxflange.Method,
+		boxerection.Method,
 	}
 }

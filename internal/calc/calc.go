@@ -18,10 +18,12 @@ type Calc struct {
 	// Case is the case as this run sees it; "loads" leads to the run's own load.
 	Case *input.Value
 
-	job    *Job
+	job    *job
 	run    *Run
 	set    *formula.Set
 	values map[string]*Step
+	// outer, if set, holds the values that this calculation has not recorded itself.
+	outer *Calc
 	// prefix keeps the ids of a nested calculation apart from those of its parent.
 	prefix          string
 	member, members int
@@ -42,7 +44,16 @@ func (c *Calc) Run() *Run { return c.run }
 func (c *Calc) Runs() []*Run { return c.job.check.Runs }
 
 // Step returns a recorded step, or nil.
-func (c *Calc) Step(id string) *Step { return c.values[expr.Member(id, c.member)] }
+func (c *Calc) Step(id string) *Step { return c.lookUp(expr.Member(id, c.member)) }
+
+func (c *Calc) lookUp(id string) *Step {
+	for ; c != nil; c = c.outer {
+		if step := c.values[id]; step != nil {
+			return step
+		}
+	}
+	return nil
+}
 
 // Has reports whether a value has been recorded.
 func (c *Calc) Has(id string) bool { return c.Step(id) != nil }
@@ -52,7 +63,7 @@ func (c *Calc) Value(id string) float64 { return c.need(expr.Member(id, c.member
 
 func (c *Calc) need(id string) *Step {
 	c.Ready()
-	step := c.values[id]
+	step := c.lookUp(id)
 	if step == nil {
 		panic(fmt.Sprintf("%s uses %s before it is recorded", c.job.check.Method.Name, id))
 	}
@@ -64,6 +75,12 @@ func (c *Calc) Ready() {
 	if c.spoilt {
 		panic(stop{})
 	}
+}
+
+// ReadyWithSoundCase also ends the run if anything else in the case could not be read.
+func (c *Calc) ReadyWithSoundCase() {
+	c.spoilt = c.spoilt || c.job.Case.Problems != nil
+	c.Ready()
 }
 
 func (c *Calc) def(name string) *formula.Def {
@@ -144,6 +161,15 @@ func (c *Calc) Numerical(name string, value float64, note string) *Step {
 }
 
 func (c *Calc) compute(d *formula.Def) *Step {
+	if d.Optional {
+		var absent []string
+		for _, operand := range d.Branches[0].Formula.Operands {
+			if operand.Name != "" && c.lookUp(operand.Name) == nil {
+				absent = append(absent, operand.Name)
+			}
+		}
+		d = c.set.Without(d, absent)
+	}
 	step := &Step{Def: d}
 	for i := range d.Branches {
 		holds, facts := c.decide(d.Branches[i].When)
@@ -190,13 +216,14 @@ func (t Term) eval() float64 {
 
 func (c *Calc) record(step *Step) *Step {
 	step.ID, step.Computed, step.scope = c.prefix+step.Def.ID, step.Value, scope{c, c.member}
-	c.requireFinite("step "+step.ID, step.Value, step.Formula)
-	if c.run.byID[step.ID] != nil {
-		panic(fmt.Sprintf("%s records %s twice", c.job.check.Method.Name, step.ID))
+	c.requireFinite(step.ID, step.Value, step.Formula)
+	if c.values[step.Def.ID] = step; !c.run.offRecord() {
+		if c.run.byID[step.ID] != nil {
+			panic(fmt.Sprintf("%s records %s twice", c.job.check.Method.Name, step.ID))
+		}
+		c.run.byID[step.ID], c.run.Steps = step, append(c.run.Steps, step)
+		c.Add(step)
 	}
-	c.values[step.Def.ID], c.run.byID[step.ID] = step, step
-	c.run.Steps = append(c.run.Steps, step)
-	c.Add(step)
 	if step.Branch != nil && step.Branch.Assumed != "" {
 		c.Assume("{" + step.Def.ID + "}: " + step.Branch.Assumed)
 	}
@@ -220,7 +247,7 @@ func (c *Calc) requireFinite(what string, value float64, t Term) {
 	if inputs != nil {
 		what += ", with " + strings.Join(inputs, ", ") + ","
 	}
-	c.Fail("%s has no finite value", what)
+	c.Fail("step %s has no finite value", what)
 }
 
 // Fail ends the run with an error that concerns the case as a whole.
@@ -240,10 +267,4 @@ func (c *Calc) Each(count int, body func(i int)) {
 		body(c.member)
 	}
 	c.member = 0
-}
-
-// Nested returns a calculation with formulas and a case of its own, whose steps join this record under a prefix.
-func (c *Calc) Nested(prefix string, set *formula.Set, view *input.Value) *Calc {
-	c.Ready()
-	return &Calc{Case: view, job: c.job, run: c.run, set: set, values: map[string]*Step{}, prefix: c.prefix + prefix}
 }

@@ -18,8 +18,12 @@ type Method struct {
 	// Find says what the sheet sets out to find.
 	Find     string
 	Formulas func() *formula.Set
+	// Uses names the other formula files on which the check draws, for their references.
+	Uses []string
 	// Run records the check under one load.
 	Run func(*Calc)
+	// Staged marks a Run that is called once, and makes a run of each stage by Calc.Stage.
+	Staged bool
 	// The steps for the sheet's first page, for its summary, and for its table of loads.
 	Headline, Summary, Columns []string
 	// Caveats says what a pass does not mean.
@@ -29,8 +33,8 @@ type Method struct {
 // Replacer may put another value in place of a step's own, as an audit does.
 type Replacer func(*Method, *Run, *Step) (float64, bool)
 
-// Job is one method at work on one case.
-type Job struct {
+// job is one method at work on one case.
+type job struct {
 	Case     *casefile.Case
 	check    *Check
 	pos      input.Pos
@@ -61,7 +65,7 @@ func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) 
 			problems.At(entry, "%s is listed twice", method.Name)
 			continue
 		}
-		job := Job{Case: cs, check: &Check{Method: method}, pos: entry.Pos, replace: replace}
+		job := job{Case: cs, check: &Check{Method: method}, pos: entry.Pos, replace: replace}
 		job.eachLoad()
 		record.Checks, problems = append(record.Checks, job.check), append(problems, job.problems...)
 	}
@@ -74,25 +78,35 @@ func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) 
 	return record, nil
 }
 
-func (j *Job) eachLoad() {
+func (j *job) eachLoad() {
 	method, loads := j.check.Method, j.Case.Get("loads")
+	if method.Staged {
+		j.run("", j.Case.Value, method.Run)
+		return
+	}
 	if loads == nil || !loads.IsList {
-		j.Run(loads.Get("name").Text(), j.Case.Value, method.Run)
+		j.run(loads.Get("name").Text(), j.Case.Value, method.Run)
 		return
 	}
 	if len(loads.Entries) == 0 {
-		j.Run("", j.Case.With("loads", nil), method.Run)
+		j.run("", j.Case.With("loads", nil), method.Run)
 	}
 	for i, load := range loads.Entries {
-		j.Run(cmp.Or(load.Get("name").Text(), "Load "+strconv.Itoa(i+1)), j.Case.With("loads", load), method.Run)
+		j.run(cmp.Or(load.Get("name").Text(), "Load "+strconv.Itoa(i+1)), j.Case.With("loads", load), method.Run)
 	}
 }
 
-// Run records one run of the method on a view of the case.
-func (j *Job) Run(load string, view *input.Value, body func(*Calc)) {
-	const usualSteps = 96
+const usualSteps = 96
+
+func (j *job) newRun(load string) *Run {
 	run := &Run{Load: load, byID: make(map[string]*Step, usualSteps), Steps: make([]*Step, 0, usualSteps), Items: make([]Item, 0, usualSteps)}
 	j.check.Runs = append(j.check.Runs, run)
+	return run
+}
+
+// run records one run of the method on a view of the case.
+func (j *job) run(load string, view *input.Value, body func(*Calc)) {
+	run := j.newRun(load)
 	c := &Calc{Case: view, job: j, run: run, set: j.check.Method.Formulas(), values: make(map[string]*Step, usualSteps)}
 	guard(func() { body(c) })
 }

@@ -47,7 +47,7 @@ func (p Prose) Spans() []Span {
 	for _, m := range mention.FindAllStringSubmatchIndex(p.Text, -1) {
 		id := p.Text[m[4]:m[5]]
 		span := Span{ID: expr.Member(id, p.member)}
-		step, def := p.calc.values[span.ID], p.calc.set.Def(id)
+		step, def := p.calc.lookUp(span.ID), p.calc.set.Def(id)
 		if step != nil {
 			def = step.Def
 		}

@@ -93,8 +93,8 @@ type Step struct {
 	Computed float64
 	// Note describes a numerical solution.
 	Note Prose
-	// Key marks a main result.
-	Key bool
+	// Key marks a main result, and Tabulated one that the sheet shows in a table instead of as a step.
+	Key, Tabulated bool
 
 	scope
 	figures int

@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"maps"
 	"math"
 
 	"github.com/girdercalc/girdercalc/internal/expr"
@@ -54,32 +53,4 @@ func lowestRoot(f func(float64) float64, low, high float64) (float64, bool) {
 		return 0, false
 	}
 	return a, fa == 0
-}
-
-// Trial runs body on a copy of the calculation that is left off the record,
-// as for a point of a diagram. It returns the copy, and whether body reached its end.
-func (c *Calc) Trial(body func(*Calc)) (*Calc, bool) {
-	c.Ready()
-	trial := *c
-	trial.values, trial.run = maps.Clone(c.values), &Run{Load: c.run.Load, byID: map[string]*Step{}}
-	job := *c.job
-	job.problems, trial.job = nil, &job
-	return &trial, guard(func() { body(&trial) })
-}
-
-// Suppose sets a value in a trial.
-func (c *Calc) Suppose(id string, value float64) {
-	d := c.def(id)
-	c.values[d.ID] = &Step{ID: d.ID, Def: d, Value: value, Computed: value}
-}
-
-// guard runs body, and reports whether it ended without being stopped.
-func guard(body func()) (finished bool) {
-	defer func() {
-		if r := recover(); r != nil && r != (stop{}) {
-			panic(r)
-		}
-	}()
-	body()
-	return true
 }

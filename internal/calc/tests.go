@@ -33,8 +33,10 @@ func (c *Calc) Within(id string) bool {
 }
 
 // Utilisation records the ratio of demand to strength, and the verdict that follows from it.
-func (c *Calc) Utilisation(name string) {
-	step := c.compute(c.def(name))
+func (c *Calc) Utilisation(name string) { c.Judge(c.compute(c.def(name))) }
+
+// Judge takes a recorded step as the utilisation.
+func (c *Calc) Judge(step *Step) {
 	step.Key, c.run.Utilisation = true, step
 	if step.Value < 0 {
 		c.Outside("The utilisation is negative, so the method has left its range.")
@@ -78,8 +80,8 @@ func (c *Calc) decide(condition expr.Condition) (bool, []Fact) {
 		var facts []Fact
 		for _, comparison := range all {
 			fact := Fact{c.term(comparison.Left), c.term(comparison.Right), comparison.Relation}
-			c.requireFinite("the test value", fact.Left.Value, fact.Left)
-			c.requireFinite("the test value", fact.Right.Value, fact.Right)
+			c.requireFinite("of a test", fact.Left.Value, fact.Left)
+			c.requireFinite("of a test", fact.Right.Value, fact.Right)
 			if !fact.Relation.Holds(fact.Left.Value, fact.Right.Value) {
 				fact.Relation = fact.Relation.Opposite()
 				against, facts = append(against, fact), nil
@@ -103,4 +105,9 @@ func addFacts(known, more []Fact) []Fact {
 		}), fact)
 	}
 	return known
+}
+
+// Unmet lists the requirements that fail, other than that on the utilisation.
+func (r *Run) Unmet() []*Test {
+	return slices.DeleteFunc(slices.Clone(r.Tests), func(t *Test) bool { return t.Role != Decides || t.Holds || t.Def.ID == "adequate" })
 }

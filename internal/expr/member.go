@@ -69,3 +69,16 @@ func (n *node) folded() *node {
 	}
 	return total
 }
+
+// Without drops each argument of an outer min or max that uses one of the given names.
+func (e *Expr) Without(names []string) *Expr {
+	root := e.root.clone()
+	if root.op != call {
+		return e
+	}
+	root.args = slices.DeleteFunc(root.args, func(arg *node) (uses bool) {
+		arg.walk(func(n *node) { uses = uses || (n.op == variable && slices.Contains(names, n.text)) })
+		return uses
+	})
+	return newExpr(root.folded())
+}

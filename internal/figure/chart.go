@@ -82,8 +82,8 @@ func (ch Chart) Draw(height float64) *draw.Drawing {
 	return c.Drawing
 }
 
-// On draws the chart on part of a canvas, with its legend below.
-func (ch Chart) On(c Canvas, x, y, width, height float64) {
+// On draws the chart on part of a canvas, with its legend below. It returns where a point of the chart falls.
+func (ch Chart) On(c Canvas, x, y, width, height float64) func(draw.Point) draw.Point {
 	low, high := P(math.Inf(1), math.Inf(1)), P(math.Inf(-1), math.Inf(-1))
 	var legend []Series
 	for _, s := range ch.Series {
@@ -126,6 +126,7 @@ func (ch Chart) On(c Canvas, x, y, width, height float64) {
 		}
 		c.series(s, points)
 	}
+	return place
 }
 
 func (c Canvas) series(s Series, points []draw.Point) {

@@ -42,6 +42,8 @@ type Def struct {
 	Key     string
 	Default *input.Value
 
+	// Optional lets a min or max go without the terms that a case does not reach.
+	Optional bool
 	// Branches has one entry for a plain formula, and none for an input.
 	Branches []Branch
 }
@@ -116,6 +118,18 @@ type memberKey struct {
 	def      *Def
 	test     *Test
 	i, count int
+	without  string
+}
+
+// Without returns an optional definition less its terms that use one of the given names.
+func (s *Set) Without(d *Def, names []string) *Def {
+	key := memberKey{def: d, without: strings.Join(names, " ")}
+	known, ok := s.members.Load(key)
+	if !ok {
+		known = d.mapExprs(func(e *expr.Expr) *expr.Expr { return e.Without(names) })
+		s.members.Store(key, known)
+	}
+	return known.(*Def)
 }
 
 // DefForMember writes a definition out for member i of count. In its meaning, # stands for i.

@@ -135,6 +135,7 @@ func (l *loader) input(v *input.Value) *Def {
 
 func (l *loader) formula(v *input.Value) *Def {
 	d := l.def(v.Get("id").Text(), v)
+	d.Optional = v.Get("optional").Flag()
 	branches := v.Get("branches").List()
 	if len(branches) == 0 {
 		branches = []*input.Value{v}

@@ -22,7 +22,7 @@ formulas:
 }
 
 func TestSymbols(t *testing.T) {
-	for id, want := range map[string]string{"V_sigma_c_prime": `V_{\sigma,c}^{\prime}`, "alpha_bar": `\bar{\alpha}`, "area_net": `\mathrm{area}_{net}`} {
+	for id, want := range map[string]string{"V_sigma_c_prime": `V_{\sigma,c}^{\prime}`, "alpha_bar": `\bar \alpha`, "area_net": `{\mathrm{area_{net}}}`} {
 		if got := formula.Symbol(id); got != want {
 			t.Errorf("%s is %s, want %s", id, got, want)
 		}

@@ -11,13 +11,7 @@ var greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta kappa 
 // Symbol derives the TeX of a symbol from an id: V_sigma_c_prime becomes V′ with the subscript σ,c.
 func Symbol(id string) string {
 	words := strings.FieldsFunc(id, func(r rune) bool { return r == '_' })
-	base, mark := words[0], ""
-	switch {
-	case slices.Contains(greek, base):
-		base = `\` + base
-	case len(base) > 1:
-		base = `\mathrm{` + base + "}"
-	}
+	base, accent, mark := words[0], "", ""
 	var below []string
 	for _, word := range words[1:] {
 		switch {
@@ -26,15 +20,23 @@ func Symbol(id string) string {
 		case word == "star":
 			mark = `^{\ast}`
 		case word == "bar":
-			base = `\bar{` + base + "}"
+			accent = `\bar `
 		case slices.Contains(greek, word):
 			below = append(below, `\`+word)
 		default:
 			below = append(below, word)
 		}
 	}
+	subscript := ""
 	if below != nil {
-		base += "_{" + strings.Join(below, ",") + "}"
+		subscript = "_{" + strings.Join(below, ",") + "}"
 	}
-	return base + mark
+	// No brace stands before the underscore, where Markdown would see emphasis.
+	switch {
+	case slices.Contains(greek, base):
+		return accent + `\` + base + subscript + mark
+	case len(base) > 1:
+		return accent + `{\mathrm{` + base + subscript + "}}" + mark
+	}
+	return accent + base + subscript + mark
 }

@@ -91,8 +91,11 @@ func TestSameInputGivesSameBytes(t *testing.T) {
 		testkit.Must(t, err)
 		return file
 	}
-	if first := render(); !bytes.Equal(first, render()) || !bytes.Equal(first, render()) {
-		t.Error("the bytes differ")
+	first := render()
+	for range 3 {
+		if !bytes.Equal(first, render()) {
+			t.Fatal("the bytes differ")
+		}
 	}
 }
 

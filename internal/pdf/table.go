@@ -11,6 +11,7 @@ import (
 
 const (
 	smallestTableSize = 6.5
+	shortTable        = 8 // rows that are kept on one page
 	rowPadding        = 1.6
 )
 
@@ -26,10 +27,11 @@ func (f *flow) table(n *east.Table) {
 	g := f.grid(n, smallSize)
 	f.gap = max(f.gap, blockGap)
 	var header *strip
+	last := len(g.cells) - 1
 	for i, row := range g.cells {
 		slices := f.row(g, row, i == 0)
 		for _, s := range slices {
-			s.header, s.keepWithNext = header, i <= 1 && i < len(g.cells)-1 || i == len(g.cells)-2
+			s.header, s.keepWithNext = header, i < last && (i <= 1 || i == last-1 || last <= shortTable)
 			f.add(s)
 		}
 		if i == 0 && len(slices) == 1 {

@@ -36,10 +36,8 @@ func Summary(w io.Writer, record *calc.Record) {
 			if run.Mode != "" {
 				parts = append(parts, "governed by "+run.Mode)
 			}
-			for _, t := range run.Tests {
-				if t.Role == calc.Decides && !t.Holds && t.ID != "adequate" {
-					parts = append(parts, t.ID+" not met")
-				}
+			for _, t := range run.Unmet() {
+				parts = append(parts, t.Def.ID+" not met")
 			}
 			fmt.Fprintf(&b, "  %s: %s\n", strings.TrimSuffix(check.Method.Name+", "+run.Load, ", "), strings.Join(parts, ", "))
 			for _, remark := range run.Remarks {

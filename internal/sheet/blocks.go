@@ -201,7 +201,7 @@ func (b *Builder) Test(t *calc.Test) {
 		outcome = t.Def.Yes
 	}
 	outcome = outcomeWord(t) + " " + b.Prose(t.Prose(outcome))
-	if t.Role == calc.Informs {
+	if t.Role == calc.Informs && !t.Holds {
 		outcome += " This does not decide the verdict."
 	}
 	b.blocks = append(b.blocks, Block{Kind: "test", Label: cmp.Or(Equation(t.Def.Equation), "Check"),

@@ -1,10 +1,10 @@
 package sheet
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/markdown"
@@ -56,7 +56,9 @@ func (w *checkWriter) items(items []calc.Item) {
 		case calc.Prose:
 			w.Text(w.Prose(item))
 		case *calc.Step:
-			w.Step(item)
+			if !item.Tabulated || item.Replaced {
+				w.Step(item)
+			}
 		case *calc.Test:
 			w.Test(item)
 		case *calc.Table:
@@ -108,8 +110,9 @@ func (w *checkWriter) loads() {
 		return
 	}
 	w.tabled = true
-	w.heading(calc.Heading{Title: "All loads"})
-	headings, ids := []string{">No.", "Load"}, []string(nil)
+	noun := map[bool]string{false: "Load", true: "Stage"}[w.check.Method.Staged]
+	w.heading(calc.Heading{Title: "All " + strings.ToLower(noun) + "s"})
+	headings, ids := []string{">No.", noun}, []string(nil)
 	for _, id := range w.check.Method.Columns {
 		if i := slices.IndexFunc(w.check.Runs, func(r *calc.Run) bool { return r.Step(id) != nil }); i >= 0 {
 			d := w.check.Runs[i].Step(id).Def
@@ -124,8 +127,8 @@ func (w *checkWriter) loads() {
 		}
 		table.Add(append(row, w.StepNumber(run.Utilisation), markdown.Escape(run.Mode), VerdictWord(run.Verdict))...)
 	}
-	w.Table(fmt.Sprintf("Every load goes through the same steps. Load %d, “%s”, governs, and is the one worked in full.",
-		slices.Index(w.check.Runs, w.run)+1, markdown.Escape(w.run.Load)), table)
+	w.Table(fmt.Sprintf("Each goes through the same steps. %s %d, “%s”, governs, and is the one worked in full.",
+		noun, slices.Index(w.check.Runs, w.run)+1, markdown.Escape(w.run.Load)), table)
 }
 
 func (w *checkWriter) summary() {
@@ -144,8 +147,7 @@ func (w *checkWriter) summary() {
 	criteria := NewTable("Criterion", "Outcome", "Decides the verdict")
 	for _, t := range w.run.Tests {
 		if t.Role != calc.Chooses && (t.Role != calc.Bounds || !t.Holds) {
-			name := cmp.Or(w.Prose(t.Prose(t.Def.Meaning)), "$"+w.FactTeX(t.Facts[0])+"$")
-			criteria.Add(name, outcomeWord(t), map[bool]string{true: "no", false: "yes"}[t.Role == calc.Informs])
+			criteria.Add(w.criterion(t), outcomeWord(t), map[bool]string{true: "no", false: "yes"}[t.Role == calc.Informs])
 		}
 	}
 	w.Table("", criteria)

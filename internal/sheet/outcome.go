@@ -30,15 +30,24 @@ func (b *Builder) Outcome(check *calc.Check) string {
 	if run.Mode != "" {
 		sentences = append(sentences, "Governed by: "+markdown.Escape(run.Mode)+".")
 	}
-	for _, t := range run.Tests {
-		if t.Role == calc.Decides && !t.Holds && t.ID != "adequate" && t.Def.Meaning != "" {
-			sentences = append(sentences, "Not met: "+b.Prose(t.Prose(t.Def.Meaning))+".")
-		}
+	var unmet []string
+	for _, t := range run.Unmet() {
+		unmet = append(unmet, b.criterion(t))
+	}
+	if unmet != nil {
+		sentences = append(sentences, "Not met: "+strings.Join(unmet, "; ")+".")
 	}
 	if run.Verdict == calc.None {
 		sentences = append(sentences, "No load is checked.")
 	}
 	return strings.Join(sentences, " ")
+}
+
+func (b *Builder) criterion(t *calc.Test) string {
+	if t.Def.Meaning == "" {
+		return "$" + b.FactTeX(t.Facts[0]) + "$"
+	}
+	return b.Prose(t.Prose(t.Def.Meaning))
 }
 
 // Remark is a warning, an assumption or an override, in Markdown.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/document"
@@ -68,7 +69,11 @@ func References(records ...*calc.Record) []string {
 	var all []string
 	for _, record := range records {
 		for _, check := range record.Checks {
-			for _, reference := range check.Method.Formulas().References {
+			references := check.Method.Formulas().References
+			for _, name := range check.Method.Uses {
+				references = slices.Concat(references, formulas.Of(name)().References)
+			}
+			for _, reference := range references {
 				all = append(all, markdown.Line(reference))
 			}
 		}

@@ -1,0 +1,174 @@
+package boxerection
+
+import (
+	"regexp"
+
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/formula"
+	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// part is what is checked in a panel.
+type part int
+
+const (
+	top part = iota
+	bottom
+	webs
+)
+
+var (
+	flangeKeys = [...]string{top: "top", bottom: "bottom"}
+	partNames  = [...]string{top: "top flange", bottom: "bottom flange", webs: "webs"}
+	notInID    = regexp.MustCompile(`\W`)
+)
+
+// criterion is a way to check a flange under the stresses sigma and tau.
+type criterion struct {
+	formulas func() *formula.Set
+	read     func(*calc.Calc) flange.Plate
+	strength func(flange.Plate, *calc.Calc)
+	factors  func(*calc.Calc)
+	criteria func(*calc.Calc)
+	mode     func(*calc.Calc) string
+	// shown lists the steps for the table of flanges.
+	shown []string
+}
+
+var byDiscussion = criterion{
+	formulas: formulas.Of("box-flange"),
+	read:     flange.Read,
+	strength: func(p flange.Plate, c *calc.Calc) { p.Strength(c, true, c.Section) },
+	factors:  flange.Factors, criteria: flange.Criteria, mode: flange.Mode,
+	shown: []string{"m", "sigma_cr", "tau_cr", "sigma_strut", "f_0", "safety_required"},
+}
+
+// section is a cross-section, worked out aside once for all its panels.
+type section struct {
+	*calc.Calc
+	name    string
+	typed   *input.Value
+	flanges [2]*calc.Calc
+	plates  [2]flange.Plate
+}
+
+// flangeCalc starts the check of one flange, as if the case held nothing else.
+func (g *girder) flangeCalc(c *calc.Calc, s *section, side part) *calc.Calc {
+	view := c.Case.With("plate", s.typed.Get(flangeKeys[side])).With("panel.length", s.typed.Get("panel_length"))
+	return c.Nested(notInID.ReplaceAllString(s.name, "_")+"_"+flangeKeys[side]+"_", g.criterion.formulas(), view)
+}
+
+func (g *girder) readSection(c *calc.Calc, typed *input.Value) *section {
+	s := &section{Calc: c.Aside().Scoped("section_"), name: typed.Key, typed: typed}
+	if typed.Bad || typed.Get("depth") == nil || typed.Get("panel_length") == nil || typed.Get("top") == nil || typed.Get("bottom") == nil || typed.Get("webs") == nil {
+		c.Attempt(c.Stop) // the reader has reported it
+		return s
+	}
+	if count := typed.Get("webs.count"); count != nil && count.Number() < 2 {
+		c.Refuse(count, "a box has at least two webs")
+	}
+	s.readInputs(s.Calc)
+	for side := range s.flanges {
+		f := g.flangeCalc(c.Aside(), s, part(side))
+		s.flanges[side] = f
+		c.Attempt(func() {
+			s.plates[side] = g.criterion.read(f)
+			g.criterion.strength(s.plates[side], f)
+		})
+	}
+	c.Attempt(func() {
+		c.Ready()
+		s.properties(s.Calc)
+		s.webStrength(s.Calc)
+	})
+	for side, aside := range append(s.flanges[:], s.Calc) {
+		for _, remark := range aside.Run().Remarks {
+			if remark.Severity != calc.Assumption {
+				remark.Text.Text = "Section " + s.name + ", " + partNames[side] + ": " + remark.Text.Text
+				c.Remark(remark.Severity, remark.Text)
+			}
+		}
+	}
+	return s
+}
+
+func (s *section) readInputs(c *calc.Calc) {
+	for _, in := range [][2]string{{"h", "depth"}, {"a", "panel_length"}, {"t_top", "top.thickness"}, {"t_bottom", "bottom.thickness"},
+		{"n_web", "webs.count"}, {"t_w", "webs.thickness"}, {"sigma_yw", "webs.fy"}} {
+		c.InputFrom(in[0], s.typed, in[1])
+	}
+}
+
+func (s *section) properties(c *calc.Calc) {
+	table := &calc.Table{Caption: c.Prose("Each flange with its stiffeners, about the plate's mid-plane:"),
+		Columns: []calc.Column{c.Column("Flange", nil), c.Column("Area A", unit.Area), c.Column("First moment S", unit.Modulus), c.Column("Second moment J", unit.Inertia)}}
+	for side, key := range flangeKeys {
+		area, first, second := s.plates[side].Moments(s.flanges[side])
+		c.Suppose("A_"+key, area)
+		c.Suppose("S_"+key, first)
+		c.Suppose("J_"+key, second)
+		table.Rows = append(table.Rows, []calc.Cell{calc.Words(key), calc.Number(area), calc.Number(first), calc.Number(second)})
+	}
+	c.Add(table)
+	c.Steps("A_w", "A", "z_bottom", "z_top", "I", "g")
+}
+
+func (s *section) webStrength(c *calc.Calc) {
+	c.Steps("k_w", "tau_cE", "tau_yw", "tau_cr_w", "sigma_cr_w")
+}
+
+// result is the check of one part of a panel.
+type result struct {
+	part          part
+	panel         int
+	moment, shear float64
+	// x is where the moment acts or, for the webs, the shear.
+	x           float64
+	utilisation float64
+	// steps holds the factors of safety.
+	steps *calc.Calc
+}
+
+// safety gives a factor of safety, or 0 if the part has none of that kind.
+func (r result) safety(id string) float64 {
+	if r.steps == nil || !r.steps.Has(id) {
+		return 0
+	}
+	return r.steps.Value(id)
+}
+
+// check checks one part aside.
+func (g *girder) check(s *section, r result) result {
+	forces := s.Aside()
+	forces.Suppose("M", r.moment)
+	forces.Suppose("V", r.shear)
+	if r.part == webs {
+		r.steps, r.utilisation = forces, checkWebs(forces)
+		return r
+	}
+	r.steps = s.flanges[r.part].Aside()
+	stresses(forces, r.steps, r.part)
+	g.criterion.factors(r.steps)
+	r.steps.Steps("utilisation")
+	r.utilisation = r.steps.Value("utilisation")
+	return r
+}
+
+func checkWebs(c *calc.Calc) float64 {
+	c.Steps("tau_w", "safety_shear", "U_shear")
+	return c.Value("U_shear")
+}
+
+// stresses records a flange's stresses in forces, and hands them to its own calculation.
+func stresses(forces, flange *calc.Calc, side part) {
+	if side == top {
+		forces.Steps("sigma", "tau")
+	} else {
+		forces.Steps("sigma/bottom", "tau/bottom")
+	}
+	flange.Take("sigma", forces.Step("sigma"))
+	flange.Take("tau", forces.Step("tau"))
+}

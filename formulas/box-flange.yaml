@@ -1,0 +1,200 @@
+title: Stiffened flange of a box girder
+source: Maquoi and Massonnet (1971)
+references:
+  - "Maquoi, R. and Massonnet, Ch. (1971). Discussion of the report by Professor P. Dubas. IABSE Reports of the Working Commissions 11, prepared discussion."
+  - "Škaloud, M. (1971). Prepared discussion in regard to the report presented by Professor P. Dubas. IABSE Reports of the Working Commissions 11."
+  - "Klöppel, K. and Möller, K. H. (1968). Beulwerte ausgesteifter Rechteckplatten, vol. II, pp. 13–15; translated in IABSE Reports of the Working Commissions 11 (1971)."
+  - "Leonhardt, F. (1971). Excerpts of a letter to Professor Ch. Massonnet. IABSE Reports of the Working Commissions 11."
+  - "Selberg, A. (1974). On the shear capacity of girder webs. IABSE Publications 34."
+  - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
+include: stiffened-plate
+inputs:
+  n_req: {key: required_safety, meaning: Required factor of safety, default: "1.25"}
+  kappa: {key: options.kappa, meaning: Limit of proportionality over yield, default: "0.8"}
+  nu_k: {key: options.column_safety, meaning: Safety required of a column, default: "2.18"}
+
+formulas:
+  - {id: gamma_sum, symbol: '\Sigma\gamma', equation: S14, meaning: Sum of the stiffeners' rigidities, formula: n * gamma}
+  - {id: gamma_sum, variant: placed, equation: S14, numerical: true}
+  - {id: gamma_sum, variant: unstiffened, equation: S14, formula: "0"}
+  - {id: p, equation: S15, meaning: Number of subpanels, formula: n + 1}
+  - {id: s, equation: S16, meaning: Area with stiffeners over area without, formula: 1 + p * delta}
+  - id: gamma_star
+    equation: Section 5
+    meaning: Rigidity at which, by linear theory, the stiffeners just stay straight
+    note: The authors give this for one and two stiffeners; it is written here for any number.
+    branches:
+      - {when: alpha^2 <= 2 * p^2 * s - 1, formula: (alpha^2 * (4 * p^2 * s - 2) - alpha^4 + s) / p}
+      - {formula: ((2 * p^2 * s - 1)^2 + s) / p}
+  - {id: m, equation: Section 1, meaning: Rigidity provided over that rigidity, formula: gamma / gamma_star}
+
+  - {id: alpha_sub, equation: S17, meaning: Aspect ratio of the subpanel, formula: a / b_sub}
+  - id: k_sub
+    equation: Section 2
+    meaning: Buckling coefficient of a subpanel, on the whole width
+    branches:
+      - {when: alpha_sub >= 1, formula: 4 * (b / b_sub)^2}
+      - {formula: (alpha_sub + 1 / alpha_sub)^2 * (b / b_sub)^2}
+  - {id: n_w, equation: S18, meaning: Half-waves along the panel when it buckles as a whole, numerical: true}
+  - id: k_one
+    symbol: 'k_{1}'
+    equation: S19
+    meaning: Its buckling coefficient by one sine term, an upper bound
+    formula: (((n_w / alpha)^2 + 1)^2 + p * gamma * (n_w / alpha)^4) / (s * (n_w / alpha)^2)
+  - {id: k_all, equation: S20, meaning: Its buckling coefficient by the full series, numerical: true}
+  - {id: k, equation: S21, meaning: Buckling coefficient of the flange, formula: "min(k_sub, k_all)", optional: true}
+  - {id: k, variant: solver, equation: S21, numerical: true}
+  - {id: sigma_cr_ideal, equation: Section 2, meaning: Ideal buckling stress, unit: stress, formula: k * sigma_E}
+  - id: sigma_cr
+    equation: "10"
+    source: &selberg Selberg (1974)
+    meaning: Buckling stress, reduced for plasticity by Selberg's curve
+    unit: stress
+    branches:
+      - {when: sigma_cr_ideal <= kappa * sigma_y, range: elastic, formula: sigma_cr_ideal}
+      - range: inelastic
+        formula: sigma_y - (1 / kappa - 1) * ((kappa * sigma_y)^2 / sigma_cr_ideal)
+        assumed: The curve is given for shear, and is used here for direct stress too.
+
+  - id: k_tau_sub
+    equation: 2a
+    source: *selberg
+    meaning: Shear buckling coefficient of a subpanel, on the whole width
+    branches:
+      - {when: alpha_sub >= 1, formula: (5.34 + 4 / alpha_sub^2) * (b / b_sub)^2}
+      - {formula: (4 + 5.34 / alpha_sub^2) * (b / b_sub)^2}
+  - {id: i_sl, equation: S22, meaning: "The stiffeners' second moment over bt³", formula: gamma_sum / (12 * (1 - nu^2))}
+  - id: k_tau_all
+    source: EN 1993-1-5:2006
+    meaning: Shear buckling coefficient of the whole panel
+    branches:
+      - {equation: A.6, when: n <= 2 and alpha < 3, formula: 4.1 + (6.3 + 0.18 * i_sl) / alpha^2 + 2.2 * i_sl^(1/3)}
+      - {equation: A.5, when: alpha >= 1, formula: "5.34 + 4 / alpha^2 + max(9 / alpha^2 * i_sl^(3/4), 2.1 * i_sl^(1/3))"}
+      - {equation: A.5, formula: "4 + 5.34 / alpha^2 + max(9 / alpha^2 * i_sl^(3/4), 2.1 * i_sl^(1/3))"}
+  - {id: k_tau, equation: S23, meaning: Shear buckling coefficient of the flange, formula: "min(k_tau_sub, k_tau_all)", optional: true}
+  - {id: tau_cr_ideal, equation: S24, meaning: Ideal shear buckling stress, unit: stress, formula: k_tau * sigma_E}
+  - {id: tau_y, equation: S25, meaning: Shear yield stress, unit: stress, formula: sigma_y / sqrt(3)}
+  - id: tau_cr
+    equation: "10"
+    source: *selberg
+    meaning: Shear buckling stress, reduced for plasticity
+    unit: stress
+    branches:
+      - {when: tau_cr_ideal <= kappa * tau_y, range: elastic, formula: tau_cr_ideal}
+      - {range: inelastic, formula: tau_y - (1 / kappa - 1) * ((kappa * tau_y)^2 / tau_cr_ideal)}
+
+  - id: alpha_bar
+    equation: p. 15
+    source: &km Klöppel and Möller (1968)
+    meaning: Aspect ratio of an unstiffened plate that buckles alike
+    formula: alpha * (1 / (1 + gamma_sum))^(1/4)
+    note: The fourth root is reconstructed from the authors' example.
+  - id: safety_required
+    symbol: 'n_{KM}'
+    equation: p. 15
+    source: *km
+    meaning: Safety to require of a panel that buckles like a column
+    formula: (max(nu_k, n_req) + 100 * alpha_bar^2 * n_req) / (1 + 100 * alpha_bar^2)
+
+  # The stiffener itself. The coefficients are the classical ones for a plate with one edge free or none.
+  - {id: sigma_y_s, symbol: '\sigma_{y,min}', equation: S26, meaning: Lesser yield stress of plate and stiffener, unit: stress, formula: "min(sigma_y, sigma_ys)", optional: true}
+  - {id: E_p, equation: S27, meaning: Plate modulus, unit: stress, formula: pi^2 * E / (12 * (1 - nu^2))}
+  - {id: sigma_local, equation: S28, meaning: Local buckling stress of the stiffener, unit: stress, formula: 0.425 * E_p * (t_s / h_s)^2}
+  - {id: sigma_local, variant: tee, equation: S28, formula: "E_p * min(4 * (t_s / h_sw)^2, 0.425 * (2 * t_sf / b_sf)^2)"}
+  - {id: sigma_local, variant: angle, equation: S28, formula: "E_p * min(4 * (t_s / h_sw)^2, 0.425 * (t_sf / b_sf)^2)"}
+  - {id: sigma_local, variant: trough, equation: S28, formula: "4 * E_p * (t_s / max(s_w, b_bot))^2", note: A closed section does not buckle by twisting.}
+  - {id: I_T, equation: S29, meaning: Torsion constant of the stiffener, unit: inertia, formula: h_s * t_s^3 / 3}
+  - {id: I_T, variant: flanged, equation: S29, formula: (h_sw * t_s^3 + b_sf * t_sf^3) / 3}
+  - {id: I_p, equation: S30, meaning: Its polar moment about the weld, unit: inertia, formula: I_DIN + h_s * t_s^3 / 12}
+  - {id: I_p, variant: tee, equation: S30, formula: I_DIN + t_sf * b_sf^3 / 12}
+  - {id: I_p, variant: angle, equation: S30, formula: I_DIN + t_sf * b_sf^3 / 3}
+  - {id: sigma_T, equation: S31, meaning: "Torsional buckling stress, hinged at the weld", unit: stress, formula: E / (2 * (1 + nu)) * (I_T / I_p)}
+  - {id: sigma_T, variant: flanged, equation: S31, formula: E / I_p * (I_T / (2 * (1 + nu)) + pi^2 * t_sf * b_sf^3 * h_sw^2 / (12 * a^2))}
+  - {id: sigma_s_ideal, equation: S32, meaning: Ideal buckling stress of the stiffener itself, unit: stress, formula: "min(sigma_local, sigma_T)", optional: true}
+  - id: sigma_s
+    equation: "10"
+    source: *selberg
+    meaning: Buckling stress of the stiffener itself
+    unit: stress
+    branches:
+      - {when: sigma_s_ideal <= kappa * sigma_y_s, range: elastic, formula: sigma_s_ideal}
+      - {range: inelastic, formula: sigma_y_s - (1 / kappa - 1) * ((kappa * sigma_y_s)^2 / sigma_s_ideal)}
+  - {id: sigma_s, variant: least, equation: S13, numerical: true}
+  - {id: sigma_y_s, variant: least, equation: S13, numerical: true}
+
+  # Leonhardt's strut
+  - {id: f_0, variant: assumed, equation: S33, meaning: Out-of-straightness, unit: length, formula: a / 500, assumed: "The case gives no initial_deflection, so a 500th of the panel's length is taken."}
+  - {id: c_s, equation: S34, meaning: Distance from the strut's centroid to its farthest fibre, unit: length, formula: "max(h_s + t / 2 - d_x, d_x + t / 2)"}
+  - {id: c_s, variant: relative, equation: S34, formula: sqrt(3 * I_strip / A_s), assumed: "The stiffener has no shape, so the depth of a flat one with its area and rigidity is taken."}
+  - {id: sigma_Euler, equation: S35, meaning: Euler stress of the strut between cross frames, unit: stress, formula: pi^2 * E * I_strip / (A_strip * a^2)}
+  - {id: eta, equation: S36, meaning: Eccentricity over the radius of the core, formula: f_0 * c_s * A_strip / I_strip}
+  - id: sigma_strut
+    equation: S37
+    meaning: Mean stress at which the eccentric strut first yields (secant formula)
+    unit: stress
+    branches:
+      - when: eta > 0
+        solve: sigma_strut * eta = (sigma_y_s - sigma_strut) * cos(pi / 2 * sqrt(sigma_strut / sigma_Euler))
+        between: ["0", "min(sigma_y_s, sigma_Euler)"]
+      - formula: min(sigma_y_s, sigma_Euler)
+  - {id: sigma_strut, variant: straight, equation: S37, meaning: Stress at which a straight strut fails, formula: "min(sigma_y_s, sigma_Euler)"}
+  - {id: sigma_strut, variant: least, equation: S13, numerical: true}
+
+  # Effective widths
+  - {id: sigma_sub, equation: Section 7, meaning: Buckling stress of a long subpanel, unit: stress, formula: 4 * sigma_E * (b / b_sub)^2}
+  - {id: r, equation: Section 7, meaning: That stress over the yield stress, formula: sigma_sub / sigma_y}
+  - {id: n_sub, equation: S38, meaning: Half-waves along a subpanel, numerical: true}
+  - {id: beta, equation: Section 7, meaning: Width of a subpanel over the length of a half-wave, formula: n_sub / alpha_sub}
+  - {id: phi_papcovitch, symbol: '\phi_{P}', equation: "7", meaning: Effective width by Papcovitch, formula: "min(0.44 + 0.56 * r, 1)"}
+  - {id: phi_marguerre, symbol: '\phi_{M}', equation: "8", meaning: Effective width by Marguerre, formula: "min(r^(1/3), 1)"}
+  - {id: phi_karman, symbol: '\phi_{K}', equation: "9", meaning: Effective width by von Kármán, formula: "min(sqrt(r), 1)"}
+  - {id: phi_sechler, symbol: '\phi_{S}', equation: "10", meaning: Effective width by Sechler, formula: "min((1 + beta^4) / (3 + beta^4) + 2 / (3 + beta^4) * r, 1)"}
+  - id: phi_winter
+    symbol: '\phi_{W}'
+    equation: "11"
+    meaning: Effective width by Winter
+    branches:
+      - {when: r <= 2.2, formula: sqrt(r) * (1 - 0.22 * sqrt(r))}
+      - {range: fully effective, formula: "1"}
+  - {id: sigma_papcovitch, symbol: '\bar\sigma_{P}', equation: "6", meaning: Mean collapse stress by Papcovitch, unit: stress, formula: phi_papcovitch * sigma_y}
+  - {id: sigma_marguerre, symbol: '\bar\sigma_{M}', equation: "6", meaning: Mean collapse stress by Marguerre, unit: stress, formula: phi_marguerre * sigma_y}
+  - {id: sigma_karman, symbol: '\bar\sigma_{K}', equation: "6", meaning: Mean collapse stress by von Kármán, unit: stress, formula: phi_karman * sigma_y}
+  - {id: sigma_sechler, symbol: '\bar\sigma_{S}', equation: "6", meaning: Mean collapse stress by Sechler, unit: stress, formula: phi_sechler * sigma_y}
+  - {id: sigma_winter, symbol: '\bar\sigma_{W}', equation: "6", meaning: Mean collapse stress by Winter, unit: stress, formula: phi_winter * sigma_y}
+
+  # Safety
+  - {id: safety_yield, symbol: 'n_{y}', equation: Section 2, meaning: Safety against yield, formula: sigma_y_s / abs(sigma)}
+  - {id: safety_yield, variant: shear, equation: S39, formula: sigma_y_s / sqrt(sigma^2 + 3 * tau^2)}
+  - {id: safety_edge, symbol: 'n_{y,2}', equation: S39, meaning: Safety against yield at the other edge, formula: sigma_y_s / abs(psi * sigma)}
+  - {id: safety_edge, variant: shear, equation: S39, formula: sigma_y_s / sqrt((psi * sigma)^2 + 3 * tau^2)}
+  - {id: safety_buckling, symbol: 'n_{cr}', equation: Section 2, meaning: Safety against buckling, formula: sigma_cr / sigma}
+  - id: safety_buckling
+    variant: shear
+    equation: "23"
+    source: Rockey (1971)
+    formula: 2 / (sigma / sigma_cr + sqrt((sigma / sigma_cr)^2 + 4 * (tau / tau_cr)^2))
+    note: This is the factor on both stresses that satisfies the interaction equation.
+  - {id: safety_buckling, variant: tension, equation: S40, formula: tau_cr / abs(tau)}
+  - {id: safety_strut, symbol: 'n_{strut}', equation: S41, meaning: Safety as a strut, formula: sigma_strut / sigma}
+  - {id: safety_strut, variant: shear, equation: S41, formula: 1 / sqrt((sigma / sigma_strut)^2 + (tau / tau_y)^2)}
+  - {id: safety_stiffener, symbol: 'n_{s}', equation: S42, meaning: Safety against buckling of the stiffener itself, formula: sigma_s / sigma}
+  - id: utilisation
+    symbol: U
+    equation: S43
+    meaning: "Utilisation: the greatest ratio of required to actual safety"
+    optional: true
+    formula: max(safety_required / safety_buckling, n_req / safety_yield, n_req / safety_edge, n_req / safety_strut, n_req / safety_stiffener)
+
+tests:
+  - {id: buckling, equation: Section 2, meaning: Safety against buckling by linear theory, test: safety_buckling >= n_req}
+  - {id: column_like, equation: p. 15, source: *km, meaning: The higher safety for a column-like panel, test: safety_buckling >= safety_required}
+  - {id: yield, equation: Section 2, meaning: Safety against yield, test: safety_yield >= n_req}
+  - {id: strut, source: Leonhardt (1971), meaning: Safety as a strut, test: safety_strut >= n_req}
+  - {id: stiffener, meaning: Safety of the stiffener itself, test: safety_stiffener >= n_req}
+  - {id: stiffener_outlasts_plate, equation: p. 15, source: *km, meaning: The stiffener does not buckle before the plate, test: sigma_s >= sigma_cr}
+  - id: stiffeners_stay_straight
+    equation: Section 1
+    meaning: The stiffeners stay straight up to collapse, which takes {m} from 3 to 8
+    test: m >= 3
+    then: The authors and Škaloud found that some flanges need up to 8.
+    else: The stiffeners will bend with the plate, so count on no strength beyond buckling.
