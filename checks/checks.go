@@ -2,9 +2,14 @@
 package checks
 
 import (
+	"github.com/girdercalc/girdercalc/checks/basler"
 	"github.com/girdercalc/girdercalc/checks/boxerection"
 	"github.com/girdercalc/girdercalc/checks/boxflange"
+	"github.com/girdercalc/girdercalc/checks/hybridbending"
+	"github.com/girdercalc/girdercalc/checks/komatsu"
 	"github.com/girdercalc/girdercalc/checks/ostapenko"
+	"github.com/girdercalc/girdercalc/checks/rockey"
+	"github.com/girdercalc/girdercalc/checks/selberg"
 	"github.com/girdercalc/girdercalc/internal/calc"
 )
 
@@ -12,6 +17,11 @@ import (
 func All() []*calc.Method {
 	return []*calc.Method{
 		ostapenko.Method,
+		basler.Method,
+		rockey.Method,
+		komatsu.Method,
+		selberg.Method,
+		hybridbending.Method,
 		boxflange.Method,
 		boxerection.Method,
 	}

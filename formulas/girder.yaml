@@ -15,8 +15,11 @@ inputs:
   V_load: {key: loads.shear, meaning: Shear at mid-panel}
   M_load: {key: loads.moment, meaning: Moment at mid-panel}
   mu_load: {key: loads.shear_span_ratio, meaning: "Shear span ratio, M/(bV)"}
+  z_i: {key: web.stiffeners.at, meaning: "Distance of stiffener # from the case's compression flange"}
+  n_s: {key: web.stiffeners.count, meaning: Number of equally spaced longitudinal stiffeners}
 
 formulas:
+  - {id: h_i, equation: S21, meaning: "Depth of subpanel #, counted from the flange in compression", unit: length, numerical: true}
   - {id: V, equation: S1, meaning: Size of the shear, unit: force, formula: abs(V_load)}
   - {id: V, variant: from_ratio, equation: S1, meaning: Shear that goes with the moment, formula: M / (mu * b)}
   - {id: M, equation: S2, meaning: Size of the moment, unit: moment, formula: abs(M_load)}

@@ -16,8 +16,10 @@ var Method = &calc.Method{
 	Headline: []string{"M_u", "V_u", "V_uc"},
 	Summary:  []string{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
 	Columns:  []string{"V", "M", "V_uc", "M_u"},
+	Capacity: []string{"V_uc", "M_u"},
+	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
 	Caveats: []string{
-		"This is a research model of mean strength, with no safety factor of its own.",
+		girder.MeanStrength,
 		"Stiffeners, welds and loads applied to the flanges are not checked.",
 	},
 }
@@ -26,6 +28,7 @@ func run(c *calc.Calc) {
 	p := girder.Read(c)
 	p.ReadUnbraced(c)
 	p.ReadLoads(c)
+	p.Ignore(c, girder.Stiffeners)
 	girder.Sketch(c)
 
 	c.Part("Section properties")

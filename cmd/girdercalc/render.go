@@ -101,6 +101,14 @@ func (p *publisher) finish(cmd *cobra.Command, inputs []string) error {
 	return nil
 }
 
+// publish writes a single document.
+func (p *publisher) publish(cmd *cobra.Command, stem string, doc *document.Document) error {
+	if err := p.add(cmd, stem, doc); err != nil {
+		return err
+	}
+	return p.finish(cmd, nil)
+}
+
 func renderCommand() *cobra.Command {
 	var p publisher
 	cmd := &cobra.Command{

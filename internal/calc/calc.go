@@ -268,3 +268,6 @@ func (c *Calc) Each(count int, body func(i int)) {
 	}
 	c.member = 0
 }
+
+// AsMember makes a scoped calculation that of member i of count.
+func (c *Calc) AsMember(i, count int) { c.member, c.members = i, count }

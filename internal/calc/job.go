@@ -2,6 +2,7 @@ package calc
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 
@@ -26,8 +27,31 @@ type Method struct {
 	Staged bool
 	// The steps for the sheet's first page, for its summary, and for its table of loads.
 	Headline, Summary, Columns []string
+	// Capacity lists the steps that may be its strength in a comparison; the first that a run has counts.
+	Capacity []string
+	// Shares lists the ways in which that strength may split into buckling, tension field and flanges.
+	Shares [][3]string
 	// Caveats says what a pass does not mean.
 	Caveats []string
+}
+
+// Strength gives a run's capacity, or nil, and its shares if any of the method's ways to split it adds up.
+func (m *Method) Strength(run *Run) (capacity *Step, shares [3]*Step) {
+	for _, id := range slices.Backward(m.Capacity) {
+		capacity = cmp.Or(run.Step(id), capacity)
+	}
+	for _, ids := range m.Shares {
+		total := 0.0
+		for i, id := range ids {
+			if shares[i] = run.Step(id); shares[i] != nil {
+				total += shares[i].Value
+			}
+		}
+		if capacity != nil && math.Abs(total-capacity.Value) < 1e-6*capacity.Value {
+			return capacity, shares
+		}
+	}
+	return capacity, [3]*Step{}
 }
 
 // Replacer may put another value in place of a step's own, as an audit does.

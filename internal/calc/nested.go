@@ -34,6 +34,9 @@ func (c *Calc) Nested(prefix string, set *formula.Set, view *input.Value) *Calc 
 // Take lets the formulas use a step of another calculation under an id.
 func (c *Calc) Take(id string, step *Step) { c.values[id] = step }
 
+// TakeAll takes every step that another calculation has recorded itself.
+func (c *Calc) TakeAll(other *Calc) { maps.Copy(c.values, other.values) }
+
 // Aside returns a calculation that sees this one's values, but is left off the record.
 func (c *Calc) Aside() *Calc { return c.inner(&Run{Load: c.run.Load}) }
 

@@ -1,7 +1,10 @@
 package calc
 
 import (
+	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/expr"
 )
@@ -53,4 +56,37 @@ func lowestRoot(f func(float64) float64, low, high float64) (float64, bool) {
 		return 0, false
 	}
 	return a, fa == 0
+}
+
+// Converge finds the values of ids that body gives back under the ids with _check added. It records
+// them and then body, so that a checker can confirm the solution in one pass.
+func (c *Calc) Converge(ids []string, values []float64, body func(*Calc)) {
+	const mostPasses, tolerance = 2000, 1e-10
+	damping, previous := slices.Repeat([]float64{0.7}, len(ids)), make([]float64, len(ids))
+	for pass := 1; pass <= mostPasses; pass++ {
+		trial := c.Aside()
+		for i, id := range ids {
+			trial.Suppose(id, values[i])
+		}
+		body(trial)
+		settled := true
+		for i, id := range ids {
+			change := trial.Value(id+"_check") - values[i]
+			settled = settled && math.Abs(change) <= tolerance*math.Abs(values[i])
+			if change*previous[i] < 0 {
+				damping[i] /= 2
+			} else {
+				damping[i] = min(1, 1.2*damping[i])
+			}
+			values[i], previous[i] = values[i]+damping[i]*change, change
+		}
+		if settled {
+			for i, id := range ids {
+				c.Numerical(id, values[i], fmt.Sprintf("Found by iteration, in %d passes. The steps below put it back in, and return it as {%s_check}.", pass, id))
+			}
+			body(c)
+			return
+		}
+	}
+	c.Fail("the iteration for %s does not converge in %d passes", strings.Join(ids, " and "), mostPasses)
 }

@@ -90,3 +90,13 @@ func (c *Case) Title() string {
 func (c *Case) System() unit.System {
 	return unit.System(max(0, slices.Index(unit.SystemNames, c.Get("units").Text())))
 }
+
+// Override returns a copy of the case with the value at a dotted path read from text.
+func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
+	field := Keys.Find(path)
+	if field == nil {
+		return nil, fmt.Errorf("unknown key %q%s", path, input.Suggest(path, Keys.Paths()))
+	}
+	v, err := field.Parse(text, path, pos)
+	return c.Set(path, v), err
+}

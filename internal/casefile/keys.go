@@ -78,7 +78,7 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 		usual("unit_weight", unit.UnitWeight, 7.5e-5, 8.1e-5, "Weight of the steel per volume.")),
 	plate("plate", "A box flange, or any plate; its length is panel.length."),
 	input.Group("web", "The web of a plate girder.",
-		usual("depth", unit.Length, 100, 12_000, "Clear depth between the flanges."), thickness, yield),
+		usual("depth", unit.Length, 100, 12_000, "Clear depth between the flanges."), thickness, yield, stiffeners),
 	flange("compression_flange", "The flange that a positive moment compresses."),
 	flange("tension_flange", "The flange that a positive moment stretches."),
 	input.Group("panel", "The panel between two transverse stiffeners.",
@@ -96,7 +96,8 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 	usual("required_safety", unit.Number, 1, 5, "Factor required between strength and load."),
 	input.Group("options", "Choices that a method leaves open.",
 		flag("refined_end_moment", "ostapenko: limit the moment at the panel's end by Eq. 37."),
-		atMost(1, usual("kappa", unit.Number, 0.5, 1, "selberg, box checks: limit of proportionality over yield; 0.8 by default.")),
+		flag("clamped_flange", "rockey: the compression flange clamps the subpanel next to it."),
+		atMost(1, usual("kappa", unit.Number, 0.5, 1, "selberg, basler, box checks: limit of proportionality over yield; 0.8 by default.")),
 		usual("column_safety", unit.Number, 1.25, 3, "box checks: safety required of a column, for Klöppel and Möller's formula.")),
 	named("given", "Values that replace the results of steps, by step id.", input.Line("", "")),
 }, erection)...)

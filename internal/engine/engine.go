@@ -9,6 +9,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/validation"
 )
 
 // Names lists the built-in checks.
@@ -39,7 +40,15 @@ func find(_ *casefile.Case, entry *input.Value) (*calc.Method, error) {
 }
 
 // Compute runs the checks of a case.
-func Compute(cs *casefile.Case) (*calc.Record, error) { return calc.Compute(cs, find, nil) }
+func Compute(cs *casefile.Case) (*calc.Record, error) {
+	record, err := calc.Compute(cs, find, nil)
+	if err == nil {
+		for _, check := range record.Checks {
+			validation.WarnOutsideTests(check, cs)
+		}
+	}
+	return record, err
+}
 
 // Run reads a case and runs its checks.
 func Run(files input.Files, path string) (*calc.Record, error) {

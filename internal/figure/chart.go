@@ -8,6 +8,8 @@ import (
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
+var gridPen = draw.Pen{Width: 0.3, Color: 0xdddddd}
+
 // Axis is an axis of a chart. Values are given in SI and shown in Unit.
 type Axis struct {
 	Title string
@@ -101,15 +103,14 @@ func (ch Chart) On(c Canvas, x, y, width, height float64) func(draw.Point) draw.
 	place := func(p draw.Point) draw.Point {
 		return P(left+ch.X.share(p.X)*(right-left), bottom-ch.Y.share(p.Y)*(bottom-top))
 	}
-	grid := draw.Pen{Width: 0.3, Color: 0xdddddd}
 	ch.X.ticks(func(share float64, text string) {
 		at := left + share*(right-left)
-		c.Line(grid, P(at, top), P(at, bottom))
+		c.Line(gridPen, P(at, top), P(at, bottom))
 		c.Label(P(at, bottom+9), Centre, text)
 	})
 	ch.Y.ticks(func(share float64, text string) {
 		at := bottom - share*(bottom-top)
-		c.Line(grid, P(left, at), P(right, at))
+		c.Line(gridPen, P(left, at), P(right, at))
 		c.Label(P(left-4, at), Right, text)
 	})
 	c.Rect(Thin, left, top, right-left, bottom-top)

@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -49,6 +50,16 @@ func NewTable(headings ...string) Table {
 
 // Add appends a row.
 func (t *Table) Add(cells ...string) { t.Rows = append(t.Rows, cells) }
+
+// Without returns the table less the columns from one index up to another.
+func (t Table) Without(from, to int) Table {
+	cut := func(row []string) []string { return slices.Concat(row[:from], row[to:]) }
+	less := Table{Head: cut(t.Head), Align: cut(t.Align)}
+	for _, row := range t.Rows {
+		less.Add(cut(row)...)
+	}
+	return less
+}
 
 // Builder collects the blocks and the pictures of one document.
 type Builder struct {

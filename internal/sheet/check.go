@@ -9,6 +9,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/markdown"
 	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/validation"
 )
 
 // VerdictWord is a verdict in bold.
@@ -155,6 +156,9 @@ func (w *checkWriter) summary() {
 	list := ""
 	for _, remark := range w.Remarks(w.check) {
 		list += "- " + remark.String() + "\n"
+	}
+	if record := validation.TrackRecord(w.check.Method); record != "" {
+		list += "- " + markdown.Line(record) + "\n"
 	}
 	for _, caveat := range w.check.Method.Caveats {
 		list += "- " + markdown.Line(caveat) + "\n"

@@ -45,6 +45,9 @@ func (t *Templates) Sheet(record *calc.Record) (*document.Document, error) {
 func (b *Builder) Record(view *View, record *calc.Record) {
 	view.Verdict = VerdictWord(record.Verdict())
 	several := len(record.Checks) > 1
+	if several {
+		b.comparison(record)
+	}
 	for _, check := range record.Checks {
 		set, name, level := check.Method.Formulas(), "", 2
 		outcome := markdown.Escape(set.Title) + ". " + b.Outcome(check)
@@ -69,17 +72,22 @@ func References(records ...*calc.Record) []string {
 	var all []string
 	for _, record := range records {
 		for _, check := range record.Checks {
-			references := check.Method.Formulas().References
-			for _, name := range check.Method.Uses {
-				references = slices.Concat(references, formulas.Of(name)().References)
-			}
-			for _, reference := range references {
-				all = append(all, markdown.Line(reference))
-			}
+			all = append(all, references(check.Method)...)
 		}
 	}
 	slices.Sort(all)
 	return slices.Compact(all)
+}
+
+func references(method *calc.Method) (all []string) {
+	cited := method.Formulas().References
+	for _, name := range method.Uses {
+		cited = slices.Concat(cited, formulas.Of(name)().References)
+	}
+	for _, reference := range cited {
+		all = append(all, markdown.Line(reference))
+	}
+	return all
 }
 
 // CaseDocument completes a view with what a case says of itself, and runs a template on it.

@@ -13,7 +13,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 
-const webChecks = "ostapenko"
+const webChecks = "ostapenko, basler, rockey, komatsu, selberg, hybrid-bending"
 
 func TestVerdictNeverContradictsItsNumbers(t *testing.T) {
 	for load, want := range map[string]string{"1000.4": `1.0004 \gt 1`, "1000.0003": `1.0000003 \gt 1`, "999.99987": `1.000 \le 1`} {

@@ -36,6 +36,11 @@ func Sketch(c *calc.Calc) {
 		left := 355 - a*scale/2
 		right := left + a*scale
 		Elevation(canvas, left, top, right, bottom)
+		for _, depth := range stiffenerPlaces(c.Case, b, c.Case.Get("compression_flange").Path != "compression_flange") {
+			y := top + depth*scale
+			canvas.Line(draw.Pen{Width: 1.4}, p(left, y), p(right, y))
+			canvas.Line(draw.Pen{Width: 1.4}, p(middle, y), p(middle-9, y))
+		}
 		canvas.Across(left, right, bottom+lower+6, 1, c.Label("a"))
 		for side, x := range []float64{left - 16, right + 16} {
 			reach := 16 * float64(2*side-1)

@@ -1,0 +1,133 @@
+package hybridbending
+
+import (
+	"math"
+	"slices"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// plate is a rectangle of the section, with depths counted from the top.
+type plate struct {
+	name                   string
+	from, to, width, yield float64
+}
+
+// section holds the two flanges and the web, and then the stiffeners.
+type section []plate
+
+// block is a part of a plate over which the stress varies linearly. Compression is positive.
+type block struct {
+	plate
+	upper, lower float64
+}
+
+// rigid is the slope of the stress in a section that is fully plastic.
+var rigid = math.Inf(1)
+
+func (b block) force() float64 { return b.width * (b.to - b.from) * (b.upper + b.lower) / 2 }
+
+func (b block) centre() float64 {
+	return b.from + (b.to-b.from)*(b.upper+2*b.lower)/(3*(b.upper+b.lower))
+}
+
+// blocks gives the stresses about a neutral axis, rising at slope until each plate yields.
+func (s section) blocks(axis, slope float64) (blocks []block) {
+	for _, p := range s {
+		reach := p.yield / slope
+		cuts := []float64{p.from, p.to}
+		for _, cut := range []float64{axis - reach, axis, axis + reach} {
+			if margin := 1e-9 * p.to; p.from+margin < cut && cut < p.to-margin {
+				cuts = append(cuts, cut)
+			}
+		}
+		slices.Sort(cuts)
+		cuts = slices.Compact(cuts)
+		for i := range cuts[1:] {
+			b := block{plate: p}
+			b.from, b.to = cuts[i], cuts[i+1]
+			stress := func(y float64) float64 {
+				if slope == rigid {
+					return math.Copysign(p.yield, 2*axis-b.from-b.to)
+				}
+				return max(-p.yield, min(p.yield, slope*(axis-y)))
+			}
+			b.upper, b.lower = stress(b.from), stress(b.to)
+			blocks = append(blocks, b)
+		}
+	}
+	return blocks
+}
+
+// neutralAxis finds by bisection the axis at which the forces balance.
+func (s section) neutralAxis(slope func(axis float64) float64) float64 {
+	low, high := 0.0, s[2].to
+	for range 60 {
+		axis, total := (low+high)/2, 0.0
+		for _, b := range s.blocks(axis, slope(axis)) {
+			total += b.force()
+		}
+		if total < 0 {
+			low = axis
+		} else {
+			high = axis
+		}
+	}
+	return low
+}
+
+func (s section) stiffenedAbove(axis float64) bool {
+	return slices.ContainsFunc(s[3:], func(p plate) bool { return p.to < axis })
+}
+
+// resultants tabulates the blocks, and records their compression C, tension T and lever arm z under a subscript.
+func resultants(c *calc.Calc, blocks []block, subscript string) {
+	table := &calc.Table{Columns: []calc.Column{c.Column("Part", nil), c.Column("From", unit.Length), c.Column("To", unit.Length), c.Column("Width", unit.Length),
+		c.Column("Stress above", unit.Stress), c.Column("Stress below", unit.Stress), c.Column("Force", unit.Force), c.Column("Acts at", unit.Length)}}
+	var force, moment [2]float64
+	for _, b := range blocks {
+		side := 0
+		if b.force() < 0 {
+			side = 1
+		}
+		force[side], moment[side] = force[side]+b.force(), moment[side]+b.force()*b.centre()
+		row := []calc.Cell{calc.Words(b.name)}
+		for _, x := range []float64{b.from, b.to, b.width, b.upper, b.lower, b.force(), b.centre()} {
+			row = append(row, calc.Number(x))
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	c.Add(table)
+	upper, lower := moment[0]/force[0], moment[1]/force[1]
+	c.Numerical("C_"+subscript, force[0], "")
+	c.Numerical("T_"+subscript, -force[1], "")
+	c.Numerical("z_"+subscript, lower-upper, "The compression acts at "+c.System().Format(upper, unit.Length)+" below the top, and the tension at "+c.System().Format(lower, unit.Length)+".")
+}
+
+func diagram(c *calc.Calc, plastic, yielded []block) func() *draw.Drawing {
+	return func() *draw.Drawing {
+		const top, height = 16, 150
+		canvas, p := figure.New(top+height+34), figure.P
+		perStress := 75 / max(c.Value("sigma_yc"), c.Value("sigma_yt"), c.Value("sigma_yw"))
+		y := func(depth float64) float64 { return top + height*depth/c.Value("h") }
+		for i, state := range []string{"p", "yf"} {
+			middle := 130 + 220*float64(i)
+			for _, b := range [][]block{plastic, yielded}[i] {
+				color := map[bool]draw.Color{true: draw.Blue, false: draw.Amber}[b.force() > 0]
+				canvas.Polygon(draw.Pen{Width: 0.6, Color: color, Filled: true, Fill: color.Tint(0.25)},
+					p(middle, y(b.from)), p(middle+b.upper*perStress, y(b.from)), p(middle+b.lower*perStress, y(b.to)), p(middle, y(b.to)))
+			}
+			axis := y(c.Value("y_" + state))
+			canvas.Line(figure.Dashed, p(middle-80, axis), p(middle+80, axis))
+			canvas.Label(p(middle-4, axis-7), figure.Right, c.Label("y_"+state))
+			canvas.Label(p(middle, top-8), figure.Left, c.Label("sigma_yc"))
+			canvas.Label(p(middle, top+height+8), figure.Right, c.Label("sigma_yt"))
+			canvas.Label(p(middle+4, (axis+top+height)/2), figure.Left, c.Label("sigma_yw"))
+			canvas.Label(p(middle, top+height+25), figure.Centre, c.Label("M_"+state))
+		}
+		return canvas.Drawing
+	}
+}

@@ -1,0 +1,93 @@
+// Package hybridbending gives the plastic and the flange yield moment of a girder of three steels, after Maeda (1971).
+package hybridbending
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "hybrid-bending",
+	Find:     "The full plastic moment, and the moment at which both flanges have begun to yield. The second decides.",
+	Formulas: formulas.Of("hybrid-bending"),
+	Run:      run,
+	Headline: []string{"M_yf", "M_p"},
+	Summary:  []string{"beta", "M_p", "M_yf"},
+	Columns:  []string{"M", "M_yf"},
+	Capacity: []string{"M_yf"},
+	Caveats:  []string{girder.MeanStrength, "The compression flange is taken as braced against lateral buckling. The stiffeners' rigidity is not checked."},
+}
+
+func run(c *calc.Calc) {
+	p := girder.Read(c)
+	stiffeners := flange.ReadStiffeners(c, c.Case.Get("web.stiffeners"), c.Case.Get("web.depth").Number())
+	p.ReadLoads(c)
+	p.Ignore(c, girder.Shear, girder.Fatigue)
+	girder.Sketch(c)
+
+	c.Part("Section")
+	c.Steps("beta", "A_w", "A_fc", "rho", "lambda_f", "h")
+	stiffeners.Each((*flange.Stiffener).OwnSection)
+	s := newSection(c, stiffeners, p.Swapped)
+
+	c.Part("Full plastic moment")
+	const found = "Found by iteration, so that compression and tension are equal. The table puts it back in."
+	c.Numerical("y_p", s.neutralAxis(func(float64) float64 { return rigid }), found)
+	plastic := s.blocks(c.Value("y_p"), rigid)
+	resultants(c, plastic, "p")
+	c.Result("M_p")
+
+	c.Part("Flange yield moment")
+	c.Numerical("y_yf", s.neutralAxis(func(y float64) float64 { return max(c.Value("sigma_yc")/y, c.Value("sigma_yt")/(c.Value("h")-y)) }), found)
+	c.Steps("s")
+	yielded := s.blocks(c.Value("y_yf"), c.Value("s"))
+	resultants(c, yielded, "yf")
+	c.Result("M_yf")
+	c.Governs("yielding of both flanges")
+	c.Figure("stresses", "Stress blocks, with compression to the right.", diagram(c, plastic, yielded))
+
+	c.Part("Range")
+	if s.stiffenedAbove(c.Value("y_yf")) {
+		if c.Within("web_slenderness") && c.Value("beta") > 235 {
+			c.Warn("Maeda's one girder that was more slender than 234 fell just short of {M_yf}.")
+		}
+	} else {
+		c.Within("unstiffened_web")
+	}
+	if !c.Is("flange_slenderness") {
+		p.Unsafe(c, "The compression flange is more slender than Maeda's, and may buckle before it yields.")
+	}
+	if c.LoadsFollow(); p.Loaded() {
+		c.Part("Safety")
+		if p.Forces(c); c.Has("M") {
+			c.Warn("Lateral buckling of the compression flange is not checked.")
+			c.Utilisation("utilisation")
+		}
+	}
+}
+
+func newSection(c *calc.Calc, stiffeners flange.Plate, swapped bool) section {
+	top, b := c.Value("d_c"), c.Value("b")
+	s := section{
+		{"Compression flange", 0, top, c.Value("b_c"), c.Value("sigma_yc")},
+		{"Web", top, top + b, c.Value("t"), c.Value("sigma_yw")},
+		{"Tension flange", top + b, c.Value("h"), c.Value("b_t"), c.Value("sigma_yt")},
+	}
+	for _, stiffener := range stiffeners.Stiffeners {
+		height := cmp.Or(stiffener.Step("t_s"), c.Step("t")).Value
+		yield := cmp.Or(stiffener.Step("sigma_ys"), c.Step("sigma_yw")).Value
+		for _, place := range stiffener.Places {
+			if swapped {
+				place = b - place
+			}
+			s = append(s, plate{fmt.Sprint("Stiffener ", len(s)-2), top + place - height/2, top + place + height/2, stiffener.Value("A_s") / height, yield})
+		}
+	}
+	return s
+}

@@ -1,0 +1,73 @@
+package girder
+
+import (
+	"math"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/figure"
+)
+
+// Band is a yielded tension band in the part of the web from Top to Bottom. It falls to the right at Angle,
+// and is anchored over the lengths Upper and Lower from the corners on that part's edges.
+type Band struct{ Top, Bottom, Angle, Upper, Lower float64 }
+
+// Mechanism is how a panel collapses. The hinges are given by their distances from the left stiffener.
+type Mechanism struct {
+	Bands                    []Band
+	UpperHinges, LowerHinges []float64
+	Labels                   []string
+}
+
+// Add adds the figure of the mechanism.
+func (m Mechanism) Add(c *calc.Calc) {
+	c.Figure("mechanism", "Collapse mechanism, drawn from the computed values. The yielded web is shaded, and circles are plastic hinges.", func() *draw.Drawing {
+		const top = 10
+		a, b := c.Value("a"), c.Value("b")
+		scale := min(130/b, 400/a)
+		canvas, left := figure.New(top+b*scale+28), (figure.Width-a*scale)/2
+		place := func(x, y float64) draw.Point { return p(left+x*scale, top+y*scale) }
+		Elevation(canvas, left, top, left+a*scale, top+b*scale)
+		for _, band := range m.Bands {
+			sin, cos := math.Sincos(band.Angle)
+			across := func(q draw.Point) float64 { return q.Y*cos - q.X*sin }
+			from, to := across(place(band.Upper, band.Top)), across(place(a-band.Lower, band.Bottom))
+			slice := func(from, to float64) []draw.Point {
+				whole := []draw.Point{place(0, band.Top), place(a, band.Top), place(a, band.Bottom), place(0, band.Bottom)}
+				return clip(clip(whole, func(q draw.Point) float64 { return across(q) - from }), func(q draw.Point) float64 { return to - across(q) })
+			}
+			for s := from; s < to; s += 7 {
+				canvas.Polygon(draw.Pen{Width: 0.3, Color: draw.Amber, Filled: true, Fill: draw.Amber.Tint(0.25)}, slice(s, min(s+7, to))...)
+			}
+			if band.Top > 0 {
+				canvas.Line(draw.Pen{Width: 1.4}, place(0, band.Top), place(a, band.Top))
+			}
+		}
+		hinge := draw.Pen{Width: 0.8, Filled: true, Fill: draw.White}
+		for _, x := range m.UpperHinges {
+			canvas.Dot(hinge, place(x, -1.5/scale), 3)
+		}
+		for _, x := range m.LowerHinges {
+			canvas.Dot(hinge, place(x, b+1.5/scale), 3)
+		}
+		canvas.Label(p(figure.Width/2, top+b*scale+18), figure.Centre, strings.Join(m.Labels, ",   "))
+		return canvas.Drawing
+	})
+}
+
+// clip keeps the part of a convex polygon where inside is not negative.
+func clip(polygon []draw.Point, inside func(draw.Point) float64) (kept []draw.Point) {
+	for i, from := range polygon {
+		to := polygon[(i+1)%len(polygon)]
+		f, g := inside(from), inside(to)
+		if f >= 0 {
+			kept = append(kept, from)
+		}
+		if f*g < 0 {
+			share := f / (f - g)
+			kept = append(kept, p(from.X+share*(to.X-from.X), from.Y+share*(to.Y-from.Y)))
+		}
+	}
+	return kept
+}

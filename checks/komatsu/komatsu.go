@@ -1,0 +1,79 @@
+// Package komatsu gives a web's shear strength by the four modes of failure of Komatsu (1971).
+package komatsu
+
+import (
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "komatsu",
+	Find:     "In which of four modes the panel fails in pure shear, its strength, and the flange that would let the whole web yield. “Listing” is the program printed with the paper.",
+	Formulas: formulas.Of("komatsu"),
+	Run:      run,
+	Headline: []string{"V_u"},
+	Summary:  []string{"tau_cr", "mode", "theta", "M_p", "M_p_req", "V_u"},
+	Columns:  []string{"V", "V_u"},
+	Capacity: []string{"V_u"},
+	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}},
+	Caveats:  []string{girder.MeanStrength, "The stiffeners are not checked."},
+}
+
+var modes = [...]struct {
+	name, strength string
+	steps          []string
+}{
+	{"mode 1, flange hinges and a yielded band", "V_u/1", []string{"theta/1", "c", "V_tau", "V_sigma/1", "V_f/1"}},
+	{"mode 2, flange and web together", "V_u/2", []string{"theta/2", "c/middle", "V_tau", "V_sigma/2"}},
+	{"mode 3, yielding of the whole web", "V_u/2", []string{"theta/3", "c/none", "V_tau", "V_sigma/2"}},
+	{"mode 4, complete tension field", "V_u/4", []string{"theta/4", "c/none", "V_tau", "V_sigma/4", "V_f/4"}},
+}
+
+func run(c *calc.Calc) {
+	p := girder.Read(c)
+	edges := p.ReadSubpanels(c)
+	p.ReadLoads(c)
+	p.Ignore(c, girder.Moment, girder.EndPanel, girder.Fatigue)
+	girder.Sketch(c)
+
+	c.Part("Buckling")
+	if len(edges) > 2 {
+		girder.RigidSubpanels(c, edges)
+		c.Steps("b_1")
+	} else {
+		c.Steps("b_1/whole")
+	}
+	c.Steps("alpha_1", "k_s", "E_p", "tau_wy", "tau_e", "tau_cr")
+
+	c.Part("Mode of failure")
+	c.Steps("M_p", "m", "c_1", "alpha_K", "theta_1", "q_1", "eta_bar_1", "theta_0", "M_p_req")
+	c.Result("mode")
+	mode := int(c.Value("mode"))
+	if mode < 1 || mode > len(modes) {
+		c.Fail("the mode must be 1, 2, 3 or 4")
+	}
+
+	c.Part("Shear strength")
+	c.Steps(modes[mode-1].steps...)
+	c.Result(modes[mode-1].strength)
+	c.Governs(modes[mode-1].name)
+	mechanism(c, mode).Add(c)
+	p.JudgeShear(c)
+}
+
+func mechanism(c *calc.Calc, mode int) girder.Mechanism {
+	a, hinge := c.Value("a"), c.Value("c")
+	m := girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("theta")}}, Labels: []string{c.Label("mode"), c.Label("theta")}}
+	if mode > 1 {
+		m.Bands[0].Upper, m.Bands[0].Lower = a, a
+	}
+	switch mode {
+	case 1, 2:
+		m.UpperHinges, m.LowerHinges, m.Labels = []float64{0, hinge, a}, []float64{0, a - hinge, a}, append(m.Labels, c.Label("c"))
+	case 4:
+		m.UpperHinges, m.LowerHinges = []float64{0, a}, []float64{0, a}
+	}
+	return m
+}

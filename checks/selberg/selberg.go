@@ -1,0 +1,62 @@
+// Package selberg gives a web's shear strength by the general tension field of Selberg (1974).
+package selberg
+
+import (
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "selberg",
+	Find:     "The panel's strength in pure shear, with a tension field that each flange anchors by its own strength, and that stiffens the web beside it.",
+	Formulas: formulas.Of("selberg"),
+	Run:      run,
+	Headline: []string{"V_u"},
+	Summary:  []string{"phi", "c_1", "c_2", "tau_c", "sigma_d", "V_u"},
+	Columns:  []string{"V", "V_u"},
+	Capacity: []string{"V_u"},
+	Shares:   [][3]string{{"V_tau", "V_d"}},
+	Caveats:  []string{girder.MeanStrength, "Selberg warns that this load comes with very large deformations. The stiffeners are not checked."},
+}
+
+func run(c *calc.Calc) {
+	p := girder.Read(c)
+	c.Inputs("kappa")
+	p.ReadLoads(c)
+	p.Ignore(c, girder.Moment, girder.Stiffeners, girder.EndPanel, girder.Fatigue)
+	girder.Sketch(c)
+
+	c.Part("Web and flanges")
+	c.Steps("E_p", "tau_y", "M_pc", "M_pt")
+	c.Part("The tension field")
+	a := c.Value("a")
+	c.Converge([]string{"c_1", "c_2"}, []float64{a / 4, a / 4}, func(c *calc.Calc) {
+		// Here the formula would leave only the iteration's last error.
+		if min(c.Value("c_1"), c.Value("c_2")) > a*(1-1e-6) {
+			c.Steps("alpha_c/rigid")
+		} else {
+			c.Steps("alpha_c")
+		}
+		c.Steps("phi", "d", "l_1", "l_2", "xi", "k_s_prime", "tau_cE", "tau_c", "sigma_d", "x_1", "x_2", "c_1_check", "c_2_check")
+	})
+	c.Part("Shear strength")
+	c.Steps("V_tau", "V_d")
+	c.Result("V_u")
+
+	m := girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi"), Upper: c.Value("c_1"), Lower: c.Value("c_2")}},
+		Labels: []string{c.Label("phi"), c.Label("c_1"), c.Label("c_2")}}
+	c.Governs("yielding of the whole web")
+	if x := c.Value("x_1"); x < a/2 {
+		m.UpperHinges = []float64{0, x, a}
+	}
+	if x := c.Value("x_2"); x < a/2 {
+		m.LowerHinges = []float64{0, a - x, a}
+	}
+	if m.UpperHinges != nil || m.LowerHinges != nil {
+		c.Governs("a yielded band and flange hinges")
+	}
+	m.Add(c)
+	p.JudgeShear(c)
+}

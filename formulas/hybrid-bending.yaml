@@ -1,0 +1,44 @@
+title: Bending strength of a hybrid girder by Maeda
+source: Maeda (1971)
+references:
+  - "Maeda, Y. (1971). Additional study on static strength of hybrid plate girders in bending. IABSE Reports of the Working Commissions 11."
+include: [girder, stiffened-plate]
+inputs:
+  E: {key: steel.E, meaning: Modulus of elasticity, default: 2.1e6 kgf/cm2}
+formulas:
+  - {id: rho, equation: Table 1, meaning: Area of the web over that of the compression flange, formula: A_w / A_fc}
+  - {id: lambda_f, equation: Table 1, meaning: Slenderness of the compression flange's outstand, formula: b_c / (2 * d_c)}
+  - {id: h, equation: S34, meaning: Overall depth, unit: length, formula: d_c + b + d_t}
+  - {id: y_p, equation: S35, meaning: Depth of the plastic neutral axis below the top, unit: length, numerical: true}
+  - {id: C_p, equation: S36, meaning: Sum of the compressive forces, unit: force, numerical: true}
+  - {id: T_p, equation: S36, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
+  - {id: z_p, equation: S37, meaning: Distance between their resultants, unit: length, numerical: true}
+  - {id: M_p, equation: Fig. 7, meaning: Full plastic moment, unit: moment, formula: C_p * z_p}
+  - {id: y_yf, equation: S35, meaning: Depth of the neutral axis below the top, unit: length, numerical: true}
+  - id: s
+    equation: S38
+    meaning: Slope of the elastic stress when the outer fibres of both flanges have yielded
+    unit: N/mm3
+    formula: max(sigma_yc / y_yf, sigma_yt / (h - y_yf))
+    assumed: This definition of the flange yield moment is reconstructed from Maeda's Table 3.
+  - {id: C_yf, equation: S36, meaning: Sum of the compressive forces, unit: force, numerical: true}
+  - {id: T_yf, equation: S36, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
+  - {id: z_yf, equation: S37, meaning: Distance between their resultants, unit: length, numerical: true}
+  - {id: M_yf, equation: Fig. 7, meaning: Flange yield moment, unit: moment, formula: C_yf * z_yf}
+  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * M / M_yf}
+tests:
+  - id: web_slenderness
+    equation: Section 2 (7)
+    meaning: The stiffened web is no more slender than Maeda's limit for reaching {M_yf}
+    test: beta <= 300
+    then: His girders exceeded {M_yf} up to a slenderness of 234, and reached 99 % of it at 281.
+    else: Maeda found that a stiffened hybrid web lets the girder reach {M_yf} only up to a slenderness of about 300, but here {beta=}.
+  - id: unstiffened_web
+    equation: "6"
+    source: Ostapenko, Chern and Parsanejad (1971)
+    meaning: Without a stiffener in its compressed part, the web stays fully effective
+    test: (y_yf - d_c) / t <= 2.85 * sqrt(E / sigma_yw)
+    else: All of Maeda's girders had a longitudinal stiffener. Without one this web buckles before {M_yf} is reached.
+  - id: flange_slenderness
+    meaning: The compression flange is no more slender than in the tests, for its yield stress
+    test: lambda_f <= 7.8 * sqrt(53.6 kgf/mm2 / sigma_yc)

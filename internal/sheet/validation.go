@@ -1,0 +1,60 @@
+package sheet
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/girdercalc/girdercalc/internal/document"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/validation"
+)
+
+// Validation writes the report of the methods against the published tests.
+func (t *Templates) Validation(outcomes []validation.Outcome) (*document.Document, error) {
+	b := NewBuilder(unit.SI, "validation")
+	var view View
+	b.Heading(2, "Summary")
+	summary := NewTable("Check", "Result", "Tests", ">Number", ">Mean", ">Coefficient of variation", ">Lowest")
+	for _, o := range outcomes {
+		for _, group := range o.Groups() {
+			s := group.Statistics
+			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name, fmt.Sprint(s.Count), fmt.Sprintf("%.2f", s.Mean), fmt.Sprintf("%.2f", s.CoV), fmt.Sprintf("%.2f", s.Lowest))
+		}
+	}
+	b.Table("Test over prediction. Below 1, the method promised more than the girder carried. All partial and safety factors are 1.", summary)
+	for _, o := range outcomes {
+		step := o.Results[0].Run.Step(o.Step)
+		b.Heading(2, o.Check+": $"+step.Def.Symbol+"$")
+		b.Text(markdown.Escape(o.Method.Formulas().Title) + ", against " + o.Data.Source + ".")
+		b.Figure(o.Check+"-"+o.Step, "Test against prediction, and their ratio against the web's slenderness.", scatter(o))
+		table := NewTable("Girder", "Tested by", b.Headed("Test", o.Data.Kind), b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
+		for _, r := range o.Results {
+			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures), b.Number(r.Predicted, o.Data.Kind, unit.Figures), fmt.Sprintf("%.2f", r.Ratio()), r.Run.Mode)
+		}
+		b.Table("", table)
+		view.References = append(view.References, references(o.Method)...)
+	}
+	slices.Sort(view.References)
+	view.References = slices.Compact(view.References)
+	return t.Document("sheet.md", "The methods against published tests", document.Project{}, b, view)
+}
+
+func scatter(o validation.Outcome) *draw.Drawing {
+	direct := []figure.Series{{Dots: true, Color: draw.Blue}, {Dashed: true, Color: draw.Grey}}
+	ratios := slices.Clone(direct)
+	for _, r := range o.Results {
+		slenderness := r.Case.Get("web.depth").Number() / r.Case.Get("web.thickness").Number()
+		direct[0].Points, direct[1].Points = append(direct[0].Points, figure.P(r.Predicted, r.Strength)), append(direct[1].Points, figure.P(r.Predicted, r.Predicted))
+		ratios[0].Points, ratios[1].Points = append(ratios[0].Points, figure.P(slenderness, r.Ratio())), append(ratios[1].Points, figure.P(slenderness, 1))
+	}
+	for _, line := range []*figure.Series{&direct[1], &ratios[1]} {
+		slices.SortFunc(line.Points, func(a, b draw.Point) int { return int(a.X - b.X) })
+	}
+	canvas, u := figure.New(185), unit.SI.Shown(o.Data.Kind)
+	figure.Chart{X: figure.Axis{Title: "Predicted", Unit: u}, Y: figure.Axis{Title: "Test", Unit: u}, Series: direct}.On(canvas, 0, 0, figure.Width/2, canvas.Height)
+	figure.Chart{X: figure.Axis{Title: "Depth over thickness", Tight: true}, Y: figure.Axis{Title: "Test over prediction", Tight: true}, Series: ratios}.On(canvas, figure.Width/2, 0, figure.Width/2, canvas.Height)
+	return canvas.Drawing
+}

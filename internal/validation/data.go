@@ -1,0 +1,75 @@
+// Package validation holds published tests, and measures each method against them.
+package validation
+
+import (
+	"bytes"
+	"embed"
+	"encoding/csv"
+	"strings"
+	"sync"
+
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+//go:embed data
+var files embed.FS
+
+// Specimen is one published test.
+type Specimen struct {
+	Name, TestedBy string
+	// Strength is what it carried.
+	Strength float64
+	Case     *casefile.Case
+}
+
+// Stiffened reports whether the web had a longitudinal stiffener.
+func (s Specimen) Stiffened() bool { return s.Case.Get("web.stiffeners") != nil }
+
+// Dataset is a table of tests.
+type Dataset struct {
+	Source    string
+	Kind      *unit.Kind
+	Specimens func() []Specimen
+}
+
+var (
+	shearTests   = newDataset("komatsu-1971.csv", "Table 3 of Komatsu (1971)", unit.Force)
+	bendingTests = newDataset("maeda-1971.csv", "Maeda (1971)", unit.Moment)
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic("validation: " + err.Error())
+	}
+	return value
+}
+
+// newDataset reads a table whose first columns are the name, the tester and the result, and whose others are keys of a case.
+func newDataset(file, source string, kind *unit.Kind) *Dataset {
+	return &Dataset{source, kind, sync.OnceValue(func() (specimens []Specimen) {
+		reader := csv.NewReader(bytes.NewReader(must(files.ReadFile("data/" + file))))
+		reader.Comment = '#'
+		rows := must(reader.ReadAll())
+		for _, row := range rows[1:] {
+			s := Specimen{Name: row[0], TestedBy: row[1], Case: &casefile.Case{Value: &input.Value{Field: casefile.Keys}, File: file}}
+			for j := 2; j < len(row); j++ {
+				key, label, _ := strings.Cut(strings.TrimSuffix(rows[0][j], "]"), " [")
+				keys, text := []string{key}, row[j]+" "+label
+				if rest, both := strings.CutPrefix(key, "flanges."); both {
+					keys = []string{"compression_flange." + rest, "tension_flange." + rest}
+				}
+				for _, key := range keys {
+					if key == "test" {
+						s.Strength = must(unit.Parse(text, kind)).SI
+					} else if row[j] != "" {
+						s.Case = must(s.Case.Override(key, text, input.Pos{File: file}))
+					}
+				}
+			}
+			specimens = append(specimens, s)
+		}
+		return specimens
+	})}
+}

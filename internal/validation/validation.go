@@ -1,0 +1,197 @@
+package validation
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// Trial is one step of one method, held against the tests that apply to it.
+type Trial struct {
+	Check, Step string
+	Data        *Dataset
+	// Stiffened is set if the method covers longitudinal stiffeners.
+	Stiffened bool
+	// Settings holds pairs of a key and a value that each case is given.
+	Settings []string
+
+	once    sync.Once
+	results []Result
+	ranges  func() []span
+}
+
+// Trials lists them all. The first of each check is the one that its sheet quotes.
+var Trials = []*Trial{
+	{Check: "ostapenko", Step: "V_u", Data: shearTests},
+	{Check: "basler", Step: "V_u", Data: shearTests},
+	{Check: "basler", Step: "V_u_original", Data: shearTests},
+	{Check: "rockey", Step: "V_u", Data: shearTests, Stiffened: true},
+	{Check: "komatsu", Step: "V_u", Data: shearTests, Stiffened: true},
+	{Check: "selberg", Step: "V_u", Data: shearTests},
+	{Check: "hybrid-bending", Step: "M_yf", Data: bendingTests, Stiffened: true},
+}
+
+func init() {
+	for _, t := range Trials {
+		t.ranges = sync.OnceValue(t.measureRanges)
+	}
+}
+
+func trialOf(method *calc.Method) *Trial {
+	if i := slices.IndexFunc(Trials, func(t *Trial) bool { return t.Check == method.Name }); i >= 0 {
+		return Trials[i]
+	}
+	return nil
+}
+
+// Result is a test beside its prediction.
+type Result struct {
+	Specimen
+	Predicted float64
+	Run       *calc.Run
+}
+
+// Ratio is the test over the prediction.
+func (r Result) Ratio() float64 { return r.Strength / r.Predicted }
+
+func (t *Trial) specimens() []Specimen {
+	return slices.DeleteFunc(slices.Clone(t.Data.Specimens()), func(s Specimen) bool { return s.Stiffened() && !t.Stiffened })
+}
+
+// Results runs the method on every test that applies.
+func (t *Trial) Results(method *calc.Method) []Result {
+	t.once.Do(func() {
+		for _, s := range t.specimens() {
+			cs, settings := s.Case, append([]string{"checks", t.Check}, t.Settings...)
+			for i := 0; i < len(settings); i += 2 {
+				cs = must(cs.Override(settings[i], settings[i+1], input.Pos{}))
+			}
+			if method.Formulas().Def("b_1") == nil {
+				cs = cs.Set("given", nil)
+			}
+			run := must(calc.Compute(cs, func(*casefile.Case, *input.Value) (*calc.Method, error) { return method, nil }, nil)).Checks[0].Runs[0]
+			t.results = append(t.results, Result{s, run.Step(t.Step).Value, run})
+		}
+	})
+	return t.results
+}
+
+// Statistics describes test over prediction.
+type Statistics struct {
+	Count  int     `json:"count"`
+	Mean   float64 `json:"mean"`
+	CoV    float64 `json:"cov"`
+	Lowest float64 `json:"lowest"`
+}
+
+// Summarise uses the standard deviation of a sample.
+func Summarise(results []Result) Statistics {
+	ratios := make([]float64, len(results))
+	for i, r := range results {
+		ratios[i] = r.Ratio()
+	}
+	mean, deviation := stat.MeanStdDev(ratios, nil)
+	return Statistics{len(ratios), mean, deviation / mean, slices.Min(ratios)}
+}
+
+// Outcome is a trial with its results.
+type Outcome struct {
+	*Trial
+	Method  *calc.Method
+	Results []Result
+}
+
+// Run runs every trial of the given methods.
+func Run(methods []*calc.Method) (outcomes []Outcome) {
+	for _, method := range methods {
+		for _, t := range Trials {
+			if t.Check == method.Name {
+				outcomes = append(outcomes, Outcome{t, method, t.Results(method)})
+			}
+		}
+	}
+	return outcomes
+}
+
+// Group is the statistics of some of the tests.
+type Group struct {
+	Name string
+	Statistics
+}
+
+// Groups gives the statistics of all tests and, apart, of those without a longitudinal stiffener, which all shear methods share.
+func (o Outcome) Groups() (groups []Group) {
+	plain := slices.DeleteFunc(slices.Clone(o.Results), Result.Stiffened)
+	if len(plain) > 0 {
+		groups = append(groups, Group{"unstiffened", Summarise(plain)})
+	}
+	if len(plain) < len(o.Results) {
+		groups = append(groups, Group{"all", Summarise(o.Results)})
+	}
+	return groups
+}
+
+// TrackRecord says in one sentence how a method does against its tests, if it has any.
+func TrackRecord(method *calc.Method) string {
+	t := trialOf(method)
+	if t == nil {
+		return ""
+	}
+	s := Summarise(t.Results(method))
+	return fmt.Sprintf("Against %d tests in %s, test over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.",
+		s.Count, t.Data.Source, s.Mean, s.CoV, s.Lowest)
+}
+
+// span is the range that the tests cover of one quantity: a key, or one key over another.
+type span struct {
+	name, key, over string
+	kind            *unit.Kind
+	low, high       float64
+}
+
+func (s span) of(cs *casefile.Case) float64 {
+	if s.over == "" {
+		return cs.Get(s.key).Number()
+	}
+	return cs.Get(s.key).Number() / cs.Get(s.over).Number()
+}
+
+func (t *Trial) measureRanges() []span {
+	spans := []span{{name: "web slenderness", key: "web.depth", over: "web.thickness", kind: unit.Number}, {name: "web's yield stress", key: "web.fy", kind: unit.Stress}}
+	if t.Data.Kind == unit.Force {
+		spans = append(spans, span{name: "aspect ratio", key: "panel.length", over: "web.depth", kind: unit.Number})
+	}
+	for i := range spans {
+		s := &spans[i]
+		s.low = math.Inf(1)
+		for _, specimen := range t.specimens() {
+			s.low, s.high = min(s.low, s.of(specimen.Case)), max(s.high, s.of(specimen.Case))
+		}
+	}
+	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high })
+}
+
+// WarnOutsideTests warns where a case lies outside the range that the method's tests cover.
+func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
+	t, system := trialOf(check.Method), cs.System()
+	if t == nil {
+		return
+	}
+	for _, s := range t.ranges() {
+		// The margin keeps a rounded ratio such as 0.499 from warning.
+		if x := s.of(cs); x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
+			text := fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
+			for _, run := range check.Runs {
+				run.Remarks = append(run.Remarks, calc.Remark{Severity: calc.Warning, Text: calc.Plain(text)})
+			}
+		}
+	}
+}
