@@ -25,6 +25,7 @@ formulas:
   - {id: T_yf, equation: S36, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
   - {id: z_yf, equation: S37, meaning: Distance between their resultants, unit: length, numerical: true}
   - {id: M_yf, equation: Fig. 7, meaning: Flange yield moment, unit: moment, formula: C_yf * z_yf}
+  - {id: ratio_p, symbol: 'r_{p}', equation: Table 3, meaning: Moment over the full plastic moment, formula: M / M_p}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * M / M_yf}
 tests:
   - id: web_slenderness

@@ -67,6 +67,7 @@ func run(c *calc.Calc) {
 		c.Part("Safety")
 		if p.Forces(c); c.Has("M") {
 			c.Warn("Lateral buckling of the compression flange is not checked.")
+			c.Steps("ratio_p")
 			c.Utilisation("utilisation")
 		}
 	}

@@ -1,61 +1,105 @@
 package main
 
 import (
+	"bufio"
+	"bytes"
 	"errors"
 
 	"github.com/spf13/cobra"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/engine"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/output"
 	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/schedule"
 )
 
-// computeAll runs every case, so that the error lists the problems of all.
-func computeAll(cmd *cobra.Command, paths []string) ([]*calc.Record, error) {
-	records, errs := make([]*calc.Record, len(paths)), make([]error, len(paths))
-	for i, path := range paths {
-		records[i], errs[i] = engine.Run(input.Disk{}, path)
-		if errs[i] == nil && records[i].Case.Legacy {
-			warn(cmd, path, []string{"the file is not Unicode and was read as Windows-1252; if its text looks wrong, save it as UTF-8"})
-		}
-	}
-	return records, errors.Join(errs...)
+type checker struct {
+	reader
+	asJSON, asCSV bool
+	xlsx          string
 }
 
-// finding turns a verdict into the command's exit status.
-func finding(v calc.Verdict) error {
-	if v > calc.Pass {
+// checked is all that is kept of one case or row.
+type checked struct {
+	verdict calc.Verdict
+	text    []byte
+	rows    []report.Row
+}
+
+func (c *checker) compute(cs *casefile.Case) (checked, error) {
+	record, err := c.engine.Compute(cs)
+	if err != nil {
+		return checked{}, err
+	}
+	var text bytes.Buffer
+	result := checked{verdict: record.Verdict()}
+	if c.asJSON {
+		err = report.WriteLine(&text, report.Of(record))
+	} else if !c.asCSV && cs.Row == "" {
+		report.Summary(&text, record)
+	}
+	if result.text = text.Bytes(); result.text == nil || c.xlsx != "" {
+		result.rows = report.Rows(record)
+	}
+	return result, err
+}
+
+func (c *checker) run(cmd *cobra.Command, paths []string) (err error) {
+	out := bufio.NewWriterSize(cmd.OutOrStdout(), 1<<16)
+	table := report.NewTerminalTable(out)
+	if c.asCSV {
+		table = report.NewCSV(out)
+	}
+	var file bytes.Buffer
+	var book report.RowWriter
+	if c.xlsx != "" {
+		if book, err = report.NewXLSX(&file); err != nil {
+			return err
+		}
+	}
+	worst := calc.None
+	err = c.each(cmd, paths, func(cs *casefile.Case, rows *schedule.Schedule) error {
+		return schedule.Rows(rows, cs, c.compute, func(result checked) error {
+			worst = max(worst, result.verdict)
+			_, err := out.Write(result.text)
+			for _, row := range result.rows {
+				if result.text == nil {
+					err = errors.Join(err, table.Write(row))
+				}
+				if book != nil {
+					err = errors.Join(err, book.Write(row))
+				}
+			}
+			return err
+		})
+	})
+	if err = errors.Join(err, table.Close(), out.Flush()); book != nil {
+		if err = errors.Join(err, book.Close()); err == nil {
+			err = output.Write(c.files.Paths(), output.File{Path: c.xlsx, Data: file.Bytes()})
+		}
+	}
+	if err == nil && worst > calc.Pass {
 		return errFinding
 	}
-	return nil
+	return err
 }
 
 func checkCommand() *cobra.Command {
-	var asJSON bool
+	var c checker
 	cmd := &cobra.Command{
 		Use:               "check CASE...",
-		Short:             "Print the verdict of each case, and write no files",
-		Long:              "Print the verdict of each case.\nThe exit status is 1 if a check fails or lies outside its method's range.",
-		Example:           "  girdercalc check panel.yaml\n  girdercalc check panels/*.yaml --json",
+		Short:             "Print the verdict of each case, or of each row of a schedule",
+		Long:              "Print the verdict of each case, or of each row of a schedule.\nThe exit status is 1 if a check fails or lies outside its method's range.",
+		Example:           "  girdercalc check panel.yaml --json\n  girdercalc check panel.yaml --schedule panels.xlsx --csv > results.csv",
 		Args:              arguments(1, 0),
 		ValidArgsFunction: yamlFiles,
-		RunE: func(cmd *cobra.Command, paths []string) error {
-			records, err := computeAll(cmd, paths)
-			if err != nil {
-				return err
-			}
-			worst := calc.None
-			for _, record := range records {
-				if worst = max(worst, record.Verdict()); !asJSON {
-					report.Summary(cmd.OutOrStdout(), record)
-				} else if err := report.WriteLine(cmd.OutOrStdout(), report.Of(record)); err != nil {
-					return err
-				}
-			}
-			return finding(worst)
-		},
+		RunE:              c.run,
 	}
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print every step, as one line of JSON for each case")
+	c.flags(cmd)
+	cmd.Flags().BoolVar(&c.asJSON, "json", false, "print every step, as one line of JSON for each case or row")
+	cmd.Flags().BoolVar(&c.asCSV, "csv", false, "print the results as CSV")
+	cmd.Flags().StringVar(&c.xlsx, "xlsx", "", "also write the results to this XLSX `file`")
+	cmd.MarkFlagsMutuallyExclusive("json", "csv")
 	return cmd
 }

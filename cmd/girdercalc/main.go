@@ -44,7 +44,7 @@ Exit status: 0 done, 1 a check fails or is out of range, 2 bad input or usage.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(renderCommand(), checkCommand(), validateCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
+	root.AddCommand(renderCommand(), checkCommand(), auditCommand(), validateCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
 	root.SetFlagErrorFunc(usageError)
 	root.SetArgs(args)
 	root.SetOut(stdout)

@@ -3,143 +3,82 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"maps"
-	"path/filepath"
-	"slices"
-	"strings"
+	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/document"
-	"github.com/girdercalc/girdercalc/internal/output"
-	"github.com/girdercalc/girdercalc/internal/pdf"
 	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/schedule"
 	"github.com/girdercalc/girdercalc/internal/sheet"
 )
 
-// publisher holds the flags of the commands that write documents, and collects their files.
-type publisher struct {
-	dir, templateDir string
-	formats, known   []string
-	templates        *sheet.Templates
-	files            []output.File
+type renderer struct {
+	publisher
+	reader
 }
 
-func (p *publisher) flags(cmd *cobra.Command, defaultDir string, known ...string) {
-	p.known = append([]string{"md", "pdf"}, known...)
-	cmd.Flags().StringVarP(&p.dir, "out", "o", defaultDir, "`folder` to write to")
-	cmd.Flags().StringSliceVar(&p.formats, "format", []string{"md", "pdf"}, "`formats` to write: "+strings.Join(p.known, ", "))
-	cmd.Flags().StringVar(&p.templateDir, "templates", "", "`folder` with templates that replace the built-in ones")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(p.known, cobra.ShellCompDirectiveNoFileComp)))
-	cobra.CheckErr(cmd.MarkFlagDirname("out"))
-	cobra.CheckErr(cmd.MarkFlagDirname("templates"))
-}
-
-func (p *publisher) start() (err error) {
-	for _, format := range p.formats {
-		if !slices.Contains(p.known, format) {
-			return fmt.Errorf("unknown format %q; choose from %s", format, strings.Join(p.known, ", "))
+// render prepares the files of one case, and adds its verdict to verdicts.
+func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.Schedule, verdicts io.Writer) error {
+	var results sheet.Results
+	var last *calc.Record
+	var lines bytes.Buffer
+	err := schedule.Rows(rows, cs, r.engine.Compute, func(record *calc.Record) error {
+		results.Add(record)
+		if last = record; r.wants("json") {
+			return report.WriteLine(&lines, report.Of(record))
 		}
-	}
-	p.files = nil
-	p.templates, err = sheet.LoadTemplates(p.templateDir)
-	return err
-}
-
-func (p *publisher) wants(format string) bool { return slices.Contains(p.formats, format) }
-
-func (p *publisher) addFile(name string, data []byte) {
-	p.files = append(p.files, output.File{Path: filepath.Join(p.dir, name), Data: data})
-}
-
-// add prepares a document in each format that is wanted.
-func (p *publisher) add(cmd *cobra.Command, stem string, doc *document.Document) error {
-	if p.wants("md") {
-		p.addFile(stem+".md", doc.Markdown)
-		for _, name := range slices.Sorted(maps.Keys(doc.Pictures)) {
-			p.addFile(name, doc.Pictures[name].Bytes())
-		}
-	}
-	if p.wants("pdf") {
-		file, warnings, err := pdf.Render(doc)
-		if err != nil {
-			return fmt.Errorf("%s.pdf: %w", stem, err)
-		}
-		warn(cmd, stem+".pdf", warnings)
-		p.addFile(stem+".pdf", file)
-	}
-	return nil
-}
-
-func (p *publisher) addRecord(cmd *cobra.Command, record *calc.Record) error {
-	stem := record.Case.Stem()
-	if p.wants("json") {
-		var b bytes.Buffer
-		if err := report.WriteLine(&b, report.Of(record)); err != nil {
-			return err
-		}
-		p.addFile(stem+".json", b.Bytes())
-	}
-	doc, err := p.templates.Sheet(record)
+		return nil
+	})
 	if err != nil {
 		return err
 	}
-	return p.add(cmd, stem, doc)
-}
-
-// finish writes the files, and names those that are not pictures.
-func (p *publisher) finish(cmd *cobra.Command, inputs []string) error {
-	if err := output.Write(inputs, p.files...); err != nil {
+	var doc *document.Document
+	if rows == nil {
+		report.Summary(verdicts, last)
+		doc, err = r.templates.Sheet(last)
+	} else {
+		fmt.Fprintf(verdicts, "%s: %s. %s\n", rows.File, results.Verdict().Word(), results.Tally())
+		doc, err = r.templates.Schedule(cs, rows.Source, &results)
+	}
+	if err != nil {
 		return err
 	}
-	for _, f := range p.files {
-		if p.wants(strings.TrimPrefix(filepath.Ext(f.Path), ".")) {
-			cmd.PrintErrln("wrote", f.Path)
-		}
+	if r.wants("json") {
+		r.addFile(cs.Stem()+".json", lines.Bytes())
 	}
-	return nil
+	return r.add(cmd, cs.Stem(), doc)
 }
 
-// publish writes a single document.
-func (p *publisher) publish(cmd *cobra.Command, stem string, doc *document.Document) error {
-	if err := p.add(cmd, stem, doc); err != nil {
-		return err
+func (r *renderer) run(cmd *cobra.Command, paths []string) error {
+	var verdicts bytes.Buffer
+	err := r.start()
+	if err == nil {
+		err = r.each(cmd, paths, func(cs *casefile.Case, rows *schedule.Schedule) error { return r.render(cmd, cs, rows, &verdicts) })
 	}
-	return p.finish(cmd, nil)
+	if err == nil {
+		err = r.finish(cmd, r.reader.files.Paths())
+	}
+	if err == nil {
+		_, err = verdicts.WriteTo(cmd.OutOrStdout())
+	}
+	return err
 }
 
 func renderCommand() *cobra.Command {
-	var p publisher
+	var r renderer
 	cmd := &cobra.Command{
 		Use:               "render CASE...",
 		Short:             "Write the calculation sheet of each case",
 		Long:              "Write the calculation sheet of each case to DIR/<case>.<format>, and print its verdict.\nThe exit status is 0 once the files are written, whatever the verdict.",
-		Example:           "  girdercalc render panel.yaml -o out\n  girdercalc render panels/*.yaml --format pdf,json",
+		Example:           "  girdercalc render panel.yaml -o out\n  girdercalc render panel.yaml --schedule panels.csv --format pdf,json",
 		Args:              arguments(1, 0),
 		ValidArgsFunction: yamlFiles,
-		RunE: func(cmd *cobra.Command, paths []string) error {
-			if err := p.start(); err != nil {
-				return err
-			}
-			records, err := computeAll(cmd, paths)
-			if err != nil {
-				return err
-			}
-			for _, record := range records {
-				if err := p.addRecord(cmd, record); err != nil {
-					return err
-				}
-			}
-			if err := p.finish(cmd, paths); err != nil {
-				return err
-			}
-			for _, record := range records {
-				report.Summary(cmd.OutOrStdout(), record)
-			}
-			return nil
-		},
+		RunE:              r.run,
 	}
-	p.flags(cmd, ".", "json")
+	r.publisher.flags(cmd, ".", "json")
+	r.reader.flags(cmd)
 	return cmd
 }

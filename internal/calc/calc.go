@@ -217,7 +217,7 @@ func (t Term) eval() float64 {
 func (c *Calc) record(step *Step) *Step {
 	step.ID, step.Computed, step.scope = c.prefix+step.Def.ID, step.Value, scope{c, c.member}
 	c.requireFinite(step.ID, step.Value, step.Formula)
-	if c.values[step.Def.ID] = step; !c.run.offRecord() {
+	if c.values[step.Def.ID] = step; !c.run.OffRecord() {
 		if c.run.byID[step.ID] != nil {
 			panic(fmt.Sprintf("%s records %s twice", c.job.check.Method.Name, step.ID))
 		}

@@ -21,6 +21,8 @@ type Method struct {
 	Formulas func() *formula.Set
 	// Uses names the other formula files on which the check draws, for their references.
 	Uses []string
+	// Needs lists the checks whose results it takes. They run first, whether the case names them or not.
+	Needs []*Method
 	// Run records the check under one load.
 	Run func(*Calc)
 	// Staged marks a Run that is called once, and makes a run of each stage by Calc.Stage.
@@ -60,6 +62,7 @@ type Replacer func(*Method, *Run, *Step) (float64, bool)
 // job is one method at work on one case.
 type job struct {
 	Case     *casefile.Case
+	record   *Record
 	check    *Check
 	pos      input.Pos
 	problems input.Problems
@@ -76,24 +79,29 @@ func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) 
 	if entries != nil && len(entries.List()) == 0 {
 		problems.At(entries, "name at least one check")
 	}
+	complete, listed := true, map[string]bool{}
 	for _, entry := range entries.List() {
-		if entry.Bad {
-			continue
-		}
 		method, err := find(cs, entry)
-		if err != nil {
+		switch {
+		case entry.Bad:
+			complete = false
+		case err != nil:
+			complete = false
 			problems.Join(entry.Pos, err)
-			continue
-		}
-		if slices.ContainsFunc(record.Checks, func(c *Check) bool { return c.Method.Name == method.Name }) {
+		case listed[method.Name]:
 			problems.At(entry, "%s is listed twice", method.Name)
-			continue
+		default:
+			listed[method.Name] = true
+			for _, m := range append(slices.Clip(method.Needs), method) {
+				if record.Check(m.Name) == nil {
+					j := job{Case: cs, record: record, check: &Check{Method: m}, pos: entry.Pos, replace: replace}
+					j.eachLoad()
+					record.Checks, problems = append(record.Checks, j.check), append(problems, j.problems...)
+				}
+			}
 		}
-		job := job{Case: cs, check: &Check{Method: method}, pos: entry.Pos, replace: replace}
-		job.eachLoad()
-		record.Checks, problems = append(record.Checks, job.check), append(problems, job.problems...)
 	}
-	if len(record.Checks) > 0 && len(record.Checks) == len(entries.List()) {
+	if complete && len(record.Checks) > 0 {
 		record.checkGiven(&problems)
 	}
 	if problems != nil {

@@ -4,11 +4,13 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/girdercalc/girdercalc/internal/expr"
 	"github.com/girdercalc/girdercalc/internal/formula"
 	"github.com/girdercalc/girdercalc/internal/input"
 )
 
-func (r *Run) offRecord() bool { return r.byID == nil }
+// OffRecord reports whether the run is that of a calculation made aside.
+func (r *Run) OffRecord() bool { return r.byID == nil }
 
 // inner returns a calculation that sees this one's values, and records its own in run.
 func (c *Calc) inner(run *Run) *Calc {
@@ -110,4 +112,26 @@ func Tabulate(heading string, names []string, calcs []*Calc, ids ...string) *Tab
 		}
 	}
 	return table
+}
+
+// Peer returns the run of an earlier check under this run's load, or its governing stage.
+func (c *Calc) Peer(check string) *Run {
+	other := c.job.record.Check(check)
+	if other.Method.Staged {
+		return other.Governing()
+	}
+	return other.Runs[len(c.job.check.Runs)-1]
+}
+
+// Alternatives evaluates the formulas that the step did not use, by their equation numbers.
+func (s *Step) Alternatives() (equations []string, values []float64) {
+	for _, d := range s.calc.set.Defs {
+		for i := range d.Branches {
+			if b := &d.Branches[i]; d.ID == s.Def.ID && b != s.Branch && b.Formula != nil &&
+				!slices.ContainsFunc(b.Formula.Operands, func(o expr.Operand) bool { return o.Name != "" && s.calc.lookUp(o.Name) == nil }) {
+				equations, values = append(equations, b.Equation), append(values, s.calc.term(b.Formula).Value)
+			}
+		}
+	}
+	return equations, values
 }

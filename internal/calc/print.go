@@ -12,6 +12,13 @@ const mostFigures = 14
 // Figures is the number of significant figures of the step's result: more than usual where a test is close.
 func (s *Step) Figures() int { return max(unit.Figures, s.figures) }
 
+// Distinguish gives the step enough figures to tell it from a limit in the same unit.
+func (s *Step) Distinguish(limit float64) {
+	for s.Value != limit && s.Figures() < mostFigures && unit.Round(s.Value, s.Figures()).Value == limit {
+		s.figures = s.Figures() + 1
+	}
+}
+
 // Shown is the step's value as a sheet prints it.
 func (s *Step) Shown(system unit.System) (unit.Rounded, unit.Unit) {
 	u := system.Shown(s.Def.Kind)

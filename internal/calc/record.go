@@ -236,3 +236,13 @@ func (c *Check) Headline() []*Step {
 	}
 	return steps
 }
+
+// Check returns the check of that name, or nil.
+func (r *Record) Check(name string) *Check {
+	for _, check := range r.Checks {
+		if check.Method.Name == name {
+			return check
+		}
+	}
+	return nil
+}

@@ -2,6 +2,7 @@
 package casefile
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"path/filepath"
@@ -22,6 +23,8 @@ type Case struct {
 	SHA256 string
 	// Legacy is set if the file is not Unicode, and was read as Windows-1252.
 	Legacy bool
+	// Row names the row of a schedule that made this case, if any.
+	Row string
 	// Files is where the files that the case names are found.
 	Files input.Files
 	// Problems holds what is wrong so far. The checks add the keys that they miss, so that one run reports all.
@@ -80,6 +83,9 @@ func (c *Case) Stem() string {
 
 // Title is the case's title on one line, or else the name of its file.
 func (c *Case) Title() string {
+	if c.Row != "" {
+		return c.Row
+	}
 	if title := strings.ReplaceAll(c.Get("title").Text(), "\n", " "); title != "" {
 		return title
 	}
@@ -92,10 +98,27 @@ func (c *Case) System() unit.System {
 }
 
 // Override returns a copy of the case with the value at a dotted path read from text.
+// A list on the way must have one item, except that a list of loads gives way to the new one.
 func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
+	// The name of a step may itself hold a dot.
+	if group, key, _ := strings.Cut(path, "."); key != "" && (group == "given" || group == "printed") {
+		v, _ := Keys.Find(group).Values.Parse(text, path, pos)
+		entries := cmp.Or(c.Get(group), &input.Value{Pos: pos, Path: group, Field: Keys.Find(group)})
+		return c.Set(group, entries.WithChild(key, v)), nil
+	}
 	field := Keys.Find(path)
 	if field == nil {
 		return nil, fmt.Errorf("unknown key %q%s", path, input.Suggest(path, Keys.Paths()))
+	}
+	if list, rest := c.Nearest(path); list.IsList && rest != "" {
+		switch at := strings.TrimSuffix(path, "."+rest); {
+		case len(list.Entries) == 1:
+			c = c.Set(at, list.Entries[0])
+		case at == "loads":
+			c = c.Set(at, nil)
+		default:
+			return nil, fmt.Errorf("%s is a list in the case, so it is unclear which item is meant", at)
+		}
 	}
 	v, err := field.Parse(text, path, pos)
 	return c.Set(path, v), err

@@ -67,7 +67,7 @@ var Units = choice("units", "Units of the sheet; si by default. They never chang
 var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.Field{
 	input.Format,
 	input.Line("title", "Title of the sheet."),
-	input.Line("checks", "Names of the checks to run.").OrList().Needed(),
+	input.Line("checks", "Names of built-in checks, or paths of check files.").OrList().Needed(),
 	Units,
 	Project,
 	input.Line("notes", "Free text in Markdown."),
@@ -100,4 +100,12 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 		atMost(1, usual("kappa", unit.Number, 0.5, 1, "selberg, basler, box checks: limit of proportionality over yield; 0.8 by default.")),
 		usual("column_safety", unit.Number, 1.25, 3, "box checks: safety required of a column, for Klöppel and Möller's formula.")),
 	named("given", "Values that replace the results of steps, by step id.", input.Line("", "")),
+	named("inputs", "Values for a check file of the user's own.", input.Line("", "")),
+	named("printed", "What a hand calculation shows, by step id, for audit.", &input.Field{Scalar: input.Words, Fields: []*input.Field{
+		input.Line("value", "The value or the decision as it is printed.").Needed(),
+		input.Line("ref", "Its page or table."),
+		input.Line("load", "The load or stage that it belongs to; by default the governing one."),
+	}}),
+	atMost(0.2, quantity("allowance", input.NotNegative, unit.Number, "The slide-rule allowance of an audit; 0.5 % by default.")),
+	input.Line("schedule", "Path of a CSV, TSV or XLSX file whose rows each override the case."),
 }, erection)...)

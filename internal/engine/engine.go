@@ -4,11 +4,13 @@ package engine
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/girdercalc/girdercalc/checks"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/usercheck"
 	"github.com/girdercalc/girdercalc/internal/validation"
 )
 
@@ -31,17 +33,26 @@ func Builtin(name string) (*calc.Method, error) {
 	return nil, fmt.Errorf("unknown check %q%s", name, input.Suggest(name, Names()))
 }
 
-func find(_ *casefile.Case, entry *input.Value) (*calc.Method, error) {
-	method, err := Builtin(entry.Text())
-	if err != nil {
-		return nil, fmt.Errorf("checks: %w", err)
+// Engine runs cases. It reads each check file once, and is safe for concurrent use.
+type Engine struct{ files sync.Map }
+
+func (e *Engine) find(cs *casefile.Case, entry *input.Value) (*calc.Method, error) {
+	name := entry.Text()
+	if !strings.ContainsAny(name, `./\`) {
+		method, err := Builtin(name)
+		if err != nil {
+			return nil, fmt.Errorf("checks: %w", err)
+		}
+		return method, nil
 	}
-	return method, nil
+	path := input.Beside(entry.Pos.File, name)
+	load, _ := e.files.LoadOrStore(path, sync.OnceValues(func() (*calc.Method, error) { return usercheck.Load(cs.Files, path, Builtin) }))
+	return load.(func() (*calc.Method, error))()
 }
 
 // Compute runs the checks of a case.
-func Compute(cs *casefile.Case) (*calc.Record, error) {
-	record, err := calc.Compute(cs, find, nil)
+func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
+	record, err := e.Replacing(cs, nil)
 	if err == nil {
 		for _, check := range record.Checks {
 			validation.WarnOutsideTests(check, cs)
@@ -50,11 +61,7 @@ func Compute(cs *casefile.Case) (*calc.Record, error) {
 	return record, err
 }
 
-// Run reads a case and runs its checks.
-func Run(files input.Files, path string) (*calc.Record, error) {
-	cs, err := casefile.Read(files, path)
-	if err != nil {
-		return nil, err
-	}
-	return Compute(cs)
+// Replacing runs the checks with other values in place of some steps.
+func (e *Engine) Replacing(cs *casefile.Case, replace calc.Replacer) (*calc.Record, error) {
+	return calc.Compute(cs, e.find, replace)
 }

@@ -14,15 +14,10 @@ func IsMember(name string) bool { return strings.HasSuffix(name, memberSuffix) }
 
 // Member gives a name for member i: V_i becomes V_2.
 func Member(name string, i int) string {
-	if !IsMember(name) {
+	if i == 0 || !IsMember(name) {
 		return name
 	}
 	return strings.TrimSuffix(name, "i") + strconv.Itoa(i)
-}
-
-// HasMembers reports whether the formula uses a value of each member.
-func (e *Expr) HasMembers() bool {
-	return slices.ContainsFunc(e.Operands, func(o Operand) bool { return IsMember(o.Name) })
 }
 
 // ForMember writes the formula out for member i of count. Where sum, min or

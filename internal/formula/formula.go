@@ -22,6 +22,8 @@ type Set struct {
 	// Defs holds the inputs and the formulas in the order of the file.
 	Defs  []*Def
 	Tests []*Test
+	// Require and Within hold the tests that decide the verdict and the range of a user's check.
+	Require, Within []*Test
 
 	defs    map[string]*Def
 	tests   map[string]*Test
@@ -41,6 +43,9 @@ type Def struct {
 	// Key is where an input stands in the case; Default, if any, stands in for it.
 	Key     string
 	Default *input.Value
+
+	// From names the check and step that supply the value instead.
+	From string
 
 	// Optional lets a min or max go without the terms that a case does not reach.
 	Optional bool
@@ -78,6 +83,14 @@ func (d *Def) Name() string {
 
 // Def returns a definition by its name or, failing that, by its id; nil if there is none.
 func (s *Set) Def(name string) *Def { return s.defs[name] }
+
+// Add adds a definition to a set that is not yet in use.
+func (s *Set) Add(d *Def) {
+	s.Defs, s.defs[d.Name()] = append(s.Defs, d), d
+	if s.defs[d.ID] == nil {
+		s.defs[d.ID] = d
+	}
+}
 
 // Test returns a test by its id, or nil.
 func (s *Set) Test(id string) *Test { return s.tests[id] }

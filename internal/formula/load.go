@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/expr"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/tex"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -17,6 +19,7 @@ type Library func(name string) (*Set, error)
 
 type loader struct {
 	*Set
+	library  Library
 	problems input.Problems
 	// checks wait until every name is known.
 	checks []func()
@@ -28,7 +31,7 @@ func Load(file string, data []byte, library Library) (*Set, error) {
 	if problems != nil {
 		return nil, problems.Err()
 	}
-	l := loader{Set: &Set{Title: root.Get("title").Text(), Source: root.Get("source").Text(), defs: map[string]*Def{}, tests: map[string]*Test{}}}
+	l := loader{library: library, Set: &Set{Title: root.Get("title").Text(), Source: root.Get("source").Text(), defs: map[string]*Def{}, tests: map[string]*Test{}}}
 	for _, reference := range root.Get("references").List() {
 		l.References = append(l.References, reference.Text())
 	}
@@ -38,9 +41,8 @@ func Load(file string, data []byte, library Library) (*Set, error) {
 	for _, v := range root.Get("formulas").List() {
 		l.add(l.formula(v))
 	}
-	for i, v := range root.Get("tests").List() {
-		l.addTest(l.test(v, "test_"+strconv.Itoa(i+1)))
-	}
+	l.addTests(root, "tests")
+	l.Require, l.Within = l.addTests(root, "require"), l.addTests(root, "within")
 	for _, name := range root.Get("include").List() {
 		if included, err := library(name.Text()); err != nil {
 			l.problems.At(name, "%v", err)
@@ -77,10 +79,15 @@ func (l *loader) add(d *Def) {
 	if first != nil && first.Kind.Dim != d.Kind.Dim {
 		l.problems.Add(d.Pos, "%s is %v here, but %v on line %d", d.ID, d.Kind.Dim, first.Kind.Dim, first.Pos.Line)
 	}
-	l.Defs, l.defs[d.Name()] = append(l.Defs, d), d
-	if first == nil {
-		l.defs[d.ID] = d
+	l.Add(d)
+}
+
+func (l *loader) addTests(root *input.Value, key string) (added []*Test) {
+	for i, v := range root.Get(key).List() {
+		added = append(added, l.test(v, key+"_"+strconv.Itoa(i+1)))
+		l.addTest(added[i])
 	}
+	return added
 }
 
 func (l *loader) addTest(t *Test) {
@@ -97,6 +104,8 @@ func (l *loader) def(id string, v *input.Value) *Def {
 		l.problems.At(v, "%q cannot be an id: start with a letter, go on with letters, digits and _, and avoid the names of functions", id)
 	} else if d.Symbol == "" {
 		d.Symbol = Symbol(id)
+	} else if _, err := tex.Parse(d.Symbol); err != nil || strings.ContainsAny(d.Symbol, "$|<>\n") {
+		l.problems.At(v.Get("symbol"), "%q is not a symbol in TeX; write for example '\\sigma_{b}'", d.Symbol)
 	}
 	if kind, err := unit.ParseKind(v.Get("unit").Text()); err != nil {
 		l.problems.At(v.Get("unit"), "%v", err)
@@ -123,6 +132,9 @@ func (l *loader) input(v *input.Value) *Def {
 			l.problems.At(key, "%s is %v, not %v", d.Key, field.Kind.Dim, d.Kind.Dim)
 		}
 	}
+	if from := v.Get("from"); from != nil {
+		l.borrow(d, from, v.Get("unit") != nil)
+	}
 	if fallback := v.Get("default"); fallback != nil {
 		var err error
 		field := input.Field{Scalar: input.Signed, Kind: d.Kind}
@@ -131,6 +143,22 @@ func (l *loader) input(v *input.Value) *Def {
 		}
 	}
 	return d
+}
+
+// borrow makes an input the result of a built-in check.
+func (l *loader) borrow(d *Def, from *input.Value, hasUnit bool) {
+	check, id, _ := strings.Cut(from.Text(), ".")
+	set, err := l.library(check)
+	switch {
+	case err != nil:
+		l.problems.At(from, "%v", err)
+	case set.Def(id) == nil:
+		l.problems.At(from, "%s has no step %q%s", check, id, input.Suggest(id, set.IDs()))
+	case hasUnit && set.Def(id).Kind.Dim != d.Kind.Dim:
+		l.problems.At(from, "%s is %v, not %v", from.Text(), set.Def(id).Kind.Dim, d.Kind.Dim)
+	default:
+		d.From, d.Kind, d.Meaning, d.Branches = from.Text(), set.Def(id).Kind, cmp.Or(d.Meaning, set.Def(id).Meaning), []Branch{{Equation: "Taken"}}
+	}
 }
 
 func (l *loader) formula(v *input.Value) *Def {

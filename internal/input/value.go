@@ -104,6 +104,11 @@ func (v *Value) With(path string, child *Value) *Value {
 		}
 		child = inner.With(deeper, child)
 	}
+	return v.WithChild(key, child)
+}
+
+// WithChild is With for one key, which may hold dots.
+func (v *Value) WithChild(key string, child *Value) *Value {
 	c := *v
 	c.Entries = slices.DeleteFunc(append(make([]*Value, 0, len(v.Entries)+1), v.Entries...), func(e *Value) bool { return e.Key == key })
 	if child != nil {

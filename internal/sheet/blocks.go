@@ -66,7 +66,7 @@ type Builder struct {
 	System unit.System
 	// Stem starts the names of the pictures' files.
 	Stem string
-	// Replacement is the word for a value that takes the place of a computed one.
+	// Replacement describes a value that takes the place of a computed one.
 	Replacement string
 	Pictures    map[string]document.Picture
 
@@ -78,7 +78,7 @@ type Builder struct {
 
 // NewBuilder starts a document.
 func NewBuilder(system unit.System, stem string) *Builder {
-	return &Builder{System: system, Stem: stem, Replacement: "given", Pictures: map[string]document.Picture{}}
+	return &Builder{System: system, Stem: stem, Replacement: "given in the case, and used from here on", Pictures: map[string]document.Picture{}}
 }
 
 // Take returns the blocks that were added since it was last called.

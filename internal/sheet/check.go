@@ -139,7 +139,7 @@ func (w *checkWriter) summary() {
 		if s := w.run.Step(id); s != nil && !s.IsInput() {
 			from := Equation(s.Branch.Equation)
 			if s.Replaced {
-				from = w.Replacement
+				from = "given"
 			}
 			results.Add(w.Prose(s.Prose(s.Def.Meaning)), "$"+s.Def.Symbol+"$", "$"+w.Value(s)+"$", from)
 		}

@@ -65,7 +65,7 @@ func (b *Builder) StepTeX(s *calc.Step) string {
 		rows = []string{s.Def.Symbol + " &= " + parts[0], "&= " + parts[1], "&= " + strings.Join(parts[2:], " = ")}
 	}
 	if s.Replaced {
-		rows = append(rows, s.Def.Symbol+` &= \boxed{`+b.Value(s)+`} \quad \text{(`+b.Replacement+`, and used from here on)}`)
+		rows = append(rows, s.Def.Symbol+` &= \boxed{`+b.Value(s)+`} \quad \text{(`+b.Replacement+`)}`)
 	}
 	return aligned(rows)
 }

@@ -2,6 +2,7 @@ package sheet_test
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -116,6 +117,9 @@ func readBack(t *testing.T, source string) {
 	result := parts[3].Args
 	if kind := result[0].Kind; kind == tex.Underline || kind == tex.Boxed {
 		result = result[0].Args[0].Args
+	}
+	if end := slices.IndexFunc(result, func(n *tex.Node) bool { return n.Kind == tex.Space }); end > 0 {
+		result = result[:end] // the unit follows
 	}
 	printed := (&calculator{result}).sum()
 	// One unit of the fourth figure.

@@ -65,7 +65,7 @@ func Try(text string) (*calc.Record, error) {
 	if err != nil {
 		return nil, err
 	}
-	return engine.Compute(cs)
+	return new(engine.Engine).Compute(cs)
 }
 
 // Record computes a case from its text.

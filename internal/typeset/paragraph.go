@@ -50,7 +50,12 @@ func (p *Paragraph) WriteWhole(s Style, text string) {
 
 // Math adds a formula, which may break at its relations.
 func (p *Paragraph) Math(s Style, formula *tex.Node) {
+	const short = 11 // ems that stay on one line
 	m, start := newMaths(s, false), 0
+	if whole := m.box(formula); whole.Width < short*s.Size {
+		p.add(word{Box: whole})
+		return
+	}
 	for i := 1; i <= len(formula.Args); i++ {
 		if i == len(formula.Args) || formula.Args[i].Kind == tex.Relation {
 			p.add(word{Box: m.box(&tex.Node{Kind: tex.Row, Args: formula.Args[start:i]}), gap: m.gap(formula.Args, start), breaks: start > 0})

@@ -86,6 +86,9 @@ func (u Unit) TeX() string {
 	case "%":
 		return `~\text{per cent}`
 	}
+	if below, ok := strings.CutPrefix(u.Name, "1/"); ok {
+		return "~/" + strings.TrimPrefix(Unit{Name: below}.TeX(), "~")
+	}
 	var b strings.Builder
 	b.WriteString(`~\mathrm{`)
 	powers := false

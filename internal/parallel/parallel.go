@@ -1,0 +1,33 @@
+// Package parallel spreads independent work over the processors.
+package parallel
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// Map applies f to each item and keeps the order. A panic in f reaches the caller.
+func Map[In, Out any](items []In, f func(In) Out) []Out {
+	results := make([]Out, len(items))
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	var failure atomic.Pointer[any]
+	for range min(len(items), runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			defer func() {
+				if r := recover(); r != nil {
+					failure.Store(&r)
+				}
+			}()
+			for i := int(next.Add(1)) - 1; i < len(items); i = int(next.Add(1)) - 1 {
+				results[i] = f(items[i])
+			}
+		})
+	}
+	workers.Wait()
+	if r := failure.Load(); r != nil {
+		panic(*r)
+	}
+	return results
+}

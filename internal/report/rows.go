@@ -1,0 +1,164 @@
+package report
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Row is one check under one load, for a table of results. Absent numbers are nil.
+type Row struct {
+	Name, Check, Load     string
+	Verdict               calc.Verdict
+	Utilisation, Strength *float64
+	// Shown is the utilisation as a sheet prints it, and Result the id of the strength.
+	Shown, Result, Unit, Mode string
+	Warnings                  []string
+}
+
+// Rows gives a row for each check and load of a record. It keeps nothing of the record.
+func Rows(record *calc.Record) (rows []Row) {
+	system := record.Case.System()
+	for _, check := range record.Checks {
+		for _, run := range check.Runs {
+			row := Row{Name: record.Case.Title(), Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict, Mode: run.Mode}
+			if run.Utilisation != nil {
+				row.Utilisation, row.Shown = new(run.Utilisation.Value), run.Utilisation.Format(system)
+			}
+			if capacity, _ := check.Method.Strength(run); capacity != nil {
+				u := system.Shown(capacity.Def.Kind)
+				row.Strength, row.Result, row.Unit = new(capacity.Value/u.Factor), capacity.ID, u.Name
+			}
+			for _, remark := range run.Remarks {
+				if remark.Severity != calc.Assumption {
+					row.Warnings = append(row.Warnings, remark.Text.In(system))
+				}
+			}
+			for _, t := range run.Unmet() {
+				row.Warnings = append(row.Warnings, t.Def.ID+" is not met.")
+			}
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+var rowHeadings = []string{"name", "check", "load", "verdict", "utilisation", "result", "value", "unit", "mode", "warnings"}
+
+// The columns that hold numbers.
+const utilisationColumn, strengthColumn = 4, 6
+
+func (r Row) cells() []string {
+	number := func(x *float64) string {
+		if x == nil {
+			return ""
+		}
+		return strconv.FormatFloat(*x, 'f', -1, 64)
+	}
+	return []string{r.Name, r.Check, r.Load, r.Verdict.String(), number(r.Utilisation), r.Result, number(r.Strength), r.Unit, r.Mode, strings.Join(r.Warnings, " ")}
+}
+
+// RowWriter writes a table one row at a time.
+type RowWriter interface {
+	Write(Row) error
+	Close() error
+}
+
+type terminalTable struct {
+	w       io.Writer
+	started bool
+}
+
+// NewTerminalTable writes aligned text.
+func NewTerminalTable(w io.Writer) RowWriter { return &terminalTable{w: w} }
+
+func (t *terminalTable) Write(r Row) error {
+	const layout = "%-24s %-15s %-14s %11s  %s\n"
+	if !t.started {
+		t.started = true
+		fmt.Fprintf(t.w, layout, "name", "check", "verdict", "utilisation", "governed by")
+	}
+	_, err := io.WriteString(t.w, Printable(fmt.Sprintf(layout, strings.TrimSuffix(r.Name+", "+r.Load, ", "), r.Check, r.Verdict.Word(), r.Shown,
+		strings.Join(append([]string{r.Mode}, r.Warnings...), "; "))))
+	return err
+}
+
+func (*terminalTable) Close() error { return nil }
+
+type csvTable struct {
+	w       *csv.Writer
+	started bool
+}
+
+// NewCSV writes CSV. Text that a spreadsheet would take for a formula gets an apostrophe before it.
+func NewCSV(w io.Writer) RowWriter { return &csvTable{w: csv.NewWriter(w)} }
+
+func (t *csvTable) Write(r Row) error {
+	if !t.started {
+		t.started = true
+		_ = t.w.Write(rowHeadings) // an error comes back at Close
+	}
+	cells := r.cells()
+	for j, cell := range cells {
+		if j != utilisationColumn && j != strengthColumn && cell != "" && strings.Contains("=+-@\t\r", cell[:1]) {
+			cells[j] = "'" + cell
+		}
+	}
+	return t.w.Write(cells)
+}
+
+func (t *csvTable) Close() error {
+	t.w.Flush()
+	return t.w.Error()
+}
+
+type workbook struct {
+	w      io.Writer
+	book   *excelize.File
+	stream *excelize.StreamWriter
+	rows   int
+}
+
+// NewXLSX writes a workbook, in which text is stored as text.
+func NewXLSX(w io.Writer) (RowWriter, error) {
+	t := &workbook{w: w, book: excelize.NewFile()}
+	var err error
+	if t.stream, err = t.book.NewStreamWriter("Sheet1"); err != nil {
+		return nil, err
+	}
+	if err := t.stream.SetColWidth(1, len(rowHeadings), 16); err != nil {
+		return nil, err
+	}
+	return t, t.add(rowHeadings, Row{})
+}
+
+func (t *workbook) add(cells []string, r Row) error {
+	values := make([]any, len(cells))
+	for j, cell := range cells {
+		values[j] = cell
+	}
+	if r.Utilisation != nil {
+		values[utilisationColumn] = *r.Utilisation
+	}
+	if r.Strength != nil {
+		values[strengthColumn] = *r.Strength
+	}
+	t.rows++
+	return t.stream.SetRow(fmt.Sprint("A", t.rows), values)
+}
+
+func (t *workbook) Write(r Row) error { return t.add(r.cells(), r) }
+
+func (t *workbook) Close() error {
+	defer t.book.Close()
+	if err := t.stream.Flush(); err != nil {
+		return err
+	}
+	return t.book.Write(t.w)
+}

@@ -1,0 +1,206 @@
+package sheet
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/audit"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/document"
+	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/report"
+)
+
+// AuditWord sums up audits in bold.
+func AuditWord(audits []*audit.Audit) string {
+	if slices.ContainsFunc(audits, func(a *audit.Audit) bool { return a.Count(audit.Slip) > 0 }) {
+		return "**SLIPS FOUND**"
+	}
+	return "**NO SLIP FOUND**"
+}
+
+// Audit writes the report on a case: one audit, or one for each row of its schedule.
+func (t *Templates) Audit(cs *casefile.Case, audits []*audit.Audit) (*document.Document, error) {
+	b := NewBuilder(cs.System(), cs.Stem()+"-audit")
+	b.Replacement = "as printed"
+	view := View{Verdict: AuditWord(audits), Outcomes: []string{report.Tally(audits...)}}
+	for _, a := range audits {
+		for _, f := range a.Findings {
+			if text := b.finding(a, f); text != "" {
+				view.Remarks = append(view.Remarks, text)
+			}
+		}
+	}
+	b.Heading(2, "Printed and recomputed")
+	b.Text(fmt.Sprintf("Each value is computed twice: from the case's inputs, and locally from the printed values before it. A value agrees if it matches within the rounding of its own "+
+		"and its inputs' digits, plus %.3g %%. A slip does not follow from the author's own numbers. A carried value does, but inherits a slip.", 100*audits[0].Allowance))
+	if audits[0].Record.Case.Row == "" {
+		b.sideBySide(audits[0])
+	} else {
+		b.auditedRows(audits)
+	}
+	b.workSlips(audits)
+	view.References = References(audits[0].Record)
+	return t.CaseDocument("sheet.md", cs, "Audit: "+cs.Title(), b, view)
+}
+
+func findingName(f *audit.Finding) string {
+	if f.Step != nil {
+		return "$" + f.Step.Def.Symbol + "$"
+	}
+	return markdown.Escape(f.Key)
+}
+
+func inherited(f *audit.Finding) string {
+	var names []string
+	for _, slip := range f.Inherits {
+		names = append(names, findingName(slip))
+	}
+	return strings.Join(names, " and ")
+}
+
+// subject names a finding with its row and its reference.
+func subject(a *audit.Audit, f *audit.Finding) string {
+	text := findingName(f)
+	if row := a.Record.Case.Row; row != "" {
+		text += " of " + markdown.Escape(row)
+	}
+	if f.Ref != "" {
+		text += " (" + markdown.Escape(f.Ref) + ")"
+	}
+	return text
+}
+
+func cost(f *audit.Finding) string {
+	const placeholder = "\x00"
+	text := markdown.Escape(report.Cost(f, placeholder))
+	if f.Governing == nil {
+		return text
+	}
+	return strings.Replace(text, placeholder, "$"+f.Governing.Def.Symbol+"$", 1)
+}
+
+func (b *Builder) finding(a *audit.Audit, f *audit.Finding) string {
+	printed := subject(a, f) + " is printed as " + markdown.Escape(f.Text)
+	switch {
+	case f.Status == audit.Slip:
+		return "**Slip.** " + printed + ", but the author's own numbers give " + markdown.Escape(report.InPrintedUnit(f, f.Local)) + ". " + cost(f)
+	case f.Unresolved && f.Step == nil:
+		return "**Could not be resolved.** " + printed + ". That follows from the rounded values, but the exact ones give " + markdown.Escape(f.Word(f.Recomputed))
+	case f.Unresolved:
+		return fmt.Sprintf("**Could not be resolved.** %s. Rounding here could hide a slip of %g %%; the recomputed value is %s.", printed, 100*audit.Resolution, report.InPrintedUnit(f, f.Recomputed))
+	}
+	return ""
+}
+
+func status(f *audit.Finding) string {
+	switch {
+	case f.Status == audit.Slip:
+		return "**slip**"
+	case f.Status == audit.Carried:
+		return "**carried** from " + inherited(f)
+	case f.Unresolved:
+		return "agrees, unresolved"
+	}
+	return "agrees"
+}
+
+func (b *Builder) sideBySide(a *audit.Audit) {
+	table := NewTable("Value", "Where", ">Printed", ">From the printed values", ">From the inputs", "Status")
+	for _, f := range a.Findings {
+		where := markdown.Escape(f.Ref)
+		if where == "" && f.Step != nil && !f.Step.IsInput() {
+			where = Equation(f.Step.Branch.Equation)
+		}
+		table.Add(findingName(f), where, markdown.Escape(f.Text), markdown.Escape(report.InPrintedUnit(f, f.Local)), markdown.Escape(report.InPrintedUnit(f, f.Recomputed)), status(f))
+	}
+	b.Table("", table)
+}
+
+// auditedRows sets out a table of many rows, with a few of its printed columns at a time.
+func (b *Builder) auditedRows(audits []*audit.Audit) {
+	const atOnce = 4
+	var columns []*audit.Finding
+	for _, a := range audits {
+		for _, f := range a.Findings {
+			if !slices.ContainsFunc(columns, func(c *audit.Finding) bool { return c.Key == f.Key }) {
+				columns = append(columns, f)
+			}
+		}
+	}
+	for some := range slices.Chunk(columns, atOnce) {
+		headings := []string{"Row"}
+		for _, c := range some {
+			_, label, _ := strings.Cut(report.InPrintedUnit(c, 1), " ")
+			headings = append(headings, strings.TrimSpace(">"+findingName(c)+" printed "+label), ">recomputed")
+		}
+		table := NewTable(headings...)
+		for _, a := range audits {
+			row := []string{markdown.Escape(a.Record.Case.Row)}
+			for _, c := range some {
+				row = append(row, "", "")
+				if i := slices.IndexFunc(a.Findings, func(f *audit.Finding) bool { return f.Key == c.Key }); i >= 0 {
+					copy(row[len(row)-2:], pair(a.Findings[i], c))
+				}
+			}
+			table.Add(row...)
+		}
+		b.Table("", table)
+	}
+}
+
+// pair gives a printed value and the recomputed one, less the unit where that is the column's.
+func pair(f, column *audit.Finding) []string {
+	_, label, _ := strings.Cut(report.InPrintedUnit(column, 1), " ")
+	printed, recomputed := f.Text, report.InPrintedUnit(f, f.Recomputed)
+	if bare, same := strings.CutSuffix(recomputed, " "+label); same && f.Step != nil {
+		printed, recomputed = strings.Fields(printed)[0], bare
+	}
+	if printed = markdown.Escape(printed); f.Status != audit.Agrees {
+		printed = "**" + string(f.Status) + "** " + printed
+	}
+	return []string{printed, markdown.Escape(recomputed)}
+}
+
+func (b *Builder) workSlips(audits []*audit.Audit) {
+	headed := false
+	for _, a := range audits {
+		for _, f := range a.Findings {
+			if f.Status != audit.Slip || (f.Test == nil && (f.Step == nil || f.Step.IsInput())) {
+				continue
+			}
+			if !headed {
+				headed = true
+				b.Heading(2, "The slips worked out")
+			}
+			b.Heading(3, subject(a, f))
+			b.workSlip(a, f)
+		}
+	}
+}
+
+func (b *Builder) workSlip(a *audit.Audit, f *audit.Finding) {
+	if f.Test != nil {
+		b.Test(f.Test)
+		return
+	}
+	b.source = f.Step.Def.Source
+	b.Step(f.LocalStep)
+	if slices.ContainsFunc(f.LocalStep.Formula.Operands, func(s *calc.Step) bool { return s != nil && s.Replaced }) && report.InPrintedUnit(f, f.Local) != report.InPrintedUnit(f, f.Recomputed) {
+		b.Text("That is with the author's own numbers. From the case's inputs it is:")
+		b.Step(f.Step)
+	}
+	text := cost(f)
+	var heirs []string
+	for _, other := range a.Findings {
+		if slices.Contains(other.Inherits, f) {
+			heirs = append(heirs, findingName(other))
+		}
+	}
+	if heirs != nil {
+		text += " It is carried into " + strings.Join(heirs, ", ") + "."
+	}
+	b.Text(text)
+}
