@@ -38,13 +38,15 @@ func run(args []string, stdout, stderr io.Writer) (status int) {
 		Long: `girdercalc turns YAML design cases for steel plate and box girders into
 step-by-step calculation sheets.
 
-Exit status: 0 done, 1 a check fails or is out of range, 2 bad input or usage.`,
+Exit status: 0 done, 1 a check that fails or is out of range, a slip, or a package
+that cannot be trusted, 2 bad input or usage.`,
 		Example:       "  girdercalc new ostapenko > panel.yaml\n  girdercalc render panel.yaml -o out",
 		Version:       document.Version,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(renderCommand(), checkCommand(), auditCommand(), validateCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
+	root.AddCommand(renderCommand(), checkCommand(), auditCommand(), packageCommand(), signCommand(), verifyCommand(), diffCommand(),
+		validateCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
 	root.SetFlagErrorFunc(usageError)
 	root.SetArgs(args)
 	root.SetOut(stdout)

@@ -19,17 +19,24 @@ import (
 type publisher struct {
 	dir, templateDir string
 	formats, known   []string
+	force            bool
 	templates        *sheet.Templates
 	files            []output.File
 }
 
-func (p *publisher) flags(cmd *cobra.Command, defaultDir string, known ...string) {
-	p.known = append([]string{"md", "pdf"}, known...)
+// flags adds the flags of a command that writes into a folder. It can write Markdown, PDF and any more formats.
+func (p *publisher) flags(cmd *cobra.Command, defaultDir string, more ...string) {
+	p.formatFlags(cmd, []string{"md", "pdf"}, append([]string{"md", "pdf"}, more...)...)
 	cmd.Flags().StringVarP(&p.dir, "out", "o", defaultDir, "`folder` to write to")
-	cmd.Flags().StringSliceVar(&p.formats, "format", []string{"md", "pdf"}, "`formats` to write: "+strings.Join(p.known, ", "))
-	cmd.Flags().StringVar(&p.templateDir, "templates", "", "`folder` with templates that replace the built-in ones")
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(p.known, cobra.ShellCompDirectiveNoFileComp)))
 	cobra.CheckErr(cmd.MarkFlagDirname("out"))
+}
+
+func (p *publisher) formatFlags(cmd *cobra.Command, defaults []string, known ...string) {
+	p.known = known
+	cmd.Flags().StringSliceVar(&p.formats, "format", defaults, "`formats` to write: "+strings.Join(p.known, ", "))
+	cmd.Flags().StringVar(&p.templateDir, "templates", "", "`folder` with templates that replace the built-in ones")
+	cmd.Flags().BoolVar(&p.force, "force", false, "overwrite a signed PDF")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(p.known, cobra.ShellCompDirectiveNoFileComp)))
 	cobra.CheckErr(cmd.MarkFlagDirname("templates"))
 }
 
@@ -39,7 +46,9 @@ func (p *publisher) start() (err error) {
 			return fmt.Errorf("unknown format %q; choose from %s", format, strings.Join(p.known, ", "))
 		}
 	}
-	p.files = nil
+	if p.files = nil; p.wants("pdf") && p.dir != "" {
+		pdf.Preload()
+	}
 	p.templates, err = sheet.LoadTemplates(p.templateDir)
 	return err
 }
@@ -50,13 +59,17 @@ func (p *publisher) addFile(name string, data []byte) {
 	p.files = append(p.files, output.File{Path: filepath.Join(p.dir, name), Data: data})
 }
 
+func (p *publisher) addMarkdown(stem string, doc *document.Document) {
+	p.addFile(stem+".md", doc.Markdown)
+	for _, name := range slices.Sorted(maps.Keys(doc.Pictures)) {
+		p.addFile(name, doc.Pictures[name].Bytes())
+	}
+}
+
 // add prepares a document in each format that is wanted.
 func (p *publisher) add(cmd *cobra.Command, stem string, doc *document.Document) error {
 	if p.wants("md") {
-		p.addFile(stem+".md", doc.Markdown)
-		for _, name := range slices.Sorted(maps.Keys(doc.Pictures)) {
-			p.addFile(name, doc.Pictures[name].Bytes())
-		}
+		p.addMarkdown(stem, doc)
 	}
 	if p.wants("pdf") {
 		file, warnings, err := pdf.Render(doc)
@@ -71,6 +84,9 @@ func (p *publisher) add(cmd *cobra.Command, stem string, doc *document.Document)
 
 // finish writes the files, and names those that are not pictures.
 func (p *publisher) finish(cmd *cobra.Command, inputs []string) error {
+	for i := range p.files {
+		p.files[i].Force = p.force
+	}
 	if err := output.Write(inputs, p.files...); err != nil {
 		return err
 	}

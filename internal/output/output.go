@@ -2,6 +2,7 @@
 package output
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,6 +15,8 @@ import (
 type File struct {
 	Path string
 	Data []byte
+	// Force lets it replace a signed PDF.
+	Force bool
 }
 
 // Write writes all files under temporary names, and renames them only once all are whole.
@@ -71,6 +74,10 @@ func prepare(f File, name *string) error {
 	if info, err := os.Stat(f.Path); err == nil && !info.Mode().IsRegular() {
 		return errors.New("it is not a plain file")
 	}
+	// A file that only adds to the old one, as a further signature does, loses nothing.
+	if old, _ := os.ReadFile(f.Path); !f.Force && isSigned(old) && !bytes.HasPrefix(f.Data, old) {
+		return errors.New("it is a signed PDF; use --force to overwrite it")
+	}
 	if err := os.MkdirAll(filepath.Dir(f.Path), 0o777); err != nil {
 		return err
 	}
@@ -81,6 +88,10 @@ func prepare(f File, name *string) error {
 	*name = temporary.Name()
 	_, err = temporary.Write(f.Data)
 	return errors.Join(err, temporary.Close(), os.Chmod(*name, 0o644))
+}
+
+func isSigned(file []byte) bool {
+	return bytes.HasPrefix(file, []byte("%PDF")) && bytes.Contains(file, []byte("/ByteRange"))
 }
 
 func failure(path string, err error) error {

@@ -37,6 +37,7 @@ type strip struct {
 	// header is repeated when the strip starts a page.
 	header  *strip
 	heading *heading
+	area    *Area
 }
 
 type heading struct {
@@ -52,8 +53,10 @@ type flow struct {
 	pageHeight  float64
 	strips      []strip
 	// gap is the space owed before the next strip.
-	gap      float64
-	newPage  bool
+	gap     float64
+	newPage bool
+	// cover is set until the title of a cover is written.
+	cover    bool
 	warnings []string
 }
 
@@ -90,6 +93,11 @@ func (f *flow) blocks(parent ast.Node) {
 			n = cmp.Or(n.NextSibling(), n)
 		case "page break":
 			f.newPage = true
+		case "cover":
+			f.add(strip{height: 130})
+			f.cover = true
+		case "signatures":
+			f.signOff()
 		default:
 			n = f.block(n)
 		}
@@ -132,6 +140,10 @@ func (f *flow) rule(y float64, color draw.Color) draw.Mark {
 func (f *flow) heading(n *ast.Heading) {
 	style := f.style
 	style.Face, style.Size = font.Bold, headingSizes[n.Level-1]
+	if f.cover {
+		style.Size, f.cover = 26, false
+		defer func() { f.gap = style.Size }()
+	}
 	f.gap = max(f.gap, 1.05*style.Size)
 	first := len(f.strips)
 	f.lines(f.inlines(n, style).Lines(f.width), 0, style.Size, true)

@@ -44,6 +44,7 @@ func (p Paper) style(face *font.Face, size float64, color draw.Color) typeset.St
 type Page struct {
 	Marks    []draw.Mark
 	Headings []Heading
+	Areas    []Area
 }
 
 // Heading is a heading and its height on the page.
@@ -71,6 +72,10 @@ func paginate(strips []strip, pageHeight float64) []Page {
 		if s.heading != nil {
 			page.Headings = append(page.Headings, Heading{s.heading.title, s.heading.level, bodyTop + y})
 		}
+		if s.area != nil {
+			s.area.Y = bodyTop + y
+			page.Areas = append(page.Areas, *s.area)
+		}
 		page.Marks, y = draw.Place(page.Marks, s.marks, 0, bodyTop+y), y+s.height
 	}
 	for i := range strips {
@@ -95,10 +100,9 @@ func paginate(strips []strip, pageHeight float64) []Page {
 // Render writes a document as a PDF file.
 func Render(doc *document.Document) (file []byte, warnings []string, err error) {
 	paper := PaperFor(doc.Project)
-	started := make(chan *Writer)
-	go func() { started <- NewWriter(paper, doc) }() // the fonts load while the pages are laid out
 	pages, warnings := paper.Layout(doc)
-	w := <-started
+	w := NewWriter()
+	w.Start(paper, doc, nil)
 	for i, page := range pages {
 		w.AddPage(page, doc, i+1, len(pages))
 	}

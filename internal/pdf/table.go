@@ -6,6 +6,7 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/font"
+	"github.com/girdercalc/girdercalc/internal/markdown"
 	"github.com/girdercalc/girdercalc/internal/typeset"
 )
 
@@ -28,10 +29,16 @@ func (f *flow) table(n *east.Table) {
 	f.gap = max(f.gap, blockGap)
 	var header *strip
 	last := len(g.cells) - 1
+	node := n.FirstChild()
 	for i, row := range g.cells {
+		anchor := linkedAnchor(node)
+		node = node.NextSibling()
 		slices := f.row(g, row, i == 0)
 		for _, s := range slices {
 			s.header, s.keepWithNext = header, i < last && (i <= 1 || i == last-1 || last <= shortTable)
+			if anchor != "" {
+				s.area = &Area{X: f.left, Width: f.width, Height: s.height, Anchor: anchor}
+			}
 			f.add(s)
 		}
 		if i == 0 && len(slices) == 1 {
@@ -39,6 +46,16 @@ func (f *flow) table(n *east.Table) {
 		}
 	}
 	f.gap = blockGap + 2
+}
+
+// linkedAnchor gives the place in the document to which a row links, if any.
+func linkedAnchor(row ast.Node) (anchor string) {
+	markdown.Walk(row, func(n ast.Node) {
+		if link, ok := n.(*ast.Link); ok && len(link.Destination) > 1 && link.Destination[0] == '#' {
+			anchor = string(link.Destination[1:])
+		}
+	})
+	return anchor
 }
 
 // grid sets the cells at the largest size at which no word has to be cut.

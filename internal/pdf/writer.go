@@ -3,6 +3,7 @@ package pdf
 import (
 	"bytes"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/jung-kurt/gofpdf"
@@ -14,11 +15,12 @@ import (
 
 // Writer draws pages into a PDF file. The same pages give the same bytes.
 type Writer struct {
-	paper  Paper
-	out    *gofpdf.Fpdf
-	fonts  map[*font.Face]bool
-	images []embedded
-	level  int // of the last bookmark
+	paper   Paper
+	anchors map[string]int
+	out     *gofpdf.Fpdf
+	fonts   map[*font.Face]bool
+	images  []embedded
+	level   int // of the last bookmark
 
 	// What the page's content has selected.
 	face *font.Face
@@ -26,25 +28,51 @@ type Writer struct {
 	pen  draw.Pen
 }
 
-// NewWriter starts a file. Its date is the project's, so that no clock enters it.
-func NewWriter(paper Paper, doc *document.Document) *Writer {
-	out := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: paper.Width, Ht: paper.Height}})
-	date, err := time.Parse(time.DateOnly, doc.Project.Date)
-	if err != nil {
-		date = time.Unix(0, 0).UTC()
+// preloaded holds a writer that is under way, if there is one.
+var preloaded = make(chan func() *Writer, 1)
+
+// Preload starts to load the fonts of the next writer, which takes as long as computing a case.
+func Preload() {
+	writer := sync.OnceValue(newWriter)
+	select {
+	case preloaded <- writer:
+		go writer()
+	default:
 	}
-	out.SetCatalogSort(true)
-	out.SetCreationDate(date)
-	out.SetModificationDate(date)
-	out.SetAutoPageBreak(false, 0)
-	out.SetTitle(encodable(doc.Title), true)
-	out.SetProducer("girdercalc "+document.Version, false)
-	out.SetLineJoinStyle("round")
-	w := &Writer{paper: paper, out: out, fonts: map[*font.Face]bool{}, level: -1}
+}
+
+// NewWriter returns a writer for one file.
+func NewWriter() *Writer {
+	select {
+	case writer := <-preloaded:
+		return writer()
+	default:
+		return newWriter()
+	}
+}
+
+func newWriter() *Writer {
+	w := &Writer{out: gofpdf.New("P", "pt", "A4", ""), fonts: map[*font.Face]bool{}, level: -1}
 	for _, face := range []*font.Face{font.Regular, font.Italic, font.Bold} {
 		w.load(face)
 	}
 	return w
+}
+
+// Start starts the file. Its date is the project's, so that no clock enters it. Anchors gives the page of each link's target.
+func (w *Writer) Start(paper Paper, doc *document.Document, anchors map[string]int) {
+	date, err := time.Parse(time.DateOnly, doc.Project.Date)
+	if err != nil {
+		date = time.Unix(0, 0).UTC()
+	}
+	w.paper, w.anchors = paper, anchors
+	w.out.SetCatalogSort(true)
+	w.out.SetCreationDate(date)
+	w.out.SetModificationDate(date)
+	w.out.SetAutoPageBreak(false, 0)
+	w.out.SetTitle(encodable(doc.Title), true)
+	w.out.SetProducer("girdercalc "+document.Version, false)
+	w.out.SetLineJoinStyle("round")
 }
 
 // encodable replaces the characters above U+FFFF, on which gofpdf fails.
@@ -74,7 +102,7 @@ func (w *Writer) survive() {
 // AddPage draws a page of doc with its title block.
 func (w *Writer) AddPage(page Page, doc *document.Document, sheet, sheets int) {
 	defer w.survive()
-	w.out.AddPage()
+	w.out.AddPageFormat("P", gofpdf.SizeType{Wd: w.paper.Width, Ht: w.paper.Height})
 	w.face, w.pen = nil, draw.Pen{Width: -1, Color: 1 << 24, Fill: 1 << 24}
 	for _, marks := range [][]draw.Mark{w.paper.frame(doc, sheet, sheets), page.Marks} {
 		for i := range marks {
@@ -86,6 +114,13 @@ func (w *Writer) AddPage(page Page, doc *document.Document, sheet, sheets int) {
 			default:
 				w.text(m)
 			}
+		}
+	}
+	for _, area := range page.Areas {
+		if target := w.anchors[area.Anchor]; target > 0 {
+			link := w.out.AddLink()
+			w.out.SetLink(link, 0, target)
+			w.out.Link(area.X, area.Y, area.Width, area.Height, link)
 		}
 	}
 	for _, h := range page.Headings {

@@ -20,14 +20,17 @@ type Row struct {
 	// Shown is the utilisation as a sheet prints it, and Result the id of the strength.
 	Shown, Result, Unit, Mode string
 	Warnings                  []string
+	// Governs marks the worst load of its check.
+	Governs bool
 }
 
 // Rows gives a row for each check and load of a record. It keeps nothing of the record.
 func Rows(record *calc.Record) (rows []Row) {
 	system := record.Case.System()
 	for _, check := range record.Checks {
+		governing := check.Governing()
 		for _, run := range check.Runs {
-			row := Row{Name: record.Case.Title(), Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict, Mode: run.Mode}
+			row := Row{Name: record.Case.Title(), Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict, Mode: run.Mode, Governs: run == governing}
 			if run.Utilisation != nil {
 				row.Utilisation, row.Shown = new(run.Utilisation.Value), run.Utilisation.Format(system)
 			}

@@ -23,7 +23,7 @@ func AuditWord(audits []*audit.Audit) string {
 
 // Audit writes the report on a case: one audit, or one for each row of its schedule.
 func (t *Templates) Audit(cs *casefile.Case, audits []*audit.Audit) (*document.Document, error) {
-	b := NewBuilder(cs.System(), cs.Stem()+"-audit")
+	b := t.builder(cs.System(), cs.Stem()+"-audit")
 	b.Replacement = "as printed"
 	view := View{Verdict: AuditWord(audits), Outcomes: []string{report.Tally(audits...)}}
 	for _, a := range audits {
@@ -33,6 +33,7 @@ func (t *Templates) Audit(cs *casefile.Case, audits []*audit.Audit) (*document.D
 			}
 		}
 	}
+	slices.SortStableFunc(view.Remarks, func(a, b string) int { return strings.Compare(b[:3], a[:3]) }) // slips first
 	b.Heading(2, "Printed and recomputed")
 	b.Text(fmt.Sprintf("Each value is computed twice: from the case's inputs, and locally from the printed values before it. A value agrees if it matches within the rounding of its own "+
 		"and its inputs' digits, plus %.3g %%. A slip does not follow from the author's own numbers. A carried value does, but inherits a slip.", 100*audits[0].Allowance))

@@ -46,8 +46,11 @@ func (r *Results) Verdict() (worst calc.Verdict) {
 }
 
 // Tally counts the rows of each verdict in a sentence.
-func (r *Results) Tally() string {
-	return fmt.Sprintf("Rows that pass: %d. That fail: %d. Outside a method's range: %d. With no load: %d.", r.verdicts[calc.Pass], r.verdicts[calc.Fail], r.verdicts[calc.OutsideRange], r.verdicts[calc.None])
+func (r *Results) Tally() string { return Tally("Rows", r.verdicts) }
+
+// Tally says how many of something have each verdict.
+func Tally(things string, counts [calc.Fail + 1]int) string {
+	return fmt.Sprintf("%s that pass: %d. That do not: %d. Outside a method's range: %d. With no load: %d.", things, counts[calc.Pass], counts[calc.Fail], counts[calc.OutsideRange], counts[calc.None])
 }
 
 // Warnings lists each warning once, in Markdown, with the rows that draw it.
@@ -75,7 +78,7 @@ func (r *Results) Warnings() (warnings []string) {
 
 // Schedule writes the summary of a schedule, with the governing rows in full. Source names its file.
 func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results) (*document.Document, error) {
-	b := NewBuilder(cs.System(), cs.Stem())
+	b := t.builder(cs.System(), cs.Stem())
 	view := View{Verdict: VerdictWord(results.Verdict()), Outcomes: []string{results.Tally()}, References: References(results.Governing...)}
 	b.Heading(2, "All rows")
 	table := NewTable("Row", "Check", ">Strength", ">Utilisation", "Governed by", "Verdict")

@@ -35,7 +35,7 @@ type View struct {
 // Sheet writes the calculation sheet of a record.
 func (t *Templates) Sheet(record *calc.Record) (*document.Document, error) {
 	cs := record.Case
-	b := NewBuilder(cs.System(), cs.Stem())
+	b := t.builder(cs.System(), cs.Stem())
 	var view View
 	b.Record(&view, record)
 	return t.CaseDocument("sheet.md", cs, cs.Title(), b, view)
@@ -111,6 +111,7 @@ func (t *Templates) CaseDocument(template string, cs *casefile.Case, title strin
 
 // Document completes a view with the builder's blocks, and runs a template on it.
 func (t *Templates) Document(template, title string, project document.Project, b *Builder, view View) (*document.Document, error) {
+	title = t.number + title
 	view.Title, view.Version, view.Blocks = markdown.Escape(title), document.Version, b.Take()
 	view.Project = NewTable("Project data", "")
 	for _, field := range project.Fields() {

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path/filepath"
@@ -10,17 +11,29 @@ import (
 	"text/template"
 
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/unit"
 	"github.com/girdercalc/girdercalc/templates"
 )
 
 // Templates is the set of Markdown templates.
-type Templates struct{ set *template.Template }
+type Templates struct {
+	set *template.Template
+	// number goes before each title, and stem, if set, starts the names of pictures.
+	number, stem string
+}
+
+// Numbered returns the templates for one part of a package.
+func (t *Templates) Numbered(number, stem string) *Templates { return &Templates{t.set, number, stem} }
+
+func (t *Templates) builder(system unit.System, stem string) *Builder {
+	return NewBuilder(system, cmp.Or(t.stem, stem))
+}
 
 // LoadTemplates returns the built-in templates. Files of the same name in dir, if it is not empty, take their place.
 func LoadTemplates(dir string) (*Templates, error) {
 	set := template.Must(template.New("").Funcs(template.FuncMap{"join": strings.Join}).ParseFS(templates.Files, "*.md"))
 	if dir == "" {
-		return &Templates{set}, nil
+		return &Templates{set: set}, nil
 	}
 	names, _ := fs.Glob(templates.Files, "*.md")
 	paths, _ := filepath.Glob(filepath.Join(dir, "*.md"))
@@ -41,7 +54,7 @@ func LoadTemplates(dir string) (*Templates, error) {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 	}
-	return &Templates{set}, nil
+	return &Templates{set: set}, nil
 }
 
 func (t *Templates) execute(name string, view View) ([]byte, error) {

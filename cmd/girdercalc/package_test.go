@@ -1,0 +1,219 @@
+package main
+
+import (
+	"bytes"
+	"crypto"
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
+	"crypto/rsa"
+	"crypto/x509"
+	"crypto/x509/pkix"
+	"encoding/pem"
+	"fmt"
+	"io"
+	"math/big"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/youmark/pkcs8"
+	"software.sslmate.com/src/go-pkcs12"
+
+	"github.com/girdercalc/girdercalc/internal/pack"
+	"github.com/girdercalc/girdercalc/internal/seal"
+	"github.com/girdercalc/girdercalc/internal/testkit"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// office is a certificate authority and the flags that sign as each of its three people.
+type office struct {
+	*testing.T
+	trust  string
+	flags  map[string][]string
+	people map[string]seal.Identity
+}
+
+func newOffice(t *testing.T) office {
+	t.Setenv(passwordVariable, "secret")
+	newKey := func() crypto.Signer { return must(ecdsa.GenerateKey(elliptic.P256(), rand.Reader)) }
+	rootKey := newKey()
+	var root *x509.Certificate
+	issue := func(name string, key crypto.Signer) *x509.Certificate {
+		template := &x509.Certificate{SerialNumber: big.NewInt(int64(len(name))), Subject: pkix.Name{CommonName: name}, NotBefore: time.Now().Add(-time.Hour),
+			NotAfter: time.Now().Add(time.Hour), IsCA: root == nil, BasicConstraintsValid: true}
+		if root == nil {
+			root = template
+		}
+		return must(x509.ParseCertificate(must(x509.CreateCertificate(rand.Reader, template, root, key.Public(), rootKey))))
+	}
+	file := func(kind string, der []byte) string {
+		return testkit.File(t, "file.pem", pem.EncodeToMemory(&pem.Block{Type: kind, Bytes: der}))
+	}
+	root = issue("Trial CA", rootKey)
+	o := office{t, file("CERTIFICATE", root.Raw), map[string][]string{}, map[string]seal.Identity{}}
+	for role, key := range map[string]crypto.Signer{"preparer": must(rsa.GenerateKey(rand.Reader, 2048)), "checker": newKey(), "approver": newKey()} {
+		certificate := issue("The "+role, key)
+		o.people[role] = seal.Identity{Key: key, Chain: []*x509.Certificate{certificate}}
+		o.flags[role] = map[string][]string{
+			"preparer": {"--key", file("PRIVATE KEY", must(x509.MarshalPKCS8PrivateKey(key))), "--cert", file("CERTIFICATE", certificate.Raw)},
+			"checker":  {"--key", testkit.File(t, "key.p12", must(pkcs12.Modern.Encode(key, certificate, []*x509.Certificate{root}, "secret")))},
+			"approver": {"--key", file("ENCRYPTED PRIVATE KEY", must(pkcs8.MarshalPrivateKey(key, []byte("secret"), nil))), "--cert", file("CERTIFICATE", certificate.Raw)},
+		}[role]
+	}
+	return o
+}
+
+func (o office) sign(status int, path, role, person string, more ...string) string {
+	o.Helper()
+	return command(o, status, append(append([]string{"sign", path, "--role", role, "-o", path}, o.flags[person]...), more...)...)
+}
+
+func (o office) verify(status int, data []byte) string {
+	o.Helper()
+	return command(o, status, "verify", testkit.File(o, "package.pdf", data), "--trust", o.trust)
+}
+
+// smallPackage builds a package of one case, with edits, and returns the PDF's path.
+func smallPackage(t *testing.T, edits ...string) string {
+	source := testkit.File(t, "package.yaml", []byte("sections: [{title: Panels, cases: '*.yaml'}]"))
+	dir := filepath.Dir(source)
+	testkit.Must(t, os.WriteFile(filepath.Join(dir, "panel.yaml"), []byte(testkit.Edit(t, testkit.Example(t, "basler.yaml"), edits...)), 0o644))
+	command(t, 0, "package", source, "-o", filepath.Join(dir, "out.pdf"))
+	return filepath.Join(dir, "out.pdf")
+}
+
+func TestExamplePackageSignedThreeTimes(t *testing.T) {
+	o, path, again := newOffice(t), filepath.Join(t.TempDir(), "a.pdf"), filepath.Join(t.TempDir(), "b.pdf")
+	source := testkit.Path("examples/package/package.yaml")
+	testkit.Mentions(t, command(t, 0, "package", source, "-o", path), "PASS")
+	testkit.Mentions(t, command(t, 1, "verify", path, "--trust", o.trust), "not signed")
+
+	// The extracted inputs give the same bytes from another folder.
+	inputs := t.TempDir()
+	command(t, 1, "verify", path, "--extract", inputs)
+	command(t, 0, "package", filepath.Join(inputs, "package", "package.yaml"), "-o", again, "--format", "pdf,md")
+	if !bytes.Equal(must(os.ReadFile(path)), must(os.ReadFile(again))) {
+		t.Error("the same inputs gave other bytes")
+	}
+
+	o.sign(0, path, "preparer", "preparer")
+	testkit.Mentions(t, command(t, 0, "verify", path, "--trust", o.trust), "missing roles: checker, approver")
+	testkit.Mentions(t, o.sign(2, path, "checker", "preparer"), "may not be the preparer")
+	testkit.Mentions(t, o.sign(2, path, "preparer", "approver"), "already signed")
+	o.sign(0, path, "checker", "checker")
+	o.sign(0, path, "approver", "approver")
+	testkit.Mentions(t, command(t, 0, "verify", path, "--trust", o.trust), "approver: The approver", "rebuilt byte for byte", ": VERIFIED")
+	testkit.Mentions(t, command(t, 1, "verify", path, "--trust", newOffice(t).trust), "not trusted")
+	testkit.Mentions(t, command(t, 2, "package", source, "-o", path), "--force")
+
+	testkit.Output(t, "qpdf", "--check", path)
+	if report := testkit.Output(t, "pdfsig", "-nocert", path); strings.Count(report, "Signature is Valid") != 3 {
+		t.Error(report)
+	}
+	text := testkit.Output(t, "pdftotext", "-layout", path, "-")
+	testkit.Mentions(t, text, "Digitally signed by The checker", "Typed name, not a signature")
+	pages := strings.Split(text, "\f")
+	listed := regexp.MustCompile(`2\.2 +Panel at mid-span +(\d+)`).FindStringSubmatch(text)
+	var number int
+	fmt.Sscan(listed[1], &number)
+	if !strings.Contains(pages[number-1], "2.2 Panel at mid-span") || strings.Contains(pages[number-2], "2.2 Panel") {
+		t.Errorf("the contents put 2.2 on sheet %d", number)
+	}
+	testkit.Mentions(t, testkit.Output(t, "pdfdetach", "-list", path), "package/span.csv", pack.ManifestName)
+	command(t, 0, "package", source, "-o", path, "--force")
+}
+
+func TestTamperingIsCaught(t *testing.T) {
+	o, path := newOffice(t), smallPackage(t)
+	o.sign(0, path, "preparer", "preparer")
+	once := must(os.ReadFile(path))
+	o.sign(0, path, "checker", "checker")
+	twice := must(os.ReadFile(path))
+	o.verify(0, twice)
+
+	// Bytes throughout the file, and every third of the last signature, which no later one covers.
+	for i := 0; i < len(twice); i += map[bool]int{true: 3, false: 997}[i > len(once)-997] {
+		changed := bytes.Clone(twice)
+		changed[i] ^= 1
+		if issued, err := pack.Open(changed); err == nil && issued.Changes() == nil {
+			t.Fatalf("byte %d of %d changed unnoticed", i, len(twice))
+		}
+	}
+	testkit.Mentions(t, o.verify(1, bytes.Replace(twice, []byte("/Count "), []byte("/Count  "), 1)), "altered")
+	testkit.Mentions(t, o.verify(1, append(bytes.Clone(twice), '\n')), "after the checker's signature")
+
+	// A proper update that blanks the first page.
+	previous := regexp.MustCompile(`(?s).*trailer\n<<(.*) /Prev \d+>>\nstartxref\n(\d+)`)
+	blankPage := func(file []byte) []byte {
+		m, object := previous.FindSubmatch(file), "4 0 obj\n<</Length 0>>\nstream\n\nendstream\nendobj\n"
+		return fmt.Appendf(bytes.Clone(file), "%sxref\n4 1\n%010d 00000 n \ntrailer\n<<%s /Prev %s>>\nstartxref\n%d\n%%%%EOF\n", object, len(file), m[1], m[2], len(file)+len(object))
+	}
+	testkit.Mentions(t, o.verify(1, blankPage(twice)), "CHANGED")
+	between := blankPage(once)
+	testkit.Mentions(t, o.sign(2, testkit.File(t, "between.pdf", between), "checker", "checker"), "has been changed")
+	testkit.Mentions(t, o.verify(1, append(between, twice[len(once):]...)), "after the preparer's signature")
+}
+
+// reissued signs a package whose attachments were edited, as another release might have written them.
+func (o office) reissued(path string, edit func(files map[string][]byte)) []byte {
+	file := must(seal.Open(must(os.ReadFile(path))))
+	edit(file.Attachments)
+	bound := must(seal.Open(must(seal.Bind(file.Pages, file.Attachments, file.SignOff))))
+	return must(bound.Sign("preparer", "", o.people["preparer"], time.Now()))
+}
+
+func TestAnotherReleasesResultIsNoTampering(t *testing.T) {
+	o := newOffice(t)
+	report := o.verify(1, o.reissued(smallPackage(t), func(files map[string][]byte) {
+		files[pack.ManifestName] = regexp.MustCompile(`"V_u","si":4`).ReplaceAll(files[pack.ManifestName], []byte(`"V_u","si":5`))
+	}))
+	if testkit.Mentions(t, report, "computes them differently", "basler: V_u", "file: unchanged"); strings.Contains(report, "CHANGED") {
+		t.Error(report)
+	}
+}
+
+func TestExtractStaysInItsFolder(t *testing.T) {
+	path := testkit.File(t, "odd.pdf", newOffice(t).reissued(smallPackage(t), func(files map[string][]byte) { files["../escaped"] = []byte("x") }))
+	dir := t.TempDir()
+	testkit.Mentions(t, command(t, 2, "verify", path, "--extract", filepath.Join(dir, "in")), "outside")
+	if left := must(os.ReadDir(dir)); len(left) > 0 {
+		t.Errorf("%v was written", left)
+	}
+}
+
+func TestFailingCheck(t *testing.T) {
+	o, path := newOffice(t), smallPackage(t, "40 t", "50 t")
+	testkit.Mentions(t, o.sign(2, path, "preparer", "preparer"), "--reason")
+	o.sign(0, path, "preparer", "preparer", "--reason", "Propped until Škoda's repair")
+	testkit.Mentions(t, o.verify(0, must(os.ReadFile(path))), "reason: Propped until Škoda's repair", "its verdict is fail")
+	testkit.Mentions(t, command(t, 0, "diff", smallPackage(t), path), "basler: pass → fail", "loads.shear: 40 t → 50 t", "utilisation", "(+25 %)")
+	testkit.Mentions(t, testkit.Output(t, "pdftotext", "-l", "1", path, "-"), "FAIL 1.1 Test girder")
+}
+
+// BenchmarkPackage builds packages of about 500 and 5,000 pages.
+func BenchmarkPackage(b *testing.B) {
+	for _, cases := range []int{83, 830} {
+		source := testkit.File(b, "package.yaml", []byte("sections: [{title: Panels, cases: '*.yaml'}]"))
+		for i := range cases {
+			text := testkit.Edit(b, testkit.Example(b, "ostapenko.yaml"), "length: 126", fmt.Sprint("length: ", 100+float64(i)/10))
+			testkit.Must(b, os.WriteFile(filepath.Join(filepath.Dir(source), fmt.Sprint(i, ".yaml")), []byte(text), 0o644))
+		}
+		b.Run(fmt.Sprint(cases, "cases"), func(b *testing.B) {
+			for b.Loop() {
+				if run([]string{"package", source, "-o", source + ".pdf"}, io.Discard, os.Stderr) != 0 {
+					b.FailNow()
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,100 @@
+package pack
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/diff"
+	"github.com/girdercalc/girdercalc/internal/document"
+	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/seal"
+)
+
+// ManifestName is the name of the attachment that lists the others.
+const ManifestName = "girdercalc-manifest.json"
+
+// Manifest is what a package records of itself. Issued files hold it: add to it, but change nothing.
+type Manifest struct {
+	Format  int    `json:"format"`
+	Version string `json:"version"`
+	// Package names the package file among Files, which holds the SHA-256 of each input.
+	Package string            `json:"package"`
+	Files   map[string]string `json:"files"`
+	// Pages is the SHA-256 of the PDF before anything was attached.
+	Pages   string        `json:"pages"`
+	Verdict string        `json:"verdict"`
+	Results []diff.Result `json:"results"`
+}
+
+func hash(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+// PDF writes the book with its inputs and its manifest attached.
+func (b *Book) PDF() ([]byte, error) {
+	pages, signOff, err := b.pages()
+	if err != nil {
+		return nil, err
+	}
+	// The inputs are named from the nearest folder that holds them all.
+	root, paths := filepath.Dir(b.path), b.Inputs()
+	for range input.MaxDepth {
+		if slices.ContainsFunc(paths, func(p string) bool { return strings.HasPrefix(relativeTo(root, p), "../") }) {
+			root = filepath.Join(root, "..")
+		}
+	}
+	m := Manifest{Format: 1, Version: document.Version, Package: relativeTo(root, b.path), Files: map[string]string{}, Pages: hash(pages), Verdict: b.Verdict().String()}
+	files := attached{}
+	for _, p := range paths {
+		name := relativeTo(root, p)
+		if files[name], err = b.files.Read(p, input.MaxBinary); err != nil || !fs.ValidPath(name) || name == ManifestName {
+			return nil, fmt.Errorf("cannot attach %s", p)
+		}
+		m.Files[name] = hash(files[name])
+	}
+	for _, c := range b.chapters {
+		m.Results = append(m.Results, c.results...)
+	}
+	if _, err := files.snapshot(m.Package); err != nil {
+		return nil, fmt.Errorf("%s could not be verified from its attachments; name every file by a relative path:\n%w", b.path, err)
+	}
+	if files[ManifestName], err = json.Marshal(m); err != nil {
+		return nil, err
+	}
+	return seal.Bind(pages, files, signOff)
+}
+
+// attached is the files inside a PDF. Nothing else can be read through it.
+type attached map[string][]byte
+
+// Read implements Source.
+func (a attached) Read(name string, limit int64) ([]byte, error) {
+	data, ok := a[filepath.ToSlash(filepath.Clean(name))]
+	if !ok || int64(len(data)) > limit {
+		return nil, fmt.Errorf("%s is not attached", name)
+	}
+	return data, nil
+}
+
+// Glob implements Source.
+func (a attached) Glob(pattern string) (names []string, err error) {
+	for _, name := range slices.Sorted(maps.Keys(a)) {
+		if ok, _ := path.Match(filepath.ToSlash(pattern), name); ok && name != ManifestName {
+			names = append(names, filepath.FromSlash(name))
+		}
+	}
+	return names, nil
+}
+
+func (a attached) snapshot(packageFile string) (diff.Snapshot, error) {
+	p, err := Read(a, filepath.FromSlash(packageFile))
+	if err != nil {
+		return diff.Snapshot{}, err
+	}
+	return p.Snapshot()
+}

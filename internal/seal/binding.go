@@ -1,0 +1,178 @@
+package seal
+
+import (
+	"bytes"
+	"compress/zlib"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Roles lists who signs, in the order of the boxes on the sign-off page.
+var Roles = []string{"preparer", "checker", "approver"}
+
+// MaxAttached is the most that a package's attachments may unpack to.
+const MaxAttached = 512 << 20
+
+// SignOff is where the signatures go: a page, counted from 1, and for each role a box as left, bottom, right and top.
+type SignOff struct {
+	Page  int
+	Boxes [3][4]int
+}
+
+type attachment struct {
+	name   string
+	packed []byte
+}
+
+// binding is the update that adds the attachments and an empty form to gofpdf's file.
+// gofpdf could attach files itself, but its links and bookmarks then point to the wrong objects.
+type binding struct {
+	SignOff
+	attachments []attachment
+	// The numbers of the sign-off page, the form, and that page's list of annotations.
+	page, form, annotations int
+}
+
+var plainTrailer = regexp.MustCompile(`trailer\n<<\n/Size (\d+)\n/Root (\d+) 0 R\n/Info (\d+) 0 R\n>>\nstartxref\n(\d+)\n%%EOF\n$`)
+
+// plainEntries returns the entries of a dictionary that gofpdf wrote, on one line.
+func plainEntries(pages []byte, r revision, n int) (string, error) {
+	const entryLength = 20
+	at := r.xref + len(fmt.Sprintf("xref\n0 %d\n", r.size)) + entryLength*n
+	if n >= r.size || at+entryLength > len(pages) {
+		return "", errForm
+	}
+	body, found := bytes.CutPrefix(pages[min(number(string(pages[at:at+10])), len(pages)):], fmt.Appendf(nil, "%d 0 obj\n<<", n))
+	if body, _, _ = bytes.Cut(body, []byte(">>\nendobj\n")); !found {
+		return "", errForm
+	}
+	return strings.Join(strings.Fields(string(body)), " "), nil
+}
+
+func (b *binding) write(pages []byte) ([]byte, revision, error) {
+	m := plainTrailer.FindSubmatch(pages[max(0, len(pages)-200):])
+	if m == nil {
+		return nil, revision{}, errForm
+	}
+	r := revision{end: len(pages), size: number(string(m[1])), root: number(string(m[2])), info: number(string(m[3])), xref: number(string(m[4]))}
+	b.page, b.form, b.annotations = 1+2*b.Page, r.size, r.size+1
+	catalog, err1 := plainEntries(pages, r, r.root)
+	page, err2 := plainEntries(pages, r, b.page)
+	if err := errors.Join(err1, err2); err != nil {
+		return nil, r, errForm
+	}
+	catalog, _, _ = strings.Cut(catalog, "/Names")
+	var files []object
+	var names strings.Builder
+	for i, a := range b.attachments {
+		n := r.size + 2 + 2*i
+		files = append(files, streamOf(n, "/Type /EmbeddedFile /Filter /FlateDecode", a.packed),
+			object{number: n + 1, value: fmt.Sprintf("<</Type /Filespec /F %[1]s /UF %[1]s /EF <</F %d 0 R>>>>", text(a.name), n)})
+		fmt.Fprintf(&names, "%s %d 0 R ", text(a.name), n+1)
+	}
+	update, next := r.update("attachments", append([]object{
+		{number: r.root, value: fmt.Sprintf("<<%s/Version /1.7 /AcroForm %d 0 R /Names <</EmbeddedFiles <</Names [%s]>>>> /GirdercalcSignOff [%d %v]>>", catalog, b.form, &names, b.Page, b.Boxes)},
+		{number: b.page, value: fmt.Sprintf("<<%s /Annots %d 0 R>>", page, b.annotations)},
+		{number: b.form, value: "<</Fields []>>"},
+		{number: b.annotations, value: "[]"},
+	}, files...))
+	return update, next, nil
+}
+
+// Bind attaches files to a PDF of gofpdf's, and prepares it for signatures. The sign-off page must have no links.
+func Bind(pages []byte, files map[string][]byte, signOff SignOff) ([]byte, error) {
+	b := binding{SignOff: signOff}
+	packer := zlib.NewWriter(nil)
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		var packed bytes.Buffer
+		packer.Reset(&packed)
+		if _, err := packer.Write(files[name]); errors.Join(err, packer.Close()) != nil {
+			return nil, fmt.Errorf("cannot pack %s", name)
+		}
+		b.attachments = append(b.attachments, attachment{name, packed.Bytes()})
+	}
+	update, _, err := b.write(pages)
+	return append(pages, update...), err
+}
+
+// ErrNoPackage means that a file was not made by Bind, or has been rewritten since.
+var ErrNoPackage = errors.New("it is not a girdercalc package, or it has been altered or saved again by another program")
+
+// File is a bound PDF with its signatures.
+type File struct {
+	// Pages is the PDF as it was before anything was attached.
+	Pages       []byte
+	Attachments map[string][]byte
+	Signatures  []*Signature
+	// Stray is the number of bytes at the end that belong to no signature of girdercalc's.
+	Stray int
+
+	data []byte
+	binding
+	last revision
+}
+
+var bindingMarker = regexp.MustCompile(`^%girdercalc attachments (\d+) (\d+)\n`)
+
+// Open reads a bound PDF, and checks each signature against the bytes that it covers.
+func Open(data []byte) (*File, error) {
+	f := &File{data: data}
+	for from := 0; f.Pages == nil; from++ {
+		i := bytes.Index(data[from:], []byte("%girdercalc attachments "))
+		if i < 0 {
+			return nil, ErrNoPackage
+		}
+		from += i
+		if m := bindingMarker.FindSubmatch(data[from:min(len(data), from+60)]); m != nil && number(string(m[2])) == from && from > 0 {
+			f.Pages = data[:from:from]
+		}
+	}
+	if err := f.readBinding(); err != nil {
+		return nil, fmt.Errorf("its attachments have been altered: %w", err)
+	}
+	for f.last.end < len(data) && f.readSignature() {
+	}
+	f.Stray = len(data) - f.last.end
+	return f, nil
+}
+
+func (f *File) readBinding() error {
+	objects, err := readObjects(f.data, "attachments", len(f.Pages))
+	if err != nil || len(objects) < 4 {
+		return errForm
+	}
+	numbers := regexp.MustCompile(`\d+`).FindAllString(entry(objects[0].value, `/GirdercalcSignOff (.*)`), -1)
+	if len(numbers) != 13 {
+		return errForm
+	}
+	f.Page = number(numbers[0])
+	for i, digits := range numbers[1:] {
+		f.Boxes[i/4][i%4] = number(digits)
+	}
+	for i := 4; i+1 < len(objects); i += 2 {
+		f.attachments = append(f.attachments, attachment{textEntry(objects[i+1].value, "UF"), objects[i].stream})
+	}
+	update, last, err := f.write(f.Pages)
+	if f.last = last; err != nil || !bytes.HasPrefix(f.data[len(f.Pages):], update) {
+		return errForm
+	}
+	f.Attachments = map[string][]byte{}
+	room := int64(MaxAttached)
+	for _, a := range f.attachments {
+		reader, err := zlib.NewReader(bytes.NewReader(a.packed))
+		if _, twice := f.Attachments[a.name]; err != nil || twice {
+			return errForm
+		}
+		content, err := io.ReadAll(io.LimitReader(reader, room+1))
+		if room -= int64(len(content)); err != nil || room < 0 {
+			return fmt.Errorf("%q is damaged, or passes the limit of %d MiB", a.name, MaxAttached>>20)
+		}
+		f.Attachments[a.name] = content
+	}
+	return nil
+}
