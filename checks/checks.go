@@ -8,6 +8,9 @@ import (
 	"github.com/girdercalc/girdercalc/checks/hybridbending"
 	"github.com/girdercalc/girdercalc/checks/komatsu"
 	"github.com/girdercalc/girdercalc/checks/ostapenko"
+	"github.com/girdercalc/girdercalc/checks/patchload"
+	"github.com/girdercalc/girdercalc/checks/platebuckling"
+	"github.com/girdercalc/girdercalc/checks/platecollapse"
 	"github.com/girdercalc/girdercalc/checks/rockey"
 	"github.com/girdercalc/girdercalc/checks/selberg"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -24,5 +27,8 @@ func All() []*calc.Method {
 		hybridbending.Method,
 		boxflange.Method,
 		boxerection.Method,
+		platebuckling.Method,
+		patchload.Method,
+		platecollapse.Method,
 	}
 }

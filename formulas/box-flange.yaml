@@ -43,7 +43,7 @@ formulas:
     formula: (((n_w / alpha)^2 + 1)^2 + p * gamma * (n_w / alpha)^4) / (s * (n_w / alpha)^2)
   - {id: k_all, equation: S20, meaning: Its buckling coefficient by the full series, numerical: true}
   - {id: k, equation: S21, meaning: Buckling coefficient of the flange, formula: "min(k_sub, k_all)", optional: true}
-  - {id: k, variant: solver, equation: S21, numerical: true}
+  - {id: k, variant: solver, equation: S20, numerical: true}
   - {id: sigma_cr_ideal, equation: Section 2, meaning: Ideal buckling stress, unit: stress, formula: k * sigma_E}
   - id: sigma_cr
     equation: "10"

@@ -25,6 +25,8 @@ inputs:
   sigma: {key: loads.stress, meaning: "Direct stress, compression positive", default: 0 MPa}
   psi: {key: loads.stress_ratio, meaning: Ratio of the stresses at the edges}
   tau: {key: loads.shear_stress, meaning: Shear stress}
+  P: {key: loads.patch.force, meaning: Patch load}
+  c: {key: loads.patch.length, meaning: Length of the patch}
 
 formulas:
   - {id: n, variant: placed, equation: S14, numerical: true}

@@ -2,11 +2,10 @@
 package boxflange
 
 import (
-	"math"
-
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/plate"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -28,6 +27,7 @@ var Method = &calc.Method{
 func run(c *calc.Calc) {
 	p := flange.Read(c)
 	loaded := flange.ReadLoads(c)
+	flange.IgnorePatch(c)
 	p.Sketch(c)
 	p.Strength(c, c.Has("tau") && c.Value("tau") != 0, c.Part)
 	effectiveWidths(c, p)
@@ -46,7 +46,7 @@ func effectiveWidths(c *calc.Calc, p flange.Plate) {
 	c.Part("Collapse by effective widths")
 	c.Say("These apply to a subpanel whose edges stay straight. They are shown for comparison, and do not decide the verdict.")
 	c.Steps("sigma_sub", "r")
-	c.Numerical("n_sub", math.Ceil(math.Hypot(c.Value("alpha_sub"), 0.5)-0.5), "The whole number that gives the least buckling stress.")
+	c.Numerical("n_sub", plate.HalfWaves(c.Value("alpha_sub")), "The whole number that gives the least buckling stress.")
 	c.Steps("beta")
 	straight := p.Count() == 0 || c.Value("m") >= 3
 	within := func(ok bool) string { return map[bool]string{true: "yes", false: "no"}[ok] }

@@ -28,7 +28,7 @@ func run(c *calc.Calc) {
 	p := girder.Read(c)
 	stiffeners := flange.ReadStiffeners(c, c.Case.Get("web.stiffeners"), c.Case.Get("web.depth").Number())
 	p.ReadLoads(c)
-	p.Ignore(c, girder.Shear, girder.Fatigue)
+	p.Ignore(c, girder.Shear, girder.Fatigue, girder.Patch)
 	girder.Sketch(c)
 
 	c.Part("Section")

@@ -35,7 +35,7 @@ func run(c *calc.Calc) {
 	p := girder.Read(c)
 	edges := p.ReadSubpanels(c)
 	p.ReadLoads(c)
-	p.Ignore(c, girder.Moment, girder.EndPanel, girder.Fatigue)
+	p.Ignore(c, girder.Moment, girder.EndPanel, girder.Fatigue, girder.Patch)
 	girder.Sketch(c)
 
 	c.Part("Buckling")

@@ -28,7 +28,7 @@ func run(c *calc.Calc) {
 	p := girder.Read(c)
 	p.ReadUnbraced(c)
 	p.ReadLoads(c)
-	p.Ignore(c, girder.Stiffeners)
+	p.Ignore(c, girder.Stiffeners, girder.Patch)
 	girder.Sketch(c)
 
 	c.Part("Section properties")

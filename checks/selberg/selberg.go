@@ -25,7 +25,7 @@ func run(c *calc.Calc) {
 	p := girder.Read(c)
 	c.Inputs("kappa")
 	p.ReadLoads(c)
-	p.Ignore(c, girder.Moment, girder.Stiffeners, girder.EndPanel, girder.Fatigue)
+	p.Ignore(c, girder.Moment, girder.Stiffeners, girder.EndPanel, girder.Fatigue, girder.Patch)
 	girder.Sketch(c)
 
 	c.Part("Web and flanges")

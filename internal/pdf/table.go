@@ -109,12 +109,16 @@ func sum(values []float64) (total float64) {
 // row lays out one row: as one strip or, if it is very tall, as one strip for each line.
 func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 	var lines []typeset.Box
-	// The outer margins stay narrow, and what is spare goes between the columns.
-	outer := min(g.margin, 0.6*g.size)
-	x, gap := f.left+outer, 2*g.margin+2*(g.margin-outer)/float64(max(1, len(g.widths)-1))
-	if len(cells) == 2 && g.aligns[1] != east.AlignRight {
-		gap = min(gap, 3*g.size)
+	// What is spare goes before the columns of numbers, so that text stays beside its label.
+	outer, gaps, wide := min(g.margin, 0.6*g.size), make([]float64, len(g.widths)), 0.0
+	spare := f.width - 2*outer - sum(g.widths)
+	for j := 1; j < len(gaps); j++ {
+		gaps[j-1] = min((f.width-2*outer-sum(g.widths))/float64(len(gaps)-1), 2.5*g.size)
+		if spare -= gaps[j-1]; g.aligns[j] == east.AlignRight {
+			wide++
+		}
 	}
+	x := f.left + outer
 	for j, cell := range cells {
 		for k, line := range cell.Lines(g.widths[j]) {
 			if k == len(lines) {
@@ -123,7 +127,9 @@ func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 			share := map[east.Alignment]float64{east.AlignRight: 1, east.AlignCenter: 0.5}[g.aligns[j]]
 			lines[k].Put(line, x+share*(g.widths[j]-line.Width), 0)
 		}
-		x += g.widths[j] + gap
+		if x += g.widths[j] + gaps[j]; j+1 < len(gaps) && g.aligns[j+1] == east.AlignRight {
+			x += spare / wide
+		}
 	}
 	strips := []strip{{height: rowPadding}}
 	for _, line := range lines {

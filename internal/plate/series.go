@@ -40,3 +40,20 @@ func lowestMode(beta2, gamma, delta, p float64) float64 {
 	}
 	return low
 }
+
+// HalfWaves is the number of half-waves in which an unstiffened, simply supported panel buckles in uniform compression.
+func HalfWaves(alpha float64) float64 { return math.Ceil(math.Hypot(alpha, 0.5) - 0.5) }
+
+// LeastRigidity is γ*, at which n equal stiffeners just stay straight as their subpanels buckle.
+func LeastRigidity(alpha, delta float64, n int) float64 {
+	p := float64(n + 1)
+	low, high := 0.0, 4*p*p*p*(1+p*delta)*(1+p*delta)+1
+	for range 40 {
+		if k, _ := EqualStiffeners(alpha, (low+high)/2, delta, n); k < 4*p*p {
+			low = (low + high) / 2
+		} else {
+			high = (low + high) / 2
+		}
+	}
+	return max(high, 1e-3)
+}

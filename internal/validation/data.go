@@ -37,6 +37,7 @@ type Dataset struct {
 var (
 	shearTests   = newDataset("komatsu-1971.csv", "Table 3 of Komatsu (1971)", unit.Force)
 	bendingTests = newDataset("maeda-1971.csv", "Maeda (1971)", unit.Moment)
+	patchTests   = newDataset("rockey-el-gaaly-1971.csv", "Table 1 of Rockey and El-Gaaly (1971)", unit.Force)
 )
 
 func must[T any](value T, err error) T {

@@ -37,6 +37,7 @@ var Trials = []*Trial{
 	{Check: "komatsu", Step: "V_u", Data: shearTests, Stiffened: true},
 	{Check: "selberg", Step: "V_u", Data: shearTests},
 	{Check: "hybrid-bending", Step: "M_yf", Data: bendingTests, Stiffened: true},
+	{Check: "patch-load", Step: "P_u", Data: patchTests},
 }
 
 func init() {
@@ -176,7 +177,7 @@ func (t *Trial) measureRanges() []span {
 			s.low, s.high = min(s.low, s.of(specimen.Case)), max(s.high, s.of(specimen.Case))
 		}
 	}
-	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high })
+	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high || t.Data == patchTests }) // patch-load states its own range
 }
 
 // WarnOutsideTests warns where a case lies outside the range that the method's tests cover.

@@ -19,3 +19,18 @@ func ReadLoads(c *calc.Calc) (loaded bool) {
 	}
 	return stress != nil || shear != nil
 }
+
+// IgnorePatch keeps a plate with a patch load from passing a check that has no place for one.
+func IgnorePatch(c *calc.Calc) {
+	if c.Case.Get("loads.patch.force") != nil && c.Case.Get("web") == nil {
+		c.Outside("This check ignores the patch load, which is unsafe.")
+	}
+}
+
+// CheckPatch refuses a patch that has no length, or is longer than the panel.
+func CheckPatch(c *calc.Calc) {
+	length, panel := c.Case.Get("loads.patch.length"), c.Case.Get("panel.length")
+	if length != nil && (length.Number() == 0 || (panel.Number() > 0 && length.Number() > 1.000001*panel.Number())) {
+		c.Refuse(length, "the patch must be longer than zero, and no longer than the panel")
+	}
+}

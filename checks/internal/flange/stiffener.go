@@ -106,6 +106,9 @@ func readStiffener(c *calc.Calc, typed *input.Value) *Stiffener {
 	if typed.Get("fy") != nil {
 		c.InputFrom("sigma_ys", typed, "fy")
 	}
+	if typed.Get("theta") != nil {
+		c.InputFrom("theta", typed, "theta")
+	}
 	for _, key := range []string{"flange_thickness", "centroid"} {
 		if v, depth := typed.Get(key), typed.Get("depth"); v != nil && depth != nil && v.Number() >= depth.Number() {
 			c.Refuse(v, "it must be less than the stiffener's depth")

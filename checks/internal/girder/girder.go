@@ -15,18 +15,30 @@ type Panel struct {
 	Shear, Moment, Ratio *input.Value
 }
 
-// Read records the panel's dimensions and steel. Under a negative moment it swaps the flanges first.
-func Read(c *calc.Calc) Panel {
+// Loads looks at the case without recording anything.
+func Loads(c *calc.Calc) Panel {
 	p := Panel{
 		End: c.Case.Get("panel.end_panel").Flag(), Fatigue: c.Case.Get("panel.fatigue").Flag(),
 		Shear: c.Case.Get("loads.shear"), Moment: c.Case.Get("loads.moment"), Ratio: c.Case.Get("loads.shear_span_ratio"),
 	}
-	upper, lower := c.Case.Get("compression_flange"), c.Case.Get("tension_flange")
-	if p.Swapped = p.Moment.Number() < 0 || p.Ratio.Number() < 0; p.Swapped && upper != nil && lower != nil {
+	p.Swapped = p.Moment.Number() < 0 || p.Ratio.Number() < 0
+	return p
+}
+
+// Read records the panel's dimensions and steel.
+func Read(c *calc.Calc) Panel {
+	c.Inputs("a")
+	return ReadSection(c)
+}
+
+// ReadSection records the section and its steel. Under a negative moment it swaps the flanges first.
+func ReadSection(c *calc.Calc) Panel {
+	p := Loads(c)
+	if upper, lower := c.Case.Get("compression_flange"), c.Case.Get("tension_flange"); p.Swapped && upper != nil && lower != nil {
 		c.Case = c.Case.With("compression_flange", lower).With("tension_flange", upper)
 		c.Warn("The moment is negative, so the flanges swap roles: the case's tension flange is the one in compression.")
 	}
-	c.Inputs("a", "b", "t", "sigma_yw", "b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt", "E", "nu")
+	c.Inputs("b", "t", "sigma_yw", "b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt", "E", "nu")
 	return p
 }
 

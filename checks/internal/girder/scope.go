@@ -21,6 +21,7 @@ const (
 	Shear
 	EndPanel
 	Fatigue
+	Patch
 )
 
 // Ignore says which of the features the case has. Where leaving one out is unsafe, a loaded panel cannot pass.
@@ -35,6 +36,8 @@ func (p Panel) Ignore(c *calc.Calc, features ...Feature) {
 			p.Unsafe(c, "This method ignores the shear, which is unsafe: its strength is that in pure bending.")
 		case feature == EndPanel && p.End:
 			p.Unsafe(c, "This method ignores that the panel is an end panel, which is unsafe: its tension field needs a neighbour as an anchor.")
+		case feature == Patch && c.Case.Get("loads.patch.force") != nil:
+			c.Outside("This method ignores the patch load, which is unsafe.")
 		case feature == Fatigue && p.Fatigue:
 			p.Unsafe(c, "This method has no fatigue limit, although the case asks for one.")
 		}

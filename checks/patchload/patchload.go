@@ -1,0 +1,99 @@
+// Package patchload checks a web under a load on its edge, by Rockey and El-Gaaly (1971).
+package patchload
+
+import (
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/plate"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "patch-load",
+	Find:     "The load at which a simply supported web buckles under a central patch that its ends carry in shear, and its ultimate load. The paper writes b for the length a, and d for the depth b.",
+	Formulas: formulas.Of("patch-load"),
+	Run:      run,
+	Headline: []string{"P_cr", "P_u"},
+	Summary:  []string{"K", "P_cr", "P_u"},
+	Columns:  []string{"P", "V", "M", "P_cr", "P_u"},
+	Capacity: []string{"P_u"},
+	Caveats: []string{girder.MeanStrength, "Its tests were on mild sheet steel with light flanges. The web's strength in shear and bending is not checked here.",
+		"Heavier flanges add strength: Škaloud and Novák measured ultimate over buckling loads of 1.73 and 2.445 at a flange stiffness I/(a³t) of 3.49 and 63.5. Two tests are context, not a rule."},
+}
+
+func run(c *calc.Calc) {
+	p := girder.Loads(c)
+	c.Inputs("a", "b", "t", "E", "nu", "c")
+	loaded := c.Case.Get("loads.patch.force") != nil
+	flanged := c.Case.Get("compression_flange") != nil || c.Case.Get("tension_flange") != nil
+	if p.Bends() && flanged {
+		c.Inputs("b_c", "d_c", "b_t", "d_t")
+	}
+	if p.ReadLoads(c); loaded || p.Loaded() {
+		c.Inputs("P")
+	}
+	if loaded && !p.Loaded() {
+		c.Inputs("n_req")
+	}
+	flange.CheckPatch(c)
+	p.Ignore(c, girder.Stiffeners)
+
+	c.Part("The panel")
+	c.Steps("alpha", "beta", "slenderness", "D")
+	for _, test := range []string{"tested_slenderness", "tested_patch", "tested_aspect"} {
+		c.Within(test)
+	}
+	c.LoadsFollow()
+	loading := plate.Loading{Patch: c.Value("alpha"), PatchLength: c.Value("c") / c.Value("b")}
+	if p.Loaded() {
+		coexisting(c, p, flanged, &loading)
+	}
+
+	c.Part("Buckling and ultimate load")
+	if !flange.Ritz(c, "K", plate.Panel{Alpha: c.Value("alpha")}, loading) {
+		c.Fail("the solver finds no buckling mode")
+	}
+	c.Result("P_cr")
+	c.Steps("ratio")
+	c.Result("P_u")
+	c.Governs("a local yield line under the load")
+	if !loaded {
+		return
+	}
+	c.Part("Safety")
+	if c.Steps("ratio_cr"); loading.Stress == 0 && loading.Shear == 0 {
+		c.Utilisation("utilisation")
+		return
+	}
+	if c.Utilisation("utilisation/combined"); c.Value("P_cr") < c.Value("P_u") {
+		c.Governs("buckling")
+	}
+}
+
+// coexisting adds the shear and the moment, which grow in proportion to the patch load.
+func coexisting(c *calc.Calc, p girder.Panel, flanged bool, loading *plate.Loading) {
+	c.Part("Coexisting shear and moment")
+	c.Say("They act besides the stresses of the patch itself, and grow in proportion to it. The patch bears on the case's compression flange.")
+	p.Forces(c)
+	// At K = 1 the patch load over the panel's length and thickness is the reference stress.
+	perStress := c.Value("a") * c.Value("t") / c.Value("P")
+	if girder.Acts(c, "V") {
+		c.Steps("tau")
+		loading.Shear = c.Value("tau") * perStress
+	}
+	if !girder.Acts(c, "M") {
+		return
+	}
+	if loading.Ratio = -1; flanged {
+		c.Steps("A_w", "A_fc", "A_ft", "y_c", "y_t", "I_w", "I", "sigma")
+		loading.Ratio = -c.Value("y_t") / c.Value("y_c")
+	} else {
+		c.Steps("sigma/web_alone")
+	}
+	if loading.Stress = c.Value("sigma") * perStress; p.Swapped {
+		loading.Stress = -loading.Stress
+		c.Say("The moment is negative, so this stress is tensile.")
+	}
+}

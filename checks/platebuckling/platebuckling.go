@@ -1,0 +1,126 @@
+// Package platebuckling gives the elastic critical load factor of a rectangular panel.
+package platebuckling
+
+import (
+	"math"
+
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/plate"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "plate-buckling",
+	Find:     "The factor on all the loads together at which a perfect, elastic panel buckles. Its ends are simply supported, and a patch load bears on the first edge.",
+	Formulas: formulas.Of("plate-buckling"),
+	Run:      run,
+	Headline: []string{"load_factor"},
+	Summary:  []string{"sigma_E", "load_factor", "sigma_cr", "tau_cr", "P_cr", "safety_yield"},
+	Columns:  []string{"sigma", "tau", "P", "load_factor"},
+	Capacity: []string{"load_factor"},
+	Caveats:  []string{"This is linear theory. It knows neither imperfections and plasticity, which lower the strength, nor the strength beyond buckling."},
+}
+
+func run(c *calc.Calc) {
+	p := flange.ReadPlate(c)
+	if c.Case.Get("plate.fy") != nil {
+		c.Inputs("sigma_y")
+	}
+	patch := c.Case.Get("loads.patch")
+	if !flange.ReadLoads(c) && patch == nil {
+		c.Need("loads.stress")
+	}
+	if patch != nil {
+		c.Inputs("P", "c")
+		flange.CheckPatch(c)
+	}
+	c.Inputs("n_req")
+	p.Sketch(c)
+
+	c.Part("The panel and its stiffeners")
+	c.Steps("alpha", "sigma_E")
+	p.Rigidities(c)
+	c.LoadsFollow()
+
+	c.Part("Buckling")
+	panel, loading := p.Panel(c), loadsOf(c)
+	panel.Clamped = c.Case.Get("plate.edges").Text() == "clamped"
+	c.Say(map[bool]string{true: "The long edges are clamped.", false: "The long edges are simply supported."}[panel.Clamped])
+	if (loading.Stress != 0 || loading.Shear != 0 || loading.Patch != 0) && flange.Ritz(c, "load_factor", panel, loading) {
+		c.Step("load_factor").Key = true
+		c.Governs("elastic buckling")
+		critical(c, loading)
+		compare(c, p, panel, loading)
+	} else {
+		c.Say("These loads cannot buckle the panel.")
+	}
+	safety(c, loading)
+}
+
+func loadsOf(c *calc.Calc) plate.Loading {
+	reference := c.Value("sigma_E")
+	value := func(id string, absent float64) float64 {
+		if c.Has(id) {
+			return c.Value(id)
+		}
+		return absent
+	}
+	b := c.Value("b")
+	return plate.Loading{Stress: value("sigma", 0) / reference, Ratio: value("psi", 1), Shear: math.Abs(value("tau", 0)) / reference,
+		Patch: value("P", 0) / (b * c.Value("t") * reference), PatchLength: value("c", 0) / b}
+}
+
+func critical(c *calc.Calc, l plate.Loading) {
+	if l.Stress != 0 {
+		c.Steps("sigma_cr", "k_sigma")
+	}
+	if l.Shear != 0 {
+		c.Steps("tau_cr", "k_tau")
+	}
+	if l.Patch != 0 {
+		c.Steps("P_cr")
+	}
+}
+
+// compare sets a known coefficient beside the solver's, where there is one.
+func compare(c *calc.Calc, p flange.Plate, panel plate.Panel, l plate.Loading) {
+	direct := l.Stress > 0 && l.Shear == 0 && l.Patch == 0
+	switch {
+	case p.Count() > 0:
+		if s := panel.Stiffeners[0]; direct && l.Ratio == 1 && !p.Placed && !panel.Clamped && s.Theta == 0 {
+			n := float64(p.Count() + 1)
+			k, _ := plate.EqualStiffeners(panel.Alpha, s.Gamma, s.Delta, p.Count())
+			waves := plate.HalfWaves(panel.Alpha * n)
+			c.Numerical("k_classical/series", min(k, math.Pow(waves/panel.Alpha+panel.Alpha*n*n/waves, 2)), "")
+		}
+	case direct && l.Ratio == 1 && panel.Clamped:
+		c.Steps("k_classical/clamped")
+	case direct && l.Ratio == 1:
+		c.Numerical("n_w", plate.HalfWaves(panel.Alpha), "")
+		c.Steps("k_classical")
+	case direct && l.Ratio == -1:
+		c.Steps(map[bool]string{true: "k_classical/bending_clamped", false: "k_classical/bending"}[panel.Clamped])
+	case l.Stress == 0 && l.Patch == 0 && !panel.Clamped:
+		c.Steps("k_classical/shear")
+	}
+}
+
+func safety(c *calc.Calc, l plate.Loading) {
+	c.Part("Safety")
+	if !c.Has("sigma_y") {
+		c.Warn("The case gives no plate.fy, so yielding is not checked.")
+	} else {
+		if l.Stress != 0 || l.Shear != 0 {
+			c.Steps("sigma_max", map[bool]string{true: "safety_yield/shear", false: "safety_yield"}[l.Shear != 0])
+		}
+		if l.Patch != 0 {
+			c.Steps("sigma_z")
+		}
+	}
+	c.Utilisation("utilisation")
+	if u := c.Value("utilisation"); u > 0 && (!c.Has("load_factor") || u > 1.000001*c.Value("n_req")/c.Value("load_factor")) {
+		c.Governs("yield")
+	}
+}

@@ -1,0 +1,49 @@
+title: Web under a patch load by Rockey and El-Gaaly
+source: Rockey and El-Gaaly (1971)
+references:
+  - "Rockey, K. C. and El-Gaaly, M. A. (1971). Ultimate strength of plates when subjected to in-plane patch loading. IABSE Reports of the Working Commissions 11."
+  - "Škaloud, M. and Novák, P. (1971). Prepared discussion in regard to the post-buckled behaviour and incremental collapse of webs subjected to concentrated loads. IABSE Reports of the Working Commissions 11."
+include: girder
+inputs:
+  E: {key: steel.E, meaning: Modulus of elasticity, default: 13400 long_ton/in2}
+  P: {key: loads.patch.force, meaning: Patch load}
+  c: {key: loads.patch.length, meaning: Length of the patch}
+formulas:
+  - {id: beta, equation: Section 1, meaning: Share of the panel's length that is loaded, formula: c / a}
+  - {id: slenderness, symbol: '\lambda', equation: S5, meaning: Slenderness of the web, formula: b / t}
+  - {id: D, equation: Notation, meaning: Flexural rigidity of the plate, unit: N*mm, formula: E * t^3 / (12 * (1 - nu^2))}
+  - {id: tau, equation: S16, meaning: Coexisting shear stress, unit: stress, formula: V / (b * t)}
+  - {id: sigma, equation: S17, meaning: Coexisting stress at the web's compression edge, unit: stress, formula: M * y_c / I}
+  - {id: sigma, variant: web_alone, equation: S17, formula: 6 * M / (t * b^2), assumed: "The case has no flanges, so the web carries the moment alone."}
+  - {id: K, equation: "1", meaning: "Buckling coefficient, in place of the paper's charts", numerical: true}
+  - {id: P_cr, equation: "1", meaning: Buckling load, unit: force, formula: K * (pi^2 * D / b^2) * a}
+  - id: ratio
+    symbol: r
+    equation: "2"
+    meaning: Ultimate load over buckling load
+    formula: (4.5 + 6.4 * beta) * slenderness / 1000
+    assumed: Eq. 2 is reconstructed. It gives the 3.14 that the paper derives from it, and fits Table 1 within 3 % for square panels of slenderness 200.
+  - {id: P_u, equation: "2", meaning: Ultimate load, unit: force, formula: ratio * P_cr}
+  - {id: ratio_cr, symbol: 'r_{cr}', equation: Table 1, meaning: Load over buckling load, formula: P / P_cr}
+  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * P / P_u}
+  - id: utilisation
+    variant: combined
+    equation: S13
+    formula: n_req * P / min(P_u, P_cr)
+    assumed: The tests had no coexisting shear or moment, so no strength beyond buckling is counted with them.
+tests:
+  - id: tested_slenderness
+    equation: Table 1
+    meaning: The slenderness lies in the tested range
+    test: 93.7 <= slenderness <= 325
+    else: "Eq. 2 rests on tests with a slenderness from 94 to 325, but here {slenderness=}."
+  - id: tested_patch
+    equation: Table 1
+    meaning: The patch lies in the tested range
+    test: 0.1 <= beta <= 0.5
+    else: "Eq. 2 rests on tests with a patch from 0.1 to 0.5 of the panel's length, but here {beta=}."
+  - id: tested_aspect
+    equation: Table 1
+    meaning: The aspect ratio lies in the tested range
+    test: 1 <= alpha <= 1.5
+    else: "Eq. 2 rests on tests with an aspect ratio from 1 to 1.5, but here {alpha=}."

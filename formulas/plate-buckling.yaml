@@ -1,0 +1,30 @@
+title: Elastic buckling of a panel by the Ritz method
+source: Classical plate theory
+references:
+  - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
+include: stiffened-plate
+formulas:
+  - {id: load_factor, symbol: '\lambda_{cr}', equation: S20, meaning: Factor on all loads at which the panel buckles, numerical: true}
+  - {id: sigma_cr, equation: S21, meaning: Direct stress at buckling, unit: stress, formula: load_factor * sigma}
+  - {id: tau_cr, equation: S21, meaning: Shear stress at buckling, unit: stress, formula: load_factor * abs(tau)}
+  - {id: P_cr, equation: S21, meaning: Patch load at buckling, unit: force, formula: load_factor * P}
+  - {id: k_sigma, equation: S22, meaning: Buckling coefficient for the direct stress, formula: sigma_cr / sigma_E}
+  - {id: k_tau, equation: S22, meaning: Buckling coefficient for the shear, formula: tau_cr / sigma_E}
+  - {id: n_w, equation: S18, meaning: Half-waves along the panel, numerical: true}
+  - {id: k_classical, symbol: 'k_{0}', equation: S23, meaning: "For comparison, the closed form", formula: (n_w / alpha + alpha / n_w)^2}
+  - {id: k_classical, variant: clamped, equation: S23, meaning: "For comparison, the classical least value for a long panel", formula: "6.97"}
+  - {id: k_classical, variant: bending, equation: S23, meaning: "For comparison, the classical least value for a long panel", formula: "23.9"}
+  - {id: k_classical, variant: bending_clamped, equation: S23, meaning: "For comparison, the classical least value for a long panel", formula: "39.6"}
+  - {id: k_classical, variant: series, equation: S23, meaning: "For comparison, the lesser of a subpanel's coefficient and the series for equal stiffeners", numerical: true}
+  - id: k_classical
+    variant: shear
+    source: Rockey (1971)
+    meaning: For comparison, the usual approximation
+    branches:
+      - {equation: 12a, when: alpha >= 1, formula: 5.35 + 4 / alpha^2}
+      - {equation: 12b, formula: 5.35 / alpha^2 + 4}
+  - {id: sigma_max, equation: S24, meaning: Greatest direct stress of either sign, unit: stress, formula: "max(abs(sigma), abs(psi * sigma))", optional: true}
+  - {id: sigma_z, equation: S24, meaning: Stress under the patch, unit: stress, formula: P / (c * t)}
+  - {id: safety_yield, symbol: 'n_{y}', equation: S25, meaning: Safety against yield, formula: sigma_y / sigma_max}
+  - {id: safety_yield, variant: shear, equation: S25, formula: sigma_y / sqrt(sigma_max^2 + 3 * tau^2)}
+  - {id: utilisation, symbol: U, equation: S26, meaning: Utilisation, formula: "max(n_req / load_factor, n_req / safety_yield, n_req * sigma_z / sigma_y)", optional: true}

@@ -1,0 +1,217 @@
+package plate
+
+import (
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+// Tolerance is the change of the load factor between two refinements at which it counts as stable.
+const Tolerance = 0.001
+
+// Limits on the size of the problem.
+const (
+	mostUnknowns = 2600
+	mostAcross   = 420
+	mostAlong    = 600
+)
+
+// Buckling is the lowest mode of a panel.
+type Buckling struct {
+	// Factor multiplies the loads. It is infinite if they cannot buckle the panel.
+	Factor float64
+	// Along and Across count the terms of the series, and Change is what the last refinement did to the factor.
+	Along, Across int
+	Change        float64
+
+	panel Panel
+	// amplitudes has a row for each of the half-wave numbers in waves.
+	waves      []int
+	amplitudes *mat.Dense
+}
+
+// Converged reports whether the factor is stable.
+func (b Buckling) Converged() bool { return b.Change <= Tolerance }
+
+// Deflection gives the mode at a point, to no particular scale.
+func (b Buckling) Deflection(x, y float64) (w float64) {
+	shapes := make([]float64, b.Across)
+	for n := range shapes {
+		shapes[n] = b.panel.across(n+1, y)[0]
+	}
+	for i, m := range b.waves {
+		w += math.Sin(float64(m)*math.Pi*x/b.panel.Alpha) * floats.Dot(b.amplitudes.RawRowView(i), shapes)
+	}
+	return w
+}
+
+type bucklingProblem struct {
+	Panel
+	Loading
+}
+
+func (p bucklingProblem) String() string { return fmt.Sprint(p.Panel, p.Loading) }
+
+var bucklings memo[Buckling]
+
+// Buckle finds the critical load factor by the Ritz method, and refines it until it is stable or the problem too large.
+func Buckle(panel Panel, loading Loading) Buckling {
+	p := bucklingProblem{panel, loading}
+	return bucklings.get(p, p.refine)
+}
+
+func (p bucklingProblem) refine() Buckling {
+	// The first series must already reach the shortest wave that could govern, or two refinements might agree without it.
+	narrowest, widest := p.subpanels()
+	shortest := max(narrowest, widest/4)
+	if p.Stress > 0 && p.Ratio < -1 {
+		shortest = min(shortest, 2/(1-p.Ratio))
+	}
+	coupled := p.Shear != 0 || p.Patch != 0
+	along, across := 2.2*p.Alpha/shortest+3, 2/min(shortest, p.Alpha)+4
+	if p.Patch != 0 {
+		along = max(along, 3*p.Alpha+3)
+	}
+	best := Buckling{Factor: math.NaN(), Change: math.Inf(1)}
+	for !best.Converged() && across <= mostAcross && along <= mostAlong && (!coupled || along*across <= mostUnknowns) {
+		next := p.solve(int(along), int(across), coupled)
+		if next.Change = math.Abs(next.Factor/best.Factor - 1); next.Factor == best.Factor {
+			next.Change = 0
+		} else if math.IsNaN(next.Change) {
+			next.Change = math.Inf(1)
+		}
+		if best, across = next, 1.4*across; coupled {
+			along *= 1.4
+		}
+	}
+	return best
+}
+
+func (p bucklingProblem) solve(alongCount, acrossCount int, coupled bool) Buckling {
+	harmonics := 0
+	if p.Patch != 0 {
+		harmonics = 2 * alongCount
+	}
+	across := newBasis(acrossCount, 4*acrossCount+32, 1, func(i int, y float64) [3]float64 { return p.across(i+1, y) })
+	bending, terms := p.bending(across), p.terms(p.Alpha, harmonics)
+	acrossParts := make([]*mat.Dense, len(terms))
+	for i, t := range terms {
+		d := [...][2]int{alongX: {0, 0}, alongY: {1, 1}, shear: {0, 1}}[t.component]
+		if acrossParts[i] = across.integral(d[0], d[1], t.y); t.component == alongX {
+			p.addLines(acrossParts[i], 0, func(s Stiffener) float64 { return s.Delta * t.y(s.At) })
+		}
+	}
+	// Under direct stress alone each number of half-waves buckles by itself.
+	groups := [][]int{nil}
+	for m := 1; m <= alongCount; m++ {
+		if groups[len(groups)-1] = append(groups[len(groups)-1], m); !coupled && m < alongCount {
+			groups = append(groups, nil)
+		}
+	}
+	best := Buckling{Factor: math.Inf(1), Along: alongCount, Across: acrossCount, panel: p.Panel}
+	for _, waves := range groups {
+		whiten := make([]*mat.TriDense, len(waves))
+		for i, m := range waves {
+			whiten[i] = whitening(bending(float64(m) * math.Pi / p.Alpha))
+		}
+		work := p.work(waves, harmonics, terms, acrossParts)
+		if value, mode := greatestMode(work, whiten); value > 1e-12 && 1/value < best.Factor {
+			best.Factor, best.waves, best.amplitudes = 1/value, waves, mat.NewDense(len(waves), acrossCount, mode)
+		}
+	}
+	return best
+}
+
+// work assembles the matrix of the stresses' work, on the same scale as the bending stiffness.
+func (p bucklingProblem) work(waves []int, harmonics int, terms []term, acrossParts []*mat.Dense) *mat.SymDense {
+	along := newBasis(len(waves), 3*(waves[len(waves)-1]+harmonics)+16, p.Alpha, func(i int, x float64) [3]float64 { return wave(float64(waves[i])*math.Pi/p.Alpha, x) })
+	n, _ := acrossParts[0].Dims()
+	size := n * len(waves)
+	data := make([]float64, size*size)
+	for k, t := range terms {
+		d := [...][2]int{alongX: {1, 1}, alongY: {0, 0}, shear: {1, 0}}[t.component]
+		alongPart, acrossPart, transposed := along.integral(d[0], d[1], t.x), acrossParts[k], mat.DenseCopyOf(acrossParts[k].T())
+		add := func(i, j int, scale float64, part *mat.Dense) {
+			for r := 0; r < n && math.Abs(scale) > 1e-11; r++ {
+				floats.AddScaled(data[(i*n+r)*size+j*n:][:n], 2*math.Pi*math.Pi/p.Alpha*scale, part.RawRowView(r))
+			}
+		}
+		for i := range waves {
+			for j := i; j < len(waves); j++ {
+				if add(i, j, alongPart.At(i, j), acrossPart); t.component == shear {
+					add(i, j, alongPart.At(j, i), transposed)
+				}
+			}
+		}
+	}
+	return mat.NewSymDense(size, data)
+}
+
+// greatestMode gives the greatest eigenvalue of the work against the stiffness, and its vector, by the Lanczos method.
+func greatestMode(work *mat.SymDense, whiten []*mat.TriDense) (float64, []float64) {
+	size := work.SymmetricDim()
+	n := size / len(whiten)
+	blocks := func(v []float64, transpose bool) []float64 {
+		out := make([]float64, size)
+		for i, w := range whiten {
+			var m mat.Matrix = w
+			if transpose {
+				m = w.T()
+			}
+			mat.NewVecDense(n, out[i*n:][:n]).MulVec(m, mat.NewVecDense(n, v[i*n:][:n]))
+		}
+		return out
+	}
+	q := make([]float64, size)
+	for i := range q {
+		q[i] = 1 + math.Sin(float64(i*i)) // fixed, and with a part in every mode
+	}
+	floats.Scale(1/floats.Norm(q, 2), q)
+	var vectors [][]float64
+	var diagonal, beside []float64
+	for {
+		var product mat.VecDense
+		product.MulVec(work, mat.NewVecDense(size, blocks(q, false)))
+		next := blocks(product.RawVector().Data, true)
+		vectors, diagonal = append(vectors, q), append(diagonal, floats.Dot(next, q))
+		before := floats.Norm(next, 2)
+		for range 2 {
+			for _, v := range vectors {
+				floats.AddScaled(next, -floats.Dot(next, v), v)
+			}
+		}
+		length := floats.Norm(next, 2)
+		exhausted := len(vectors) == size || !(length > 1e-12*before)
+		if exhausted || len(vectors)%16 == 0 {
+			value, weights := greatestOfTridiagonal(diagonal, beside)
+			if exhausted || math.Abs(length*weights[len(weights)-1]) <= 1e-6*math.Abs(value) || len(vectors) >= 320 {
+				mode := make([]float64, size)
+				for i, v := range vectors {
+					floats.AddScaled(mode, weights[i], v)
+				}
+				return value, blocks(mode, false)
+			}
+		}
+		floats.Scale(1/length, next)
+		q, beside = next, append(beside, length)
+	}
+}
+
+func greatestOfTridiagonal(diagonal, beside []float64) (float64, []float64) {
+	n := len(diagonal)
+	t := mat.NewSymDense(n, nil)
+	for i, d := range diagonal {
+		if t.SetSym(i, i, d); i > 0 {
+			t.SetSym(i-1, i, beside[i-1])
+		}
+	}
+	var eigen mat.EigenSym
+	var vectors mat.Dense
+	if floats.HasNaN(diagonal) || !eigen.Factorize(t, true) {
+		return math.NaN(), make([]float64, n)
+	}
+	eigen.VectorsTo(&vectors)
+	return eigen.Values(nil)[n-1], mat.Col(nil, n-1, &vectors)
+}
