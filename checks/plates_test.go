@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/plate"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 
@@ -44,8 +45,12 @@ func TestTheImperfectDanubeFlangeFailsBelowItsBucklingStress(t *testing.T) {
 	}
 }
 
-// With subpanels too stocky to buckle, the closed form for one term must agree with the solver.
+// The closed form on the sheet, with the stiffeners' area, against the solver held to one term.
 func TestOneTermWithStiffenerArea(t *testing.T) {
-	run := testkit.Record(t, testkit.Edit(t, testkit.Example(t, "danube.yaml"), "thickness: 10 mm", "thickness: 20 mm")).Check("plate-collapse").Governing()
-	testkit.Near(t, "one term", run.Step("sigma_one").Value, run.Step("sigma_mean").Value, 0.02)
+	run := testkit.Record(t, testkit.Example(t, "danube.yaml")).Check("plate-collapse").Governing()
+	p := plate.Imperfect{Panel: plate.Panel{Alpha: 4.1 / 7.6}, Nu: 0.3, Deflection: 1, Yield: 2900 / 2.1e6 * 760 * 760, Terms: [2]int{1, 1}}
+	for i := 1.0; i <= 12; i++ {
+		p.Stiffeners = append(p.Stiffeners, plate.Stiffener{At: i / 13, Gamma: run.Step("gamma").Value, Delta: run.Step("delta").Value})
+	}
+	testkit.Near(t, "one term", run.Step("sigma_one").Value/run.Step("sigma_y").Value, p.Collapse().Strength, 1e-4)
 }
