@@ -2,9 +2,11 @@
 package checks
 
 import (
+	"github.com/girdercalc/girdercalc/checks/aisc360"
 	"github.com/girdercalc/girdercalc/checks/basler"
 	"github.com/girdercalc/girdercalc/checks/boxerection"
 	"github.com/girdercalc/girdercalc/checks/boxflange"
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/hybridbending"
 	"github.com/girdercalc/girdercalc/checks/komatsu"
 	"github.com/girdercalc/girdercalc/checks/ostapenko"
@@ -30,5 +32,7 @@ func All() []*calc.Method {
 		platebuckling.Method,
 		patchload.Method,
 		platecollapse.Method,
+		en1993.Method,
+		aisc360.Method,
 	}
 }

@@ -1,6 +1,6 @@
 # The bottom flange that buckled in Vienna on 6 November 1969, as Maquoi and Massonnet (1971) report it.
 title: Danube bridge at Vienna, bottom flange
-checks: [box-flange, plate-collapse]
+checks: [box-flange, plate-collapse, en1993-1-5]
 units: kgf-cm
 
 steel: {E: 2.1e6 kgf/cm2, nu: 0.3}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/unit"
@@ -17,7 +18,7 @@ var Method = &calc.Method{
 	Find: "The reactions and forces in each stage by a beam stiffness analysis, and the safety of every panel: " +
 		"each flange under its greatest moment and shear together, and the webs against shear buckling.",
 	Formulas: formulas.Of("box-erection"),
-	Uses:     []string{"box-flange"},
+	Uses:     []string{"box-flange", "en1993-flange"},
 	Run:      run,
 	Staged:   true,
 	Headline: []string{"safety_buckling", "x_critical"},
@@ -32,6 +33,10 @@ var Method = &calc.Method{
 func run(c *calc.Calc) {
 	c.Inputs("E", "nu", "alpha_T", "rho", "n_req", "kappa")
 	g := &girder{criterion: byDiscussion}
+	if c.Case.Get("options.flange_criterion").Text() == en1993.Method.Name {
+		g.criterion = byEurocode
+		c.Assume("The flanges are checked by EN 1993-1-5:2006, with {n_req=} as the factor on all loads. A flange's safety is its design resistance over its load. The webs are checked by linear theory.")
+	}
 	g.read(c)
 	g.modulus, g.expansion = c.Value("E"), c.Value("alpha_T")
 	g.describe(c)

@@ -3,6 +3,7 @@ package boxerection
 import (
 	"regexp"
 
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -46,6 +47,20 @@ var byDiscussion = criterion{
 	shown: []string{"m", "sigma_cr", "tau_cr", "sigma_strut", "f_0", "safety_required"},
 }
 
+var byEurocode = criterion{
+	formulas: en1993.FlangeFormulas,
+	read: func(c *calc.Calc) flange.Plate {
+		p := en1993.ReadFlange(c)
+		if !en1993.Covers(p) {
+			c.Refuse(c.Case.Get("plate.stiffeners"), en1993.NotCovered)
+		}
+		return p
+	},
+	strength: func(p flange.Plate, c *calc.Calc) { en1993.FlangeResistance(p, c, true, c.Section, c.Assume) },
+	factors:  en1993.FlangeRatios, criteria: func(*calc.Calc) {}, mode: en1993.FlangeMode,
+	shown: []string{"rho_loc", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd"},
+}
+
 // section is a cross-section, worked out aside once for all its panels.
 type section struct {
 	*calc.Calc
@@ -58,7 +73,9 @@ type section struct {
 // flangeCalc starts the check of one flange, as if the case held nothing else.
 func (g *girder) flangeCalc(c *calc.Calc, s *section, side part) *calc.Calc {
 	view := c.Case.With("plate", s.typed.Get(flangeKeys[side])).With("panel.length", s.typed.Get("panel_length"))
-	return c.Nested(notInID.ReplaceAllString(s.name, "_")+"_"+flangeKeys[side]+"_", g.criterion.formulas(), view)
+	f := c.Nested(notInID.ReplaceAllString(s.name, "_")+"_"+flangeKeys[side]+"_", g.criterion.formulas(), view)
+	f.Take("n_req", c.Step("n_req"))
+	return f
 }
 
 func (g *girder) readSection(c *calc.Calc, typed *input.Value) *section {

@@ -37,6 +37,7 @@ func named(key, help string, value *input.Field) *input.Field {
 
 var (
 	thickness = usual("thickness", unit.Length, 0.8, 200, "Thickness of the plate.")
+	outstand  = usual("width", unit.Length, 30, 800, "Width of one flat, from the web's face.").Needed()
 	yield     = usual("fy", unit.Stress, 150, 1100, "Yield stress.")
 )
 
@@ -82,7 +83,14 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 	flange("compression_flange", "The flange that a positive moment compresses."),
 	flange("tension_flange", "The flange that a positive moment stretches."),
 	input.Group("panel", "The panel between two transverse stiffeners.",
-		usual("length", unit.Length, 100, 100_000, "Distance between transverse or bearing stiffeners."),
+		usual("length", unit.Length, 100, 100_000, "Distance between transverse or bearing stiffeners. The codes take a web without it as unstiffened."),
+		choice("end_post", "en1993-1-5: the anchorage of the web at the girder's end; non-rigid by default.", "rigid", "non-rigid"),
+		input.Group("stiffener", "The intermediate transverse stiffeners, as flats.", outstand, thickness.Needed(), yield,
+			flag("pair", "There is one on each side of the web.")),
+		input.Group("end_stiffener", "aisc360: the pair of flats at the girder's end.", outstand, thickness.Needed(), yield,
+			quantity("overhang", input.NotNegative, unit.Length, "Length of web beyond their outer face; 0 by default.")),
+		usual("effective_length", unit.Length, 1000, 500_000, "en1993-1-5: the length L_e between points of zero moment, for shear lag."),
+		choice("region", "en1993-1-5: where the panel lies, for shear lag; hogging by default.", "sagging", "hogging", "end-support"),
 		flag("end_panel", "The panel is at the end of the girder."),
 		flag("fatigue", "The web's fatigue limit decides the verdict.")),
 	input.Group("loads", "One load, or a list of loads that each have a name.",
@@ -95,10 +103,20 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 		quantity("shear_stress", input.Signed, unit.Stress, "Shear stress on a plate."),
 		input.Group("patch", "A load on the edge of a web or a plate, at mid-panel.",
 			quantity("force", input.Positive, unit.Force, "Size of the load."),
-			quantity("length", input.NotNegative, unit.Length, "Length over which it bears.").Needed())).OrList(),
+			quantity("length", input.NotNegative, unit.Length, "Length over which it bears.").Needed(),
+			quantity("end_distance", input.NotNegative, unit.Length, "The codes: distance from an unstiffened end of the girder to the bearing's near edge."),
+			flag("both_flanges", "The codes: the load passes through the web to the other flange."))).OrList(),
+	input.Group("factors", "The factors of EN 1993-1-5.",
+		usual("gamma_M0", unit.Number, 1, 1.25, "Partial factor for yield; 1.0 by default."),
+		usual("gamma_M1", unit.Number, 1, 1.25, "Partial factor for buckling; 1.1 by default."),
+		atMost(1.2, usual("eta", unit.Number, 1, 1.2, "Gain in shear by strain hardening; 1.2 by default, and 1.0 above S460."))),
 	usual("required_safety", unit.Number, 1, 5, "Factor required between strength and load."),
 	input.Group("options", "Choices that a method leaves open.",
 		flag("refined_end_moment", "ostapenko: limit the moment at the panel's end by Eq. 37."),
+		choice("design_method", "aisc360: lrfd by default.", "lrfd", "asd"),
+		flag("tension_field", "aisc360: count tension field action where it is allowed; true by default."),
+		atMost(3, usual("C_b", unit.Number, 1, 3, "aisc360: factor for the moment's gradient; 1 by default.")),
+		choice("flange_criterion", "box-erection: how the flanges are checked; box-flange by default.", "box-flange", "en1993-1-5"),
 		flag("clamped_flange", "rockey: the compression flange clamps the subpanel next to it."),
 		atMost(1, usual("kappa", unit.Number, 0.5, 1, "selberg, basler, box checks: limit of proportionality over yield; 0.8 by default.")),
 		usual("column_safety", unit.Number, 1.25, 3, "box checks: safety required of a column, for Klöppel and Möller's formula.")),

@@ -20,6 +20,8 @@ type Trial struct {
 	Data        *Dataset
 	// Stiffened is set if the method covers longitudinal stiffeners.
 	Stiffened bool
+	// Code is set for a code, whose range is its clauses' and not that of these tests.
+	Code bool
 	// Settings holds pairs of a key and a value that each case is given.
 	Settings []string
 
@@ -38,6 +40,8 @@ var Trials = []*Trial{
 	{Check: "selberg", Step: "V_u", Data: shearTests},
 	{Check: "hybrid-bending", Step: "M_yf", Data: bendingTests, Stiffened: true},
 	{Check: "patch-load", Step: "P_u", Data: patchTests},
+	{Check: "en1993-1-5", Step: "V_b_Rd", Data: shearTests, Code: true, Settings: []string{"factors.gamma_M0", "1", "factors.gamma_M1", "1", "panel.end_post", "rigid"}},
+	{Check: "aisc360", Step: "V_n", Data: shearTests, Code: true},
 }
 
 func init() {
@@ -147,8 +151,8 @@ func TrackRecord(method *calc.Method) string {
 		return ""
 	}
 	s := Summarise(t.Results(method))
-	return fmt.Sprintf("Against %d tests in %s, test over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.",
-		s.Count, t.Data.Source, s.Mean, s.CoV, s.Lowest)
+	return fmt.Sprintf("%s %d tests in %s, test over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.",
+		map[bool]string{true: "For webs in shear, with partial factors of 1, against", false: "Against"}[t.Code], s.Count, t.Data.Source, s.Mean, s.CoV, s.Lowest)
 }
 
 // span is the range that the tests cover of one quantity: a key, or one key over another.
@@ -183,7 +187,7 @@ func (t *Trial) measureRanges() []span {
 // WarnOutsideTests warns where a case lies outside the range that the method's tests cover.
 func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
 	t, system := trialOf(check.Method), cs.System()
-	if t == nil {
+	if t == nil || t.Code {
 		return
 	}
 	for _, s := range t.ranges() {

@@ -33,4 +33,7 @@ func CheckPatch(c *calc.Calc) {
 	if length != nil && (length.Number() == 0 || (panel.Number() > 0 && length.Number() > 1.000001*panel.Number())) {
 		c.Refuse(length, "the patch must be longer than zero, and no longer than the panel")
 	}
+	if c.Case.Get("loads.patch.end_distance") != nil || c.Case.Get("loads.patch.both_flanges").Flag() {
+		c.Outside("This check knows only a patch on one edge at mid-panel, not one near the girder's end or on both flanges.")
+	}
 }

@@ -160,6 +160,17 @@ func (p Plate) Each(body func(*Stiffener)) {
 
 // Rigidities records each stiffener's section, with its strip of plate, and its γ and δ.
 func (p Plate) Rigidities(c *calc.Calc) {
+	p.Strips(c, func(s *Stiffener) {
+		if s.IsRelative() {
+			s.Steps("A_strip", "I_strip/relative")
+		} else {
+			s.Steps("I_DIN", "gamma_DIN", "A_strip", "d_x", "I_strip", "gamma/strip", "delta/strip")
+		}
+	})
+}
+
+// Strips records each stiffener's own section and the width of its strip of plate, and then runs body for it.
+func (p Plate) Strips(c *calc.Calc, body func(*Stiffener)) {
 	edges := slices.Concat([]float64{0}, p.Places(), []float64{c.Value("b")})
 	p.Each(func(s *Stiffener) {
 		if i := slices.Index(p.Stiffeners, s); p.Placed {
@@ -171,11 +182,7 @@ func (p Plate) Rigidities(c *calc.Calc) {
 			s.Refuse(s.typed.Get("top_width"), "the troughs are as wide as their spacing, or wider")
 		}
 		s.OwnSection()
-		if s.IsRelative() {
-			s.Steps("A_strip", "I_strip/relative")
-		} else {
-			s.Steps("I_DIN", "gamma_DIN", "A_strip", "d_x", "I_strip", "gamma/strip", "delta/strip")
-		}
+		body(s)
 	})
 }
 

@@ -1,0 +1,95 @@
+// Package en1993 checks a plate girder or a stiffened flange by EN 1993-1-5:2006 with AC:2009.
+package en1993
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Method is the check.
+var Method = &calc.Method{
+	Name:     "en1993-1-5",
+	Find:     "The design resistances by EN 1993-1-5:2006 with its corrigendum AC:2009, and the utilisation under the design loads.",
+	Formulas: formulas.Of("en1993-1-5"),
+	Uses:     []string{"en1993-flange"},
+	Run:      run,
+	Headline: []string{"V_b_Rd", "M_Rd", "F_Rd", "sigma_Rd", "rho_c"},
+	Summary:  []string{"M_Rd", "V_bw_Rd", "V_bf_Rd", "V_b_Rd", "F_Rd", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd", "eta_1", "eta_2", "eta_3", "eta_13", "eta_12"},
+	Columns:  []string{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3"},
+	Capacity: []string{"V_b_Rd", "sigma_Rd"},
+	Caveats: []string{girder.DesignLoads,
+		"Not checked: lateral-torsional buckling to EN 1993-1-1, axial force, welds, fatigue, web breathing, deflection, end posts, bearing stiffeners, " +
+			"cross frames, the strength of transverse stiffeners, and shear with a transverse force. No national annex is applied."},
+}
+
+func run(c *calc.Calc) {
+	if c.Case.Get("web") == nil && c.Case.Get("plate") != nil {
+		runFlange(c.Nested("", FlangeFormulas(), c.Case))
+	} else {
+		runGirder(c)
+	}
+}
+
+func readFactors(c *calc.Calc) {
+	c.Inputs("gamma_M0", "gamma_M1")
+	if c.Case.Get("factors.eta") != nil {
+		c.Inputs("eta")
+	}
+	if c.Case.Get("panel.effective_length") != nil {
+		c.Inputs("L_e")
+	}
+}
+
+// shearLag records beta_ult from b_0, with the given variant of kappa.
+func shearLag(c *calc.Calc, kappa string, neglected func(string)) {
+	if !c.Has("L_e") {
+		c.Steps("L_e_min", "beta_ult/neglected")
+		neglected("Shear lag is neglected, because the case gives no effective_length. That holds above {L_e_min=}.")
+		return
+	}
+	region := cmp.Or(c.Case.Get("panel.region").Text(), "hogging")
+	if c.Steps(kappa); region != "hogging" {
+		c.Steps("beta_1")
+	}
+	c.Steps("beta_el/"+region, "beta_ult")
+}
+
+// shearBuckling records chi_w for a panel with the given stiffeners, whose own sections are on the record.
+func shearBuckling(c *calc.Calc, p flange.Plate, rigidEnd bool) {
+	if !c.Has("eta") {
+		c.Steps("eta/recommended")
+	}
+	switch {
+	case !c.Has("a"):
+		c.Steps("k_tau/long", "lambda_w/long")
+	case p.Count() == 0:
+		c.Steps("k_tau", "lambda_w")
+	default:
+		c.Numerical("I_sl", stripInertia(c, p), fmt.Sprintf("Over all %d.", p.Count()))
+		if c.Steps("i_sl"); p.Count() <= 2 && c.Is("few_stiffeners") {
+			c.Steps("k_tau/few")
+		} else {
+			c.Steps("k_tau/stiffened")
+		}
+		c.Steps("k_tau_sub", "lambda_w/stiffened")
+	}
+	c.Steps("chi_w" + map[bool]string{true: "/rigid"}[rigidEnd])
+}
+
+// stripInertia records each stiffener with the plate that acts with it in shear, and returns the sum.
+func stripInertia(c *calc.Calc, p flange.Plate) (sum float64) {
+	edges := slices.Concat([]float64{0}, p.Places(), []float64{c.Value("b")})
+	for i, s := range p.Stiffeners {
+		strip := s.Scoped("shear_")
+		strip.Numerical("b_near", min(edges[i+1]-edges[i], edges[i+2]-edges[i+1]), "")
+		strip.Steps("b_p/shear", "A_strip", "d_x", "I_strip")
+		sum += float64(len(s.Places)) * strip.Value("I_strip")
+	}
+	return sum
+}

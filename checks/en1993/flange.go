@@ -1,0 +1,134 @@
+package en1993
+
+import (
+	"slices"
+
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/formulas"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// FlangeFormulas are those for a plate in compression.
+var FlangeFormulas = formulas.Of("en1993-flange")
+
+// NotCovered says which flanges Covers rejects.
+const NotCovered = "EN 1993-1-5 is covered for equal, equally spaced stiffeners whose section is given, not for a list or for gamma and delta"
+
+var flangeRatios = [][2]string{{"eta_1", "direct stress"}, {"eta_3", "shear"}, {"eta_13", "direct stress with shear"}}
+
+func runFlange(c *calc.Calc) {
+	p := ReadFlange(c)
+	c.Inputs("n_req")
+	loaded := flange.ReadLoads(c)
+	flange.IgnorePatch(c)
+	if p.Sketch(c); !Covers(p) {
+		c.Outside(NotCovered + ".")
+		return
+	}
+	if c.Has("psi") && c.Value("psi") < -1 {
+		c.Outside("The tension at the far edge exceeds the compression, and is not checked.")
+	} else if c.Has("psi") && c.Value("psi") != 1 {
+		c.Assume("The greatest stress is taken to act over the whole width, which is on the safe side.")
+	}
+	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part, c.Warn)
+	if c.LoadsFollow(); loaded {
+		c.Part("Verification")
+		FlangeRatios(c)
+		girder.JudgeWorst(c, flangeRatios...)
+	}
+}
+
+// ReadFlange records the flange and the factors on its resistance.
+func ReadFlange(c *calc.Calc) flange.Plate {
+	p := flange.ReadPlate(c)
+	c.Inputs("sigma_y")
+	readFactors(c)
+	return p
+}
+
+// Covers reports whether the flange's stiffeners are of a kind that the clauses are written out for.
+func Covers(p flange.Plate) bool {
+	return !p.Placed && !slices.ContainsFunc(p.Stiffeners, (*flange.Stiffener).IsRelative)
+}
+
+// FlangeResistance records sigma_Rd and, if sheared, tau_Rd. Each heading is written by part, and neglected shear lag is told by note.
+func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note func(string)) {
+	part("The flange and shear lag")
+	if c.Steps("f_y", "epsilon", "alpha", "sigma_E", "b_0"); p.Count() == 0 {
+		shearLag(c, "kappa", note)
+		part("Buckling as a plate and as a column")
+		c.Steps("sigma_cr_p/unstiffened", "lambda_p/unstiffened", "rho", "sigma_cr_c/unstiffened", "lambda_c/unstiffened", "alpha_e/unstiffened", "Phi", "chi_c", "xi", "rho_c")
+		c.Result("sigma_Rd/unstiffened")
+	} else {
+		s := p.Stiffeners[0]
+		p.Strips(c, func(s *flange.Stiffener) { s.Steps("A_strip", "d_x", "I_strip", "A") })
+		shearLag(c, "kappa/stiffened", note)
+		part("Local buckling")
+		localBuckling(p, s)
+		part("Buckling as a column")
+		c.Steps("sigma_cr_c", "lambda_c", "e_max", "alpha_e"+map[bool]string{true: "/closed"}[s.Shape == "trough"], "Phi", "chi_c")
+		part("Buckling as a plate")
+		plateBuckling(c, p.Count())
+		part("Resistance")
+		c.Steps("xi", "rho_c", "A_eff")
+		c.Result("sigma_Rd")
+	}
+	c.Assume("The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.")
+	if sheared {
+		part("The flange in shear")
+		shearBuckling(c, p, false)
+		c.Result("tau_Rd")
+	}
+}
+
+func localBuckling(p flange.Plate, s *flange.Stiffener) {
+	p.WidestSubpanel(s.Calc)
+	s.Within("subpanel_long")
+	s.Steps("lambda_loc", "rho_loc")
+	switch s.Shape {
+	case "flat":
+		s.Steps("lambda_s", "rho_s/flat", "I_T", "I_pol")
+		s.Within("no_twist")
+	case "section":
+		s.Steps("rho_s/section")
+	default:
+		s.Steps("lambda_s/"+s.Shape, "rho_s")
+	}
+	if s.Shape != "flat" && s.Shape != "trough" {
+		s.Warn("Torsional buckling of the stiffeners, clause 9.2.1(8) and (9), is not checked.")
+	}
+	s.Steps("A_loc", "beta_A")
+}
+
+func plateBuckling(c *calc.Calc, stiffeners int) {
+	switch {
+	case stiffeners == 1:
+		c.Steps("a_1", "sigma_1", "sigma_cr_p/few")
+	case stiffeners == 2:
+		c.Steps("a_1", "sigma_1", "a_2", "sigma_2", "sigma_cr_p/few")
+	case c.Is("orthotropic"):
+		c.Steps("I_all", "gamma_all", "delta_all", "k_p", "sigma_cr_p")
+	default:
+		c.Steps("sigma_cr_p/short")
+	}
+	c.Steps("lambda_p", "rho")
+}
+
+// FlangeRatios records the utilisations under the stresses sigma and, if recorded, tau.
+func FlangeRatios(c *calc.Calc) {
+	compressed, sheared := c.Value("sigma") > 0, c.Has("tau") && c.Value("tau") != 0
+	if c.Steps("eta_1" + map[bool]string{false: "/tension"}[compressed]); sheared {
+		if c.Steps("eta_3"); c.Is("interacts") {
+			c.Steps("eta_13")
+		}
+	}
+	if compressed {
+		c.Steps("safety_buckling" + map[bool]string{true: "/shear"}[sheared])
+	} else if sheared {
+		c.Steps("safety_buckling/tension")
+	}
+}
+
+// FlangeMode names the greatest of those utilisations.
+func FlangeMode(c *calc.Calc) string { return girder.Worst(c, flangeRatios...) }

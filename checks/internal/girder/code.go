@@ -1,0 +1,78 @@
+package girder
+
+import (
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// DesignLoads is the caveat of every code.
+const DesignLoads = "The loads, times required_safety if it is given, are taken as the design values at the section checked. Give the greatest in the panel."
+
+// ReadForCode records what the codes read alike, and then a code's own inputs. A case with no panel length has an unstiffened web.
+func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
+	if c.Case.Get("panel.length") != nil || c.Case.Get("panel.stiffener") != nil {
+		c.Inputs("a")
+	}
+	p := ReadSection(c)
+	if p.ReadLoads(c); c.Case.Get("loads.patch") != nil {
+		c.Inputs("s_s")
+	}
+	if c.Case.Get("loads.patch.end_distance") != nil {
+		c.Inputs("c_end")
+	}
+	if c.Case.Get("loads.patch.force") != nil {
+		if c.Inputs("P"); !p.Loaded() {
+			c.Inputs("n_req")
+		}
+	}
+	if c.Case.Get("panel.stiffener") != nil {
+		c.Inputs("b_st", "t_st")
+	}
+	if own(p); p.Fatigue {
+		p.Unsafe(c, "Fatigue is not checked, although the case asks for it.")
+	}
+	if p.Ratio != nil && !p.Loaded() {
+		c.Warn("The code's resistances are given apart, so shear_span_ratio has no effect without a load.")
+	}
+	if c.Case.Get("loads.stress") != nil || c.Case.Get("loads.shear_stress") != nil {
+		c.Outside("The girder is checked under its forces, so the stresses in the case are not checked. Give a plate a case of its own.")
+	}
+	if c.Ready(); c.Has("a") {
+		Sketch(c)
+	}
+	return p
+}
+
+// TakeFlange lets b_f, t_f and f_yf stand for the flange in compression, or for the other.
+func TakeFlange(c *calc.Calc, compression bool) {
+	side := map[bool]string{true: "c", false: "t"}[compression]
+	c.Take("b_f", c.Step("b_"+side))
+	c.Take("t_f", c.Step("d_"+side))
+	c.Take("f_yf", c.Step("sigma_y"+side))
+}
+
+// StiffenerInertia records the second moment of the transverse stiffener, as a pair or alone.
+func StiffenerInertia(c *calc.Calc) {
+	c.Steps("I_st/" + map[bool]string{true: "pair", false: "single"}[c.Case.Get("panel.stiffener.pair").Flag()])
+}
+
+// JudgeWorst records the utilisation, and names the greatest of the ratios, given as pairs of id and mode.
+func JudgeWorst(c *calc.Calc, ratios ...[2]string) {
+	mode := Worst(c, ratios...)
+	if mode == "" {
+		c.Utilisation("utilisation/none")
+		return
+	}
+	c.Governs(mode)
+	c.Utilisation("utilisation")
+}
+
+// Worst names the greatest of the recorded ratios, or nothing if all are zero.
+func Worst(c *calc.Calc, ratios ...[2]string) (mode string) {
+	worst := 0.0
+	for _, r := range ratios {
+		if c.Has(r[0]) && c.Value(r[0]) > worst {
+			worst, mode = c.Value(r[0]), r[1]
+		}
+	}
+	return mode
+}

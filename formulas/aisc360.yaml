@@ -1,0 +1,229 @@
+title: Built-up I-girder by ANSI/AISC 360-22
+source: AISC 360-22
+references:
+  - "ANSI/AISC 360-22. Specification for Structural Steel Buildings. American Institute of Steel Construction, Chicago, 2022."
+include: code-girder
+inputs:
+  E: {key: steel.E, meaning: Modulus of elasticity, default: 29000 ksi}
+  L: {key: compression_flange.unbraced_length, symbol: 'L_{b}', meaning: Unbraced length of the compression flange}
+  C_b: {key: options.C_b, meaning: Factor for the moment's gradient, default: "1"}
+  F_yst: {key: panel.stiffener.fy, meaning: Yield stress of a transverse stiffener}
+  b_e: {key: panel.end_stiffener.width, meaning: Width of one end stiffener}
+  t_e: {key: panel.end_stiffener.thickness, meaning: Thickness of the end stiffeners}
+  F_ye: {key: panel.end_stiffener.fy, meaning: Yield stress of the end stiffeners}
+  e_0: {key: panel.end_stiffener.overhang, meaning: Length of web beyond them, default: 0 mm}
+formulas:
+  - {id: d, equation: S22, meaning: Overall depth, unit: length, formula: b + d_c + d_t}
+  - {id: F_y, equation: S23, meaning: Yield stress in flexure, unit: stress, formula: "min(sigma_yw, sigma_yc, sigma_yt)"}
+  - {id: S_xc, equation: S24, meaning: Elastic modulus to the compression flange, unit: modulus, formula: I / (y_c + d_c)}
+  - {id: S_xt, equation: S24, meaning: Elastic modulus to the tension flange, unit: modulus, formula: I / (y_t + d_t)}
+  - {id: h_c, equation: Section F4.2, meaning: Twice the depth of web in compression, unit: length, formula: 2 * y_c}
+  - {id: I_y, equation: S25, meaning: Second moment about the weak axis, unit: inertia, formula: (d_c * b_c^3 + d_t * b_t^3 + b * t^3) / 12}
+  - {id: r_I, equation: S26, meaning: The compression flange's share of it, formula: d_c * b_c^3 / (12 * I_y)}
+  - {id: a_w, equation: F4-12, meaning: Twice the web's area in compression over the flange's, formula: h_c * t / (b_c * d_c)}
+  - id: beta_max
+    meaning: Greatest slenderness of the web
+    branches:
+      - {equation: F13-3, when: alpha <= 1.5, formula: 12 * sqrt(E / sigma_yc)}
+      - {equation: F13-4, formula: 0.4 * E / sigma_yc}
+  - {id: beta_max, variant: unstiffened, equation: F13-4, formula: "min(0.4 * E / sigma_yc, 260)"}
+
+  # Flexure
+  - {id: lambda_w, equation: Table B4.1b, meaning: Slenderness of the web in flexure, formula: h_c / t}
+  - {id: lambda_rw, equation: Table B4.1b, meaning: Its limit for a noncompact web, formula: 5.7 * sqrt(E / F_y)}
+  - {id: lambda_f, equation: Table B4.1b, meaning: Slenderness of the compression flange, formula: b_c / (2 * d_c)}
+  - {id: lambda_pf, equation: Table B4.1b, meaning: Its limit for a compact flange, formula: 0.38 * sqrt(E / F_y)}
+  - {id: k_c, equation: Table B4.1b, meaning: Its buckling coefficient, formula: "min(max(4 / sqrt(beta), 0.35), 0.76)"}
+  - id: F_L
+    meaning: Stress above which buckling is inelastic
+    unit: stress
+    branches:
+      - {equation: F4-6a, when: S_xt / S_xc >= 0.7, formula: 0.7 * F_y}
+      - {equation: F4-6b, formula: "F_y * max(S_xt / S_xc, 0.5)"}
+  - {id: F_L, variant: slender, equation: Table B4.1b, formula: 0.7 * F_y}
+  - {id: lambda_rf, equation: Table B4.1b, meaning: Limit for a noncompact flange, formula: 0.95 * sqrt(k_c * E / F_L)}
+  - {id: r_t, equation: F4-11, meaning: Effective radius of gyration, unit: length, formula: b_c / sqrt(12 * (1 + a_w / 6))}
+  - {id: r_t, variant: compact, symbol: 'r_{ts}', equation: F2-7, formula: sqrt(I_y * h_o / (2 * S_xc))}
+  - {id: L_p, equation: F4-7, meaning: Unbraced length up to which the girder does not buckle sideways, unit: length, formula: 1.1 * r_t * sqrt(E / F_y)}
+  - {id: L_p, variant: compact, equation: F2-5, formula: 1.76 * sqrt(I_y / (A_fc + A_w + A_ft)) * sqrt(E / F_y)}
+  - id: y_p
+    equation: S27
+    meaning: Distance of the plastic neutral axis below the compression flange
+    unit: length
+    branches:
+      - {when: A_fc > A_w + A_ft, formula: (A_w + A_ft - A_fc) / (2 * b_c)}
+      - {when: A_ft > A_w + A_fc, formula: b + (A_ft - A_w - A_fc) / (2 * b_t)}
+      - {formula: (A_w + A_ft - A_fc) / (2 * t)}
+  - id: Z_x
+    equation: S28
+    meaning: Plastic modulus
+    unit: modulus
+    branches:
+      - {when: y_p < 0 mm, formula: b_c * ((y_p^2 + (d_c + y_p)^2) / 2) + A_w * (b / 2 - y_p) + A_ft * (b - y_p + d_t / 2)}
+      - {when: y_p > b, formula: A_fc * (y_p + d_c / 2) + A_w * (y_p - b / 2) + b_t * (((y_p - b)^2 + (b + d_t - y_p)^2) / 2)}
+      - {formula: A_fc * (y_p + d_c / 2) + A_ft * (b - y_p + d_t / 2) + t * ((y_p^2 + (b - y_p)^2) / 2)}
+  - {id: M_p, equation: Section F4.2, meaning: Plastic moment, unit: moment, formula: "F_y * min(Z_x, 1.6 * min(S_xc, S_xt))"}
+  - {id: M_yc, equation: F4-4, meaning: Moment that yields the compression flange, unit: moment, formula: F_y * S_xc}
+  - {id: M_yt, equation: Section F4.4, meaning: Moment that yields the tension flange, unit: moment, formula: F_y * S_xt}
+  - {id: lambda_pw, equation: Table B4.1b, meaning: Limit for a compact web, formula: 3.76 * sqrt(E / F_y)}
+  - id: lambda_pw
+    variant: singly
+    equation: Table B4.1b
+    branches:
+      - {when: y_p > 0 mm, formula: "min(h_c / (2 * y_p) * sqrt(E / F_y) / (0.54 * F_y * Z_x / min(M_yc, M_yt) - 0.09)^2, lambda_rw)"}
+      - {formula: lambda_rw}
+  - id: R_pc
+    meaning: Plastification of the web
+    branches:
+      - {equation: F4-10, when: r_I <= 0.23, formula: "1"}
+      - {equation: F4-9a, when: lambda_w <= lambda_pw, formula: M_p / M_yc}
+      - {equation: F4-9b, formula: "min(M_p / M_yc - (M_p / M_yc - 1) * ((lambda_w - lambda_pw) / (lambda_rw - lambda_pw)), M_p / M_yc)"}
+  - id: R_pt
+    meaning: Plastification of the web, for the tension flange
+    branches:
+      - {equation: F4-17, when: r_I <= 0.23, formula: "1"}
+      - {equation: F4-16a, when: lambda_w <= lambda_pw, formula: M_p / M_yt}
+      - {equation: F4-16b, formula: "min(M_p / M_yt - (M_p / M_yt - 1) * ((lambda_w - lambda_pw) / (lambda_rw - lambda_pw)), M_p / M_yt)"}
+  - {id: h_o, equation: S29, meaning: Distance between the flanges' centroids, unit: length, formula: b + (d_c + d_t) / 2}
+  - id: j
+    equation: Section F4.2
+    meaning: "The torsion constant J over S_xc h_o"
+    branches:
+      - {when: r_I > 0.23, formula: (b_c * d_c^3 + b_t * d_t^3 + b * t^3) / (3 * S_xc * h_o)}
+      - {formula: "0"}
+  - {id: L_r, equation: "F4-8, F2-6", meaning: Unbraced length above which it buckles elastically, unit: length, formula: 1.95 * r_t * (E / F_L) * sqrt(j + sqrt(j^2 + 6.76 * (F_L / E)^2))}
+  - {id: L_r, variant: slender, equation: F5-5, formula: pi * r_t * sqrt(E / (0.7 * F_y))}
+  - {id: R_pg, equation: F5-6, meaning: Reduction for the slender web, formula: "min(1 - min(a_w, 10) / (1200 + 300 * min(a_w, 10)) * (lambda_w - lambda_rw), 1)"}
+  - {id: M_cfy, equation: F4-1, meaning: Strength by yield of the compression flange, unit: moment, formula: R_pc * M_yc}
+  - {id: M_cfy, variant: compact, equation: F2-1, meaning: Strength by yield, formula: M_p}
+  - {id: M_cfy, variant: slender, equation: F5-1, formula: R_pg * F_y * S_xc}
+  - id: M_ltb
+    meaning: Strength by lateral-torsional buckling
+    unit: moment
+    branches:
+      - {equation: "F4-2, F2-2", when: L <= L_r, formula: "min(C_b * (M_cfy - (M_cfy - F_L * S_xc) * ((L - L_p) / (L_r - L_p))), M_cfy)"}
+      - {equation: "F4-3, F4-5, F2-3", formula: "min(C_b * pi^2 * E * S_xc / (L / r_t)^2 * sqrt(1 + 0.078 * j * (L / r_t)^2), M_cfy)"}
+  - id: M_ltb
+    variant: slender
+    branches:
+      - {equation: "F5-2, F5-3", when: L <= L_r, formula: "R_pg * S_xc * F_y * min(C_b * (1 - 0.3 * ((L - L_p) / (L_r - L_p))), 1)"}
+      - {equation: "F5-2, F5-4", formula: "R_pg * S_xc * min(C_b * pi^2 * E / (L / r_t)^2, F_y)"}
+  - id: M_flb
+    meaning: Strength by local buckling of the flange
+    unit: moment
+    branches:
+      - {equation: "F4-13, F3-1", when: lambda_f <= lambda_rf, formula: M_cfy - (M_cfy - F_L * S_xc) * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf))}
+      - {equation: "F4-14, F3-2", formula: 0.9 * E * k_c * S_xc / lambda_f^2}
+  - id: M_flb
+    variant: slender
+    branches:
+      - {equation: "F5-7, F5-8", when: lambda_f <= lambda_rf, formula: R_pg * S_xc * F_y * (1 - 0.3 * ((lambda_f - lambda_pf) / (lambda_rf - lambda_pf)))}
+      - {equation: "F5-7, F5-9", formula: R_pg * S_xc * 0.9 * E * k_c / lambda_f^2}
+  - {id: M_tfy, equation: F4-15, meaning: Strength by yield of the tension flange, unit: moment, formula: R_pt * M_yt}
+  - {id: M_tfy, variant: slender, equation: F5-10, formula: F_y * S_xt}
+  - {id: M_n, equation: Chapter F, meaning: Nominal flexural strength, unit: moment, formula: "min(M_cfy, M_ltb, M_flb, M_tfy)", optional: true}
+  - {id: M_c, variant: lrfd, equation: Section F1, meaning: Design flexural strength, unit: moment, formula: 0.9 * M_n}
+  - {id: M_c, variant: asd, equation: Section F1, meaning: Allowable flexural strength, unit: moment, formula: M_n / 1.67}
+
+  # Shear
+  - id: k_v
+    equation: G2-5
+    meaning: Shear buckling coefficient
+    branches:
+      - {when: alpha <= 3, formula: 5 + 5 / alpha^2}
+      - {formula: "5.34"}
+  - {id: k_v, variant: unstiffened, equation: Section G2.1, meaning: Shear buckling coefficient with no transverse stiffeners, formula: "5.34"}
+  - {id: beta_0, equation: S30, meaning: Reference slenderness, formula: sqrt(k_v * E / sigma_yw)}
+  - id: C_v1
+    meaning: Shear strength coefficient
+    branches:
+      - {equation: G2-3, when: beta <= 1.1 * beta_0, formula: "1"}
+      - {equation: G2-4, formula: 1.1 * beta_0 / beta}
+  - id: C_v2
+    meaning: Shear buckling coefficient of the web's strength
+    branches:
+      - {equation: G2-9, when: beta <= 1.1 * beta_0, formula: "1"}
+      - {equation: G2-10, when: beta <= 1.37 * beta_0, formula: 1.1 * beta_0 / beta}
+      - {equation: G2-11, formula: 1.51 * k_v * E / (beta^2 * sigma_yw)}
+  - {id: V_y, equation: G2-6, meaning: "Shear at yield, on the overall depth", unit: force, formula: 0.6 * sigma_yw * d * t}
+  - {id: V_n1, equation: G2-1, meaning: Strength without tension field action, unit: force, formula: V_y * C_v1}
+  - {id: V_n2, equation: G2-7, meaning: Strength with tension field action, unit: force, formula: V_y * (C_v2 + (1 - C_v2) / (1.15 * sqrt(1 + alpha^2)))}
+  - {id: V_n2, variant: small_flanges, equation: G2-8, formula: V_y * (C_v2 + (1 - C_v2) / (1.15 * (alpha + sqrt(1 + alpha^2))))}
+  - {id: V_n2, variant: end, equation: G2-12, formula: V_y * (C_v2 + beta_v * ((1 - C_v2) / (1.15 * sqrt(1 + alpha^2))))}
+  - id: d_e
+    meaning: Depth of web that acts with a hinge
+    unit: length
+    branches:
+      - {equation: G2-14, when: C_v2 <= 0.8, formula: 35 * t * (0.8 - C_v2)^2}
+      - {equation: G2-15, formula: 0 mm}
+  - {id: N_f, equation: S31, meaning: "Plastic force in that web, at most the flange's", unit: force, formula: "min(sigma_yw * t * d_e, f_yf * b_f * t_f)"}
+  - {id: M_pf, equation: Section G2.3, meaning: Plastic moment of the flange with that web, unit: moment, formula: f_yf * b_f * t_f^2 / 4 - N_f^2 / (4 * f_yf * b_f) + N_f * (t_f / 2 + N_f / (2 * sigma_yw * t))}
+  - {id: q_e, equation: S32, meaning: Plastic force of the end stiffeners per unit of thickness, unit: line_load, formula: "2 * b_e * F_ye + t * sigma_yw"}
+  - {id: N_in, equation: S31, meaning: Plastic force in the web inside them, unit: force, formula: "min(sigma_yw * t * d_e, q_e * t_e)"}
+  - {id: N_out, equation: S31, meaning: Plastic force in the web beyond them, unit: force, formula: "min(sigma_yw * t * min(e_0, max(0.84 * t * sqrt(E / sigma_yw) - t_e, 0 mm)), q_e * t_e)"}
+  - id: M_pst
+    equation: Section G2.3
+    meaning: Plastic moment of the end stiffeners with that web
+    unit: moment
+    formula: q_e * t_e^2 / 4 - (N_in - N_out)^2 / (4 * q_e) + (N_in + N_out) * (t_e / 2) + (N_in^2 + N_out^2) / (2 * sigma_yw * t)
+  - {id: M_pm, equation: Section G2.3, meaning: The lesser of the two, unit: moment, formula: "min(M_pf, M_pst)"}
+  - {id: beta_v, equation: G2-13, meaning: Share of the tension field that is anchored, formula: "min(2.8 * (sqrt(M_pf + M_pm) + sqrt(M_pst + M_pm)) / (b * sqrt(sigma_yw * t * (1 - C_v2))), 1)"}
+  - {id: f_t, variant: lrfd, equation: Section G2.3, meaning: Stress in the tension flange, unit: stress, formula: M_r / S_xt}
+  - {id: f_t, variant: asd, equation: Section G2.3, meaning: Factored stress in the tension flange, unit: stress, formula: 1.6 * M_r / S_xt}
+  - {id: V_n, equation: Section G2, meaning: Nominal shear strength, unit: force, formula: "max(V_n1, V_n2)", optional: true}
+  - {id: V_c, variant: lrfd, equation: Section G1, meaning: Design shear strength, unit: force, formula: 0.9 * V_n}
+  - {id: V_c, variant: asd, equation: Section G1, meaning: Allowable shear strength, unit: force, formula: V_n / 1.67}
+
+  # Transverse stiffeners
+  - {id: V_c0, equation: Section G2.4, meaning: Available strength with no stiffeners, unit: force, formula: "V_c / V_n * V_y * min(1.1 * sqrt(5.34 * E / sigma_yw) / beta, 1)"}
+  - {id: V_c2, equation: Section G2.4, meaning: Available strength at buckling, unit: force, formula: V_c / V_n * V_y * C_v2}
+  - {id: I_st1, equation: G2-18, meaning: Second moment for the full strength beyond buckling, unit: inertia, formula: "b^4 * max(sigma_yw / F_yst, 1)^1.3 / 40 * (sigma_yw / E)^1.5"}
+  - {id: I_st2, equation: G2-19, meaning: Second moment for the buckling strength, unit: inertia, formula: "max(2.5 / alpha^2 - 2, 0.5) * min(a, b) * t^3"}
+  - id: rho_w
+    equation: Section G2.4
+    meaning: Share of the strength beyond buckling that is used
+    branches:
+      - {when: V_r <= V_c2, formula: "0"}
+      - {when: V_r >= V_c, formula: "1"}
+      - {formula: (V_r - V_c2) / (V_c - V_c2)}
+  - {id: I_st_min, symbol: 'I_{st,min}', equation: G2-17, meaning: Least second moment of a stiffener, unit: inertia, formula: I_st2 + (I_st1 - I_st2) * rho_w}
+  - {id: I_st, variant: pair, equation: S33, meaning: Second moment of the pair about the web's centre, unit: inertia, formula: t_st * (((2 * b_st + t)^3 - t^3) / 12)}
+  - {id: I_st, variant: single, equation: S33, meaning: Second moment of the stiffener about the web's face, unit: inertia, formula: t_st * b_st^3 / 3}
+
+  # Concentrated forces
+  - {id: R_ny, equation: J10-2, meaning: Strength by local yielding of the web, unit: force, formula: sigma_yw * t * (5 * t_f + s_s), note: "The weld is left out, so k is the flange's thickness."}
+  - {id: R_ny, variant: end, equation: J10-3, formula: sigma_yw * t * (2.5 * t_f + s_s), note: "The weld is left out, so k is the flange's thickness."}
+  - {id: R_nc, equation: J10-4, meaning: Strength by crippling of the web, unit: force, formula: 0.8 * t^2 * (1 + 3 * (s_s / d) * (t / t_f)^1.5) * sqrt(E * sigma_yw * t_f / t)}
+  - id: R_nc
+    variant: end
+    branches:
+      - {equation: J10-5a, when: s_s / d <= 0.2, formula: 0.4 * t^2 * (1 + 3 * (s_s / d) * (t / t_f)^1.5) * sqrt(E * sigma_yw * t_f / t)}
+      - {equation: J10-5b, formula: 0.4 * t^2 * (1 + (4 * s_s / d - 0.2) * (t / t_f)^1.5) * sqrt(E * sigma_yw * t_f / t)}
+  - {id: R_c, variant: lrfd, equation: "Sections J10.2, J10.3", meaning: Design strength under the force, unit: force, formula: "min(1 * R_ny, 0.75 * R_nc)"}
+  - {id: R_c, variant: asd, equation: "Sections J10.2, J10.3", meaning: Allowable strength under the force, unit: force, formula: "min(R_ny / 1.5, R_nc / 2)"}
+
+  - {id: V_r, equation: S34, meaning: Required shear strength, unit: force, formula: n_req * V}
+  - {id: M_r, equation: S34, meaning: Required flexural strength, unit: moment, formula: n_req * M}
+  - {id: R_r, equation: S34, meaning: Required strength under the force, unit: force, formula: n_req * P}
+  - {id: U_V, equation: Section B3, meaning: Utilisation in shear, formula: V_r / V_c}
+  - {id: U_M, equation: Section B3, meaning: Utilisation in flexure, formula: M_r / M_c}
+  - {id: U_R, equation: Section B3, meaning: Utilisation under the force, formula: R_r / R_c}
+  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(U_V, U_M, U_R)", optional: true}
+tests:
+  - {id: axis_in_web, meaning: The neutral axis lies in the web, test: 0 mm < y_c < b}
+  - {id: balanced, equation: F13-2, meaning: Neither flange is too small beside the other, test: 0.1 <= r_I <= 0.9}
+  - {id: web_not_too_thin, equation: Section F13.2, meaning: The web is not too slender, test: beta <= beta_max}
+  - {id: web_not_too_large, equation: Section F13.2, meaning: The web is not too large for the flange, test: a_w <= 10}
+  - {id: slender_web, equation: Table B4.1b, meaning: The web is slender, test: lambda_w > lambda_rw, then: Section F5 applies.}
+  - {id: compact_web, equation: Table B4.1b, meaning: The web is compact, test: lambda_w <= lambda_pw, then: Sections F2 and F3 apply., else: Section F4 applies.}
+  - {id: buckles_sideways, meaning: Lateral-torsional buckling applies, test: L > L_p}
+  - {id: flange_buckles, meaning: Local buckling of the flange applies, test: lambda_f > lambda_pf}
+  - {id: tension_yields, meaning: The tension flange yields first, test: S_xt < S_xc}
+  - {id: field_forms, equation: Section G2.2, meaning: The web buckles before it yields and the panel is short enough for a tension field, test: C_v2 < 1 and alpha <= 3}
+  - {id: large_flanges, equation: Section G2.2, meaning: The flanges can anchor the whole field, test: "2 * d * t / (A_fc + A_ft) <= 2.5 and b / min(b_c, b_t) <= 6"}
+  - {id: flange_has_reserve, equation: Section G2.3, meaning: The tension flange has the reserve to anchor a field, test: f_t <= 0.35 * sigma_yt}
+  - {id: stiffeners_needed, equation: Section G2.4, meaning: Transverse stiffeners are needed, test: V_r >= V_c0 and beta > 2.54 * sqrt(E / sigma_yw)}
+  - {id: stiffener_stocky, equation: G2-16, meaning: The stiffener does not buckle locally, test: b_st / t_st <= 0.56 * sqrt(E / F_yst)}
+  - {id: stiffener_rigid, equation: G2-17, meaning: The stiffener is stiff enough, test: I_st >= I_st_min}
+  - {id: yields_at_end, equation: Section J10.2, meaning: The force acts within a depth of the end, test: c_end + s_s / 2 <= d}
+  - {id: cripples_at_end, equation: Section J10.3, meaning: The force acts within half a depth of the end, test: c_end + s_s / 2 < d / 2}

@@ -1,0 +1,20 @@
+title: A girder in the notation of the codes
+include: girder
+inputs:
+  b: {key: web.depth, symbol: 'h_{w}', meaning: Clear depth of the web}
+  t: {key: web.thickness, symbol: 't_{w}', meaning: Thickness of the web}
+  sigma_yw: {key: web.fy, symbol: 'f_{yw}', meaning: Yield stress of the web}
+  d_c: {key: compression_flange.thickness, symbol: 't_{c}', meaning: Thickness of the compression flange}
+  sigma_yc: {key: compression_flange.fy, symbol: 'f_{yc}', meaning: Yield stress of the compression flange}
+  d_t: {key: tension_flange.thickness, symbol: 't_{t}', meaning: Thickness of the tension flange}
+  sigma_yt: {key: tension_flange.fy, symbol: 'f_{yt}', meaning: Yield stress of the tension flange}
+  n_req: {key: required_safety, meaning: Factor on the loads, default: "1"}
+  P: {key: loads.patch.force, meaning: Transverse force}
+  s_s: {key: loads.patch.length, meaning: Length of the stiff bearing}
+  c_end: {key: loads.patch.end_distance, meaning: Distance from the girder's end to the bearing}
+  b_st: {key: panel.stiffener.width, meaning: Width of a transverse stiffener}
+  t_st: {key: panel.stiffener.thickness, meaning: Thickness of a transverse stiffener}
+  # These stand for whichever flange a clause asks for.
+  b_f: {key: compression_flange.width, meaning: Width of a flange}
+  t_f: {key: compression_flange.thickness, meaning: Thickness of a flange}
+  f_yf: {key: compression_flange.fy, meaning: Yield stress of a flange}

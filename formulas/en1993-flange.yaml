@@ -1,0 +1,124 @@
+title: A flange in compression by EN 1993-1-5
+source: EN 1993-1-5:2006
+include: en1993-shared
+formulas:
+  # Local buckling
+  - {id: lambda_loc, symbol: '\bar\lambda_{loc}', equation: Clause 4.4(2), meaning: Slenderness of the widest subpanel, formula: b_sub / t / (28.4 * epsilon * sqrt(4))}
+  - id: rho_loc
+    equation: "4.2"
+    meaning: Effective share of the plate between stiffeners
+    branches:
+      - {when: lambda_loc <= 0.673, formula: "1"}
+      - {formula: "min((lambda_loc - 0.22) / lambda_loc^2, 1)"}
+  - {id: lambda_s, symbol: '\bar\lambda_{s}', equation: Clause 4.4(2), meaning: Slenderness of the stiffener's most slender plate, formula: h_s / t_s / (28.4 * epsilon * sqrt(0.43))}
+  - {id: lambda_s, variant: tee, equation: Clause 4.4(2), formula: "max(h_sw / (t_s * sqrt(4)), b_sf / (2 * t_sf * sqrt(0.43))) / (28.4 * epsilon)"}
+  - {id: lambda_s, variant: angle, equation: Clause 4.4(2), formula: "max(h_sw / (t_s * sqrt(4)), b_sf / (t_sf * sqrt(0.43))) / (28.4 * epsilon)"}
+  - {id: lambda_s, variant: trough, equation: Clause 4.4(2), formula: "max(s_w, b_bot) / t_s / (28.4 * epsilon * sqrt(4))"}
+  - id: rho_s
+    equation: "4.2"
+    meaning: Effective share of the stiffener, from that plate
+    branches:
+      - {when: lambda_s <= 0.673, formula: "1"}
+      - {formula: "min((lambda_s - 0.22) / lambda_s^2, 1)"}
+  - id: rho_s
+    variant: flat
+    equation: "4.3"
+    meaning: Effective share of the stiffener
+    branches:
+      - {when: lambda_s <= 0.748, formula: "1"}
+      - {formula: "min((lambda_s - 0.188) / lambda_s^2, 1)"}
+  - {id: rho_s, variant: section, equation: "4.2", formula: "1", assumed: "The case does not give the stiffener's plates, so it is taken as fully effective."}
+  - {id: I_T, equation: S25, meaning: Torsion constant of the stiffener, unit: inertia, formula: h_s * t_s^3 / 3}
+  - {id: I_pol, symbol: 'I_{p}', equation: S26, meaning: Its polar moment about the weld, unit: inertia, formula: t_s * h_s^3 / 3 + h_s * t_s^3 / 12}
+  - {id: A_loc, symbol: 'A_{c,eff,loc}', equation: "4.6", meaning: Effective area of the stiffeners with their strips, unit: area, formula: n * (rho_s * A_s + rho_loc * b_p * t)}
+  - {id: beta_A, symbol: '\beta_{A,c}', equation: "4.7", meaning: That area over the gross one, formula: A_loc / (n * A_strip)}
+
+  # As a column
+  - {id: sigma_cr_c, symbol: '\sigma_{cr,c}', equation: "4.9", meaning: Buckling stress as a column, unit: stress, formula: pi^2 * E * I_strip / (A_strip * a^2)}
+  - {id: sigma_cr_c, variant: unstiffened, equation: "4.8", formula: pi^2 * E * t^2 / (12 * (1 - nu^2) * a^2)}
+  - {id: lambda_c, symbol: '\bar\lambda_{c}', equation: "4.11", meaning: Slenderness as a column, formula: sqrt(beta_A * f_y / sigma_cr_c)}
+  - {id: lambda_c, variant: unstiffened, equation: "4.10", formula: sqrt(f_y / sigma_cr_c)}
+  - {id: e_max, symbol: e, equation: Figure A.1, meaning: Greater distance from the column's centroid to the plate or the stiffener, unit: length, formula: "max(d_x, e_s + t / 2 - d_x)"}
+  - {id: alpha_e, equation: "4.12", meaning: Imperfection factor for an open stiffener, formula: 0.49 + 0.09 * e_max / sqrt(I_strip / A_strip)}
+  - {id: alpha_e, variant: closed, equation: "4.12", meaning: Imperfection factor for a closed stiffener, formula: 0.34 + 0.09 * e_max / sqrt(I_strip / A_strip)}
+  - {id: alpha_e, variant: unstiffened, equation: Clause 4.5.3(5), meaning: Imperfection factor of a bare plate, formula: "0.21"}
+  - {id: Phi, equation: "6.49", source: &general EN 1993-1-1:2005, meaning: Auxiliary value of the column curve, formula: 0.5 * (1 + alpha_e * (lambda_c - 0.2) + lambda_c^2)}
+  - id: chi_c
+    equation: "6.49"
+    source: *general
+    meaning: Reduction as a column
+    branches:
+      - {when: lambda_c <= 0.2, formula: "1"}
+      - {formula: 1 / (Phi + sqrt(Phi^2 - lambda_c^2))}
+
+  # As a plate
+  - {id: A, equation: S27, meaning: Gross area of the flange, unit: area, formula: b * t + n * A_s}
+  - {id: I_all, equation: Annex A.1, meaning: Second moment of the whole stiffened plate, unit: inertia, formula: b * t^3 / 12 + n * I_s + b * t * n * A_s / A * (e_s + t / 2)^2}
+  - {id: gamma_all, symbol: '\gamma', equation: Annex A.1, meaning: That over the bare plate's, formula: 12 * (1 - nu^2) * I_all / (b * t^3)}
+  - {id: delta_all, symbol: '\delta', equation: Annex A.1, meaning: The stiffeners' area over the plate's, formula: n * A_s / (b * t)}
+  - id: k_p
+    symbol: 'k_{\sigma,p}'
+    equation: A.2
+    meaning: Buckling coefficient of the orthotropic plate in uniform compression
+    branches:
+      - {when: alpha <= gamma_all^(1/4), formula: ((1 + alpha^2)^2 + gamma_all - 1) / (alpha^2 * (1 + delta_all))}
+      - {formula: 2 * (1 + sqrt(gamma_all)) / (1 + delta_all)}
+  - {id: a_1, symbol: 'a_{c,1}', equation: A.4, meaning: Half-wave of one stiffener between rigid neighbours, unit: length, formula: 4.33 * (I_strip * b_p^3 / (2 * t^3))^(1/4)}
+  - id: sigma_1
+    symbol: '\sigma_{cr,1}'
+    equation: A.4
+    meaning: Its buckling stress on the plate as an elastic foundation
+    unit: stress
+    branches:
+      - {when: a >= a_1, formula: 1.05 * E / A_strip * (sqrt(I_strip * t^3 * 2 * b_p) / b_p^2)}
+      - {formula: sigma_cr_c + E * t^3 * a^2 / (2 * pi^2 * (1 - nu^2) * A_strip * b_p^3)}
+  - {id: a_2, symbol: 'a_{c,2}', equation: A.4, meaning: Half-wave of both stiffeners lumped in the middle, unit: length, formula: 4.33 * (I_strip * b^3 / (8 * t^3))^(1/4)}
+  - id: sigma_2
+    symbol: '\sigma_{cr,2}'
+    equation: A.4
+    meaning: Their buckling stress
+    unit: stress
+    branches:
+      - {when: a >= a_2, formula: 1.05 * E / (2 * A_strip) * (sqrt(2 * I_strip * t^3 * b) / (b / 2)^2)}
+      - {formula: sigma_cr_c + 2 * E * t^3 * a^2 / (pi^2 * (1 - nu^2) * A_strip * b^3)}
+  - {id: sigma_cr_p, symbol: '\sigma_{cr,p}', equation: A.1, meaning: Buckling stress as a plate, unit: stress, formula: k_p * sigma_E}
+  - {id: sigma_cr_p, variant: few, equation: Annex A.2.1, formula: "min(sigma_1, sigma_2)", optional: true}
+  - {id: sigma_cr_p, variant: unstiffened, equation: Table 4.1, formula: 4 * sigma_E}
+  - {id: sigma_cr_p, variant: short, equation: Annex A.1, formula: sigma_cr_c, assumed: "Annex A.1 needs a/b of at least 0.5, so the flange is taken as a column alone, which is on the safe side."}
+  - {id: lambda_p, symbol: '\bar\lambda_{p}', equation: "4.7", meaning: Slenderness as a plate, formula: sqrt(beta_A * f_y / sigma_cr_p)}
+  - {id: lambda_p, variant: unstiffened, equation: Clause 4.4(2), formula: b / t / (28.4 * epsilon * sqrt(4))}
+  - id: rho
+    equation: "4.2"
+    meaning: Reduction as a plate
+    branches:
+      - {when: lambda_p <= 0.673, formula: "1"}
+      - {formula: "min((lambda_p - 0.22) / lambda_p^2, 1)"}
+
+  # Resistance
+  - {id: xi, equation: Clause 4.5.4(1), meaning: Weight of plate-like behaviour, formula: "min(max(sigma_cr_p / sigma_cr_c - 1, 0), 1)"}
+  - {id: rho_c, equation: "4.13", meaning: Reduction between plate and column, formula: (rho - chi_c) * xi * (2 - xi) + chi_c}
+  - {id: A_eff, symbol: 'A_{c,eff}', equation: "4.5", meaning: "Effective area, with the strips at the edges", unit: area, formula: rho_c * A_loc + rho_loc * b_p * t}
+  - {id: sigma_Rd, equation: "3.5, 4.14", meaning: "Resistance in compression, as a mean stress on the gross area", unit: stress, formula: beta_ult * (A_eff / A) * (f_y / gamma_M0)}
+  - {id: sigma_Rd, variant: unstiffened, equation: "3.5, 4.14", formula: beta_ult * rho_c * f_y / gamma_M0}
+  - {id: tau_Rd, equation: "5.2", meaning: Resistance in shear, unit: stress, formula: chi_w * f_y / (sqrt(3) * gamma_M1)}
+  - {id: eta_1, equation: "4.14", meaning: Utilisation under direct stress, formula: n_req * sigma / sigma_Rd}
+  - {id: eta_1, variant: tension, equation: "4.14", formula: n_req * abs(sigma) * gamma_M0 / (beta_ult * f_y)}
+  - {id: eta_3, equation: "5.10", meaning: Utilisation in shear, formula: n_req * abs(tau) / tau_Rd}
+  - {id: eta_13, symbol: '\eta_{1,3}', equation: "7.1, Clause 7.1(5)", meaning: Direct stress with shear, formula: eta_1 + (2 * eta_3 - 1)^2}
+  - {id: safety_buckling, symbol: 'n_{Rd}', equation: S28, meaning: Design resistance over the load as given, formula: n_req / eta_1}
+  - {id: safety_buckling, variant: shear, equation: S28, formula: "n_req / max(eta_1, eta_3)"}
+  - {id: safety_buckling, variant: tension, equation: S28, formula: n_req / eta_3}
+  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(eta_1, eta_3, eta_13)", optional: true}
+tests:
+  - id: subpanel_long
+    equation: Clause 4.4(6)
+    meaning: The subpanels buckle as plates, not as columns
+    test: 4 * (a / b_sub)^2 >= 2
+    else: The subpanels are so short that they buckle like columns, which is not covered.
+  - id: no_twist
+    equation: "9.3"
+    meaning: The flat stiffener does not buckle by twisting
+    test: I_T / I_pol >= 5.3 * f_y / E
+    else: The flat stiffeners are too slender for clause 9.2.1(8), so they may twist before the flange reaches this resistance.
+  - {id: orthotropic, equation: Annex A.1, meaning: The panel is long enough for the orthotropic formula, test: alpha >= 0.5}
+  - {id: interacts, equation: Clause 7.1(1), meaning: Direct stress and shear interact, test: eta_3 > 0.5}

@@ -1,0 +1,92 @@
+title: What EN 1993-1-5 asks of webs and flanges alike
+source: EN 1993-1-5:2006
+references:
+  - "EN 1993-1-5:2006 with AC:2009. Eurocode 3: Design of steel structures, Part 1-5: Plated structural elements. CEN, Brussels."
+include: stiffened-plate
+inputs:
+  E: {key: steel.E, meaning: Modulus of elasticity, default: 210000 MPa}
+  n_req: {key: required_safety, meaning: Factor on the loads, default: "1"}
+  gamma_M0: {key: factors.gamma_M0, meaning: Partial factor for yield, default: "1.0"}
+  gamma_M1: {key: factors.gamma_M1, meaning: Partial factor for buckling, default: "1.1"}
+  eta: {key: factors.eta, meaning: Gain in shear by strain hardening}
+  L_e: {key: panel.effective_length, meaning: Length between points of zero moment}
+formulas:
+  - {id: f_y, equation: S22, meaning: Yield stress, unit: stress, formula: "min(sigma_y, sigma_ys)", optional: true}
+  - {id: epsilon, symbol: '\varepsilon', equation: Clause 4.4(2), meaning: Factor for the steel's grade, formula: sqrt(235 MPa / f_y)}
+  - id: eta
+    variant: recommended
+    equation: Clause 5.1(2)
+    branches:
+      - {when: f_y <= 460 MPa, formula: "1.2"}
+      - {formula: "1"}
+
+  # Shear lag
+  - {id: b_0, equation: Clause 3.1, meaning: Half the flange's width, unit: length, formula: b / 2}
+  - {id: L_e_min, symbol: 'L_{e,min}', equation: Clause 3.1(1), meaning: Effective length above which shear lag is negligible, unit: span, formula: 50 * b_0}
+  - {id: kappa, equation: Table 3.1, meaning: Parameter of shear lag, formula: b_0 / L_e}
+  - {id: kappa, variant: stiffened, equation: Table 3.1, formula: sqrt(1 + n * A_s / (b * t)) * (b_0 / L_e)}
+  - id: beta_1
+    equation: Table 3.1
+    meaning: Elastic effective width in sagging
+    branches:
+      - {when: kappa <= 0.02, formula: "1"}
+      - {when: kappa <= 0.7, formula: 1 / (1 + 6.4 * kappa^2)}
+      - {formula: 1 / (5.9 * kappa)}
+  - id: beta_el
+    variant: hogging
+    equation: Table 3.1
+    meaning: Elastic effective width in hogging
+    branches:
+      - {when: kappa <= 0.02, formula: "1"}
+      - {when: kappa <= 0.7, formula: 1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa^2)}
+      - {formula: 1 / (8.6 * kappa)}
+  - {id: beta_el, variant: sagging, equation: Table 3.1, meaning: Elastic effective width, formula: beta_1}
+  - {id: beta_el, variant: end-support, equation: Table 3.1, meaning: Elastic effective width at an end support, formula: "min(0.55 + 0.025 / kappa, 1) * beta_1"}
+  - {id: beta_ult, equation: "3.5", meaning: Share of the flange that shear lag leaves at the ultimate state, formula: "max(beta_el^kappa, beta_el)"}
+  - {id: beta_ult, variant: neglected, equation: Clause 3.1(1), formula: "1"}
+
+  # Shear buckling
+  - {id: b_p, variant: shear, equation: Figure 5.3, meaning: Width of plate that acts with the stiffener in shear, unit: length, formula: "min(30 * epsilon * t, b_near)"}
+  - {id: b_near, equation: S23, meaning: Width of the narrower subpanel beside it, unit: length, numerical: true}
+  - {id: I_sl, equation: Annex A.3, meaning: Sum of the stiffeners' second moments, unit: inertia, numerical: true}
+  - {id: i_sl, equation: S24, meaning: That sum made relative, formula: I_sl / (t^3 * b)}
+  - id: k_tau
+    equation: A.5
+    meaning: Shear buckling coefficient
+    branches:
+      - {when: alpha >= 1, formula: 5.34 + 4 / alpha^2}
+      - {formula: 4 + 5.34 / alpha^2}
+  - {id: k_tau, variant: long, equation: A.5, meaning: Shear buckling coefficient with stiffeners at the supports only, formula: "5.34"}
+  - {id: k_tau, variant: few, equation: A.6, formula: 4.1 + (6.3 + 0.18 * i_sl) / alpha^2 + 2.2 * i_sl^(1/3)}
+  - id: k_tau
+    variant: stiffened
+    equation: A.5
+    branches:
+      - {when: alpha >= 1, formula: "5.34 + 4 / alpha^2 + max(9 / alpha^2 * i_sl^(3/4), 2.1 * i_sl^(1/3))"}
+      - {formula: "4 + 5.34 / alpha^2 + max(9 / alpha^2 * i_sl^(3/4), 2.1 * i_sl^(1/3))"}
+  - id: k_tau_sub
+    symbol: 'k_{\tau,i}'
+    equation: A.5
+    meaning: Shear buckling coefficient of the widest subpanel
+    branches:
+      - {when: a >= b_sub, formula: 5.34 + 4 * (b_sub / a)^2}
+      - {formula: 4 + 5.34 * (b_sub / a)^2}
+  - {id: lambda_w, symbol: '\bar\lambda_{w}', equation: "5.6", meaning: Slenderness in shear, formula: b / (37.4 * t * epsilon * sqrt(k_tau))}
+  - {id: lambda_w, variant: long, equation: "5.5", formula: b / (86.4 * t * epsilon)}
+  - {id: lambda_w, variant: stiffened, equation: "5.6, 5.7", meaning: "Slenderness in shear, of the panel or its widest subpanel", formula: "max(b / sqrt(k_tau), b_sub / sqrt(k_tau_sub)) / (37.4 * t * epsilon)"}
+  - id: chi_w
+    equation: Table 5.1
+    meaning: Reduction for shear buckling, with a non-rigid end post
+    branches:
+      - {when: lambda_w < 0.83 / eta, formula: eta}
+      - {formula: 0.83 / lambda_w}
+  - id: chi_w
+    variant: rigid
+    equation: Table 5.1
+    meaning: Reduction for shear buckling, with a rigid end post
+    branches:
+      - {when: lambda_w < 0.83 / eta, formula: eta}
+      - {when: lambda_w < 1.08, formula: 0.83 / lambda_w}
+      - {formula: 1.37 / (0.7 + lambda_w)}
+tests:
+  - {id: few_stiffeners, equation: Annex A.3(2), meaning: The panel is short enough for the rule for one or two stiffeners, test: alpha < 3}
