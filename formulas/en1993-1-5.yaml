@@ -1,5 +1,7 @@
 title: Plated elements by EN 1993-1-5:2006 with AC:2009
 source: EN 1993-1-5:2006
+references:
+  - "EN 1993-1-5:2006 with AC:2009. Eurocode 3: Design of steel structures, Part 1-5: Plated structural elements. CEN, Brussels."
 include: [code-girder, en1993-shared]
 inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 210000 MPa}

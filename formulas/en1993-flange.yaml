@@ -1,5 +1,7 @@
 title: A flange in compression by EN 1993-1-5
 source: EN 1993-1-5:2006
+references:
+  - "EN 1993-1-5:2006 with AC:2009. Eurocode 3: Design of steel structures, Part 1-5: Plated structural elements. CEN, Brussels."
 include: en1993-shared
 formulas:
   # Local buckling

@@ -1,7 +1,5 @@
 title: What EN 1993-1-5 asks of webs and flanges alike
 source: EN 1993-1-5:2006
-references:
-  - "EN 1993-1-5:2006 with AC:2009. Eurocode 3: Design of steel structures, Part 1-5: Plated structural elements. CEN, Brussels."
 include: stiffened-plate
 inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 210000 MPa}

@@ -69,7 +69,7 @@ func explainCommand() *cobra.Command {
 		Args:              arguments(1, 2),
 		ValidArgsFunction: checkThenStep,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			method, err := engine.Builtin(args[0])
+			method, err := engine.Named(args[0])
 			switch {
 			case err != nil:
 				return err

@@ -46,7 +46,7 @@ that cannot be trusted, 2 bad input or usage.`,
 		SilenceUsage:  true,
 	}
 	root.AddCommand(renderCommand(), checkCommand(), auditCommand(), packageCommand(), signCommand(), verifyCommand(), diffCommand(),
-		validateCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
+		sweepCommand(), sizeCommand(), validateCommand(), schemaCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
 	root.SetFlagErrorFunc(usageError)
 	root.SetArgs(args)
 	root.SetOut(stdout)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
@@ -31,6 +32,15 @@ func TestScripts(t *testing.T) {
 				if strconv.Itoa(status) != args[0] {
 					ts.Fatalf("exit status %d", status)
 				}
+			},
+			// await waits until a file holds a text.
+			"await": func(ts *testscript.TestScript, _ bool, args []string) {
+				for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
+					if data, _ := os.ReadFile(ts.MkAbs(args[0])); strings.Contains(string(data), args[1]) {
+						return
+					}
+				}
+				ts.Fatalf("%s never holds %q", args[0], args[1])
 			},
 			"edit": func(ts *testscript.TestScript, _ bool, args []string) {
 				ts.Check(os.WriteFile(ts.MkAbs(args[1]), []byte(testkit.Edit(t, ts.ReadFile(args[0]), args[2:]...)), 0o644))

@@ -13,6 +13,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/output"
 	"github.com/girdercalc/girdercalc/internal/pdf"
 	"github.com/girdercalc/girdercalc/internal/sheet"
+	"github.com/girdercalc/girdercalc/internal/web"
 )
 
 // publisher holds the flags of the commands that write documents, and collects their files.
@@ -24,9 +25,9 @@ type publisher struct {
 	files            []output.File
 }
 
-// flags adds the flags of a command that writes into a folder. It can write Markdown, PDF and any more formats.
+// flags adds the flags of a command that writes into a folder. It can write Markdown, PDF, HTML and any more formats.
 func (p *publisher) flags(cmd *cobra.Command, defaultDir string, more ...string) {
-	p.formatFlags(cmd, []string{"md", "pdf"}, append([]string{"md", "pdf"}, more...)...)
+	p.formatFlags(cmd, []string{"md", "pdf"}, append([]string{"md", "pdf", "html"}, more...)...)
 	cmd.Flags().StringVarP(&p.dir, "out", "o", defaultDir, "`folder` to write to")
 	cobra.CheckErr(cmd.MarkFlagDirname("out"))
 }
@@ -49,7 +50,9 @@ func (p *publisher) start() (err error) {
 	if p.files = nil; p.wants("pdf") && p.dir != "" {
 		pdf.Preload()
 	}
-	p.templates, err = sheet.LoadTemplates(p.templateDir)
+	if p.templates, err = sheet.LoadTemplates(p.templateDir); err == nil && p.wants("html") {
+		p.templates = p.templates.Linked()
+	}
 	return err
 }
 
@@ -70,6 +73,13 @@ func (p *publisher) addMarkdown(stem string, doc *document.Document) {
 func (p *publisher) add(cmd *cobra.Command, stem string, doc *document.Document) error {
 	if p.wants("md") {
 		p.addMarkdown(stem, doc)
+	}
+	if p.wants("html") {
+		file, err := web.Render(doc)
+		if err != nil {
+			return fmt.Errorf("%s.html: %w", stem, err)
+		}
+		p.addFile(stem+".html", file)
 	}
 	if p.wants("pdf") {
 		file, warnings, err := pdf.Render(doc)

@@ -2,8 +2,12 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -18,6 +22,7 @@ import (
 type renderer struct {
 	publisher
 	reader
+	watch bool
 }
 
 // render prepares the files of one case, and adds its verdict to verdicts.
@@ -53,6 +58,23 @@ func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.
 }
 
 func (r *renderer) run(cmd *cobra.Command, paths []string) error {
+	if !r.watch {
+		return r.renderAll(cmd, paths)
+	}
+	if err := r.start(); err != nil {
+		return err
+	}
+	templates, _ := filepath.Glob(filepath.Join(cmp.Or(r.templateDir, os.DevNull), "*.md"))
+	return watch(cmd, slices.Concat(paths, templates), func() ([]string, error) {
+		err := r.renderAll(cmd, paths)
+		if r.reader.files == nil {
+			return nil, err
+		}
+		return r.reader.files.Paths(), err
+	})
+}
+
+func (r *renderer) renderAll(cmd *cobra.Command, paths []string) error {
 	var verdicts bytes.Buffer
 	err := r.start()
 	if err == nil {
@@ -80,5 +102,6 @@ func renderCommand() *cobra.Command {
 	}
 	r.publisher.flags(cmd, ".", "json")
 	r.reader.flags(cmd)
+	cmd.Flags().BoolVar(&r.watch, "watch", false, "render again whenever an input is saved")
 	return cmd
 }

@@ -24,6 +24,8 @@ type Document struct {
 	Title    string
 	Project  Project
 	Markdown []byte
+	// Linked, if set, is that Markdown with each symbol linked to its step.
+	Linked []byte
 	// Pictures holds what the Markdown's images refer to.
 	Pictures map[string]Picture
 	// Stamp stands at the foot of each page.

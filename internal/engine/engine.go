@@ -33,12 +33,22 @@ func Builtin(name string) (*calc.Method, error) {
 	return nil, fmt.Errorf("unknown check %q%s", name, input.Suggest(name, Names()))
 }
 
+func isPath(name string) bool { return strings.ContainsAny(name, `./\`) }
+
+// Named returns a built-in check, or the one in a check file on disk.
+func Named(name string) (*calc.Method, error) {
+	if isPath(name) {
+		return usercheck.Load(input.Disk{}, name, Builtin)
+	}
+	return Builtin(name)
+}
+
 // Engine runs cases. It reads each check file once, and is safe for concurrent use.
 type Engine struct{ files sync.Map }
 
 func (e *Engine) find(cs *casefile.Case, entry *input.Value) (*calc.Method, error) {
 	name := entry.Text()
-	if !strings.ContainsAny(name, `./\`) {
+	if !isPath(name) {
 		method, err := Builtin(name)
 		if err != nil {
 			return nil, fmt.Errorf("checks: %w", err)

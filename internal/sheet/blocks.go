@@ -74,6 +74,8 @@ type Builder struct {
 	figures int
 	// source is the current check's own, which its steps need not repeat.
 	source string
+	// anchors numbers the steps, if symbols are to be linked.
+	anchors map[*calc.Step]int
 }
 
 // NewBuilder starts a document.

@@ -81,7 +81,7 @@ func (w *checkWriter) input(s *calc.Step) []string {
 	if coherent := w.coherent(s.Value, s.Def.Kind, unit.Figures); coherent != nil {
 		value += " = " + coherent[0]
 	}
-	return []string{"$" + s.Def.Symbol + "$", w.Prose(s.Prose(s.Def.Meaning)), "$" + value + "$", from}
+	return []string{"$" + w.defined(s) + "$", w.Prose(s.Prose(s.Def.Meaning)), "$" + value + "$", from}
 }
 
 func (w *checkWriter) heading(h calc.Heading) {
@@ -141,7 +141,7 @@ func (w *checkWriter) summary() {
 			if s.Replaced {
 				from = "given"
 			}
-			results.Add(w.Prose(s.Prose(s.Def.Meaning)), "$"+s.Def.Symbol+"$", "$"+w.Value(s)+"$", from)
+			results.Add(w.Prose(s.Prose(s.Def.Meaning)), "$"+w.symbol(s)+"$", "$"+w.Value(s)+"$", from)
 		}
 	}
 	w.Table("", results)

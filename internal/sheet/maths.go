@@ -31,7 +31,7 @@ func (b *Builder) coherent(si float64, kind *unit.Kind, figures int) []string {
 }
 
 func (b *Builder) symbolic(t calc.Term) string {
-	return t.Expr.TeX(func(slot int) string { return t.Operands[slot].Def.Symbol })
+	return t.Expr.TeX(func(slot int) string { return b.symbol(t.Operands[slot]) })
 }
 
 // working gives a term's formula and the formula with its numbers, as far as they differ from its result.
@@ -60,9 +60,9 @@ func (b *Builder) StepTeX(s *calc.Step) string {
 	if s.Formula.Expr == nil && s.Def.Kind == unit.Angle {
 		parts = append(b.coherent(s.Computed, s.Def.Kind, s.Figures()), result)
 	}
-	rows := []string{s.Def.Symbol + " &= " + strings.Join(parts, " = ")}
-	if len(rows[0]) > longTeX && len(parts) > 2 {
-		rows = []string{s.Def.Symbol + " &= " + parts[0], "&= " + parts[1], "&= " + strings.Join(parts[2:], " = ")}
+	rows := []string{b.defined(s) + " &= " + strings.Join(parts, " = ")}
+	if len(b.untied(rows[0])) > longTeX && len(parts) > 2 {
+		rows = []string{b.defined(s) + " &= " + parts[0], "&= " + parts[1], "&= " + strings.Join(parts[2:], " = ")}
 	}
 	if s.Replaced {
 		rows = append(rows, s.Def.Symbol+` &= \boxed{`+b.Value(s)+`} \quad \text{(`+b.Replacement+`)}`)
@@ -120,7 +120,7 @@ func (b *Builder) Prose(p calc.Prose) string {
 	for _, span := range p.Spans() {
 		switch {
 		case span.Symbol != "" && span.Step != nil:
-			out.WriteString("$" + span.Symbol + " = " + b.Value(span.Step) + "$")
+			out.WriteString("$" + b.symbol(span.Step) + " = " + b.Value(span.Step) + "$")
 		case span.Symbol != "":
 			out.WriteString("$" + span.Symbol + "$")
 		case span.Step != nil:

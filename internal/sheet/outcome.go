@@ -22,7 +22,7 @@ func (b *Builder) Outcome(check *calc.Check) string {
 	}
 	var results []string
 	for _, s := range check.Headline() {
-		results = append(results, "$"+s.Def.Symbol+" = "+b.Value(s)+"$")
+		results = append(results, "$"+b.symbol(s)+" = "+b.Value(s)+"$")
 	}
 	if results != nil {
 		sentences = append(sentences, strings.Join(results, ", ")+".")

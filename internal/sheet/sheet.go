@@ -123,5 +123,9 @@ func (t *Templates) Document(template, title string, project document.Project, b
 	}
 	view.Units = strings.Join(labels, ", ") + " and radians"
 	text, err := t.execute(template, view)
-	return &document.Document{Title: title, Project: project, Markdown: text, Pictures: b.Pictures, Stamp: "girdercalc " + document.Version}, err
+	doc := &document.Document{Title: title, Project: project, Markdown: text, Pictures: b.Pictures, Stamp: "girdercalc " + document.Version}
+	if t.linked {
+		doc.Markdown, doc.Linked = tied.ReplaceAll(text, []byte("$2")), tied.ReplaceAll(text, []byte(`\href{$1}{$2}`))
+	}
+	return doc, err
 }

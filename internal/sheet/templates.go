@@ -10,6 +10,7 @@ import (
 	"strings"
 	"text/template"
 
+	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/input"
 	"github.com/girdercalc/girdercalc/internal/unit"
 	"github.com/girdercalc/girdercalc/templates"
@@ -20,13 +21,20 @@ type Templates struct {
 	set *template.Template
 	// number goes before each title, and stem, if set, starts the names of pictures.
 	number, stem string
+	linked       bool
 }
 
 // Numbered returns the templates for one part of a package.
-func (t *Templates) Numbered(number, stem string) *Templates { return &Templates{t.set, number, stem} }
+func (t *Templates) Numbered(number, stem string) *Templates {
+	return &Templates{set: t.set, number: number, stem: stem}
+}
 
 func (t *Templates) builder(system unit.System, stem string) *Builder {
-	return NewBuilder(system, cmp.Or(t.stem, stem))
+	b := NewBuilder(system, cmp.Or(t.stem, stem))
+	if t.linked {
+		b.anchors = map[*calc.Step]int{}
+	}
+	return b
 }
 
 // LoadTemplates returns the built-in templates. Files of the same name in dir, if it is not empty, take their place.
