@@ -15,6 +15,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/girdercalc/girdercalc/internal/markdown"
 )
 
 func must[T any](value T, err error) T {
@@ -71,14 +73,15 @@ func race(title string, rounds int, entrants ...entrant) {
 	}
 }
 
-// forOthers writes a sheet as Markdown and Typst for the other programs. They are spared the figures.
-func forOthers(markdown string) (plain, typst string) {
-	text := regexp.MustCompile(`(?m)^!\[.*\n`).ReplaceAllString(string(must(os.ReadFile(markdown))), "")
-	// Text outside Latin-1 would stop pdflatex, and pandoc does not know \cr or \nleq.
-	text = regexp.MustCompile(`[^\x00-\xff]`).ReplaceAllString(strings.NewReplacer(`\cr`, `\\`, `\nleq`, `\gt`, `\ngeq`, `\lt`).Replace(text), "?")
-	plain = write(markdown+".plain.md", strings.NewReplacer(`\gt`, ">", `\lt`, "<").Replace(text))
-	run("pandoc", "-f", "gfm", plain, "-o", plain+".typ")
-	return plain, write(plain+".typ", "#let horizontalrule = line(length: 100%)\n#let blockquote(body) = block(body)\n#set text(size: 10pt)\n#show figure: set block(breakable: true)\n"+string(must(os.ReadFile(plain+".typ"))))
+// forPandoc writes a sheet without its SVG figures and its text outside Latin-1, which pdflatex cannot take.
+func forPandoc(path string) string {
+	text := regexp.MustCompile(`(?m)^!\[.*\n|[^\x00-\xff]`).ReplaceAllString(string(must(os.ReadFile(path))), "")
+	return write(path+".plain.md", strings.NewReplacer(`\gt`, ">", `\lt`, "<").Replace(text))
+}
+
+func forTypst(path string) string {
+	source := must(os.ReadFile(path))
+	return write(path+".typ", asTypst(markdown.Parse(source), source))
 }
 
 func main() {
@@ -90,23 +93,14 @@ func main() {
 	run("npm", "install", "--prefix", "bench", "--no-package-lock", "--no-audit", "--no-fund")
 
 	run(ours, "render", "examples/ostapenko.yaml", "-o", dir)
-	plain, typst := forOthers(in("ostapenko.md"))
+	plain, typst := forPandoc(in("ostapenko.md")), forTypst(in("ostapenko.md"))
 	race("One sheet", 9,
 		entrant{"girdercalc", []string{ours, "render", "examples/ostapenko.yaml", "-o", dir, "--format", "pdf"}},
-		entrant{"pandoc and pdflatex", []string{"pandoc", "-f", "gfm", plain, "-o", in("pandoc.pdf")}},
-		entrant{"Typst", []string{"node", "bench/typst.js", typst}})
-
-	for i := range 70 {
-		write(in(fmt.Sprintf("panel%d.yaml", i)), strings.Replace(example, "length: 126", fmt.Sprint("length: ", 100+i), 1))
-	}
-	source := write(in("package.yaml"), "sections: [{title: Panels, cases: 'panel*.yaml'}]")
-	run(ours, "package", source, "-o", in("package.md"), "--format", "md")
-	_, typst = forOthers(in("package.md"))
-	race("A package of 70 cases, about 500 pages", 3,
-		entrant{"girdercalc", []string{ours, "package", source, "-o", in("package.pdf")}},
+		entrant{"pandoc and pdflatex", []string{"pandoc", "-f", "gfm+tex_math_dollars", plain, "-o", in("pandoc.pdf")}},
 		entrant{"Typst", []string{"node", "bench/typst.js", typst}})
 
 	var schedules []entrant
+	unloaded := write(in("unloaded.yaml"), strings.Replace(example, "shear_span_ratio: 14", "shear: 1 kip", 1))
 	for _, count := range []int{10_000, 100_000} {
 		var rows strings.Builder
 		rows.WriteString("name,panel.length [in],loads.shear [kip],loads.moment [kip-in]\n")
@@ -114,7 +108,17 @@ func main() {
 			fmt.Fprintf(&rows, "P%d,%d,%d,%d\n", i, 100+i%50, 50+i%100, 1000*(1+i%97))
 		}
 		name := fmt.Sprint(count, " rows")
-		schedules = append(schedules, entrant{name, []string{ours, "check", "examples/ostapenko.yaml", "--schedule", write(in(name+".csv"), rows.String())}})
+		schedules = append(schedules, entrant{name, []string{ours, "check", unloaded, "--schedule", write(in(name+".csv"), rows.String())}})
 	}
 	race("Checking a schedule", 3, schedules...)
+
+	for i := range 70 {
+		write(in(fmt.Sprintf("panel%d.yaml", i)), strings.Replace(example, "length: 126", fmt.Sprint("length: ", 100+i), 1))
+	}
+	source := write(in("package.yaml"), "sections: [{title: Panels, cases: 'panel*.yaml'}]")
+	run(ours, "package", source, "-o", in("package.md"), "--format", "md")
+	typst = forTypst(in("package.md"))
+	race("A package of 70 cases, about 500 pages", 3,
+		entrant{"girdercalc", []string{ours, "package", source, "-o", in("package.pdf")}},
+		entrant{"Typst", []string{"node", "bench/typst.js", typst}})
 }

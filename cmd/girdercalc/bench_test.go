@@ -2,7 +2,10 @@ package main
 
 import (
 	"io"
+	"strings"
 	"testing"
+
+	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 
 func benchmark(b *testing.B, args ...string) {
@@ -16,4 +19,9 @@ func benchmark(b *testing.B, args ...string) {
 
 func BenchmarkRender(b *testing.B) {
 	benchmark(b, "render", "../../examples/ostapenko.yaml", "-o", b.TempDir())
+}
+
+func BenchmarkSchedule(b *testing.B) {
+	rows := "panel.length [in],loads.shear [kip]\n" + strings.Repeat("120,100\n", 10_000)
+	benchmark(b, "check", "../../examples/ostapenko.yaml", "--schedule", testkit.File(b, "rows.csv", []byte(rows)))
 }

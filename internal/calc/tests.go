@@ -27,7 +27,7 @@ func (c *Calc) Require(id string) bool {
 func (c *Calc) Within(id string) bool {
 	t := c.test(id, Bounds)
 	if !t.Holds {
-		c.Outside(cmp.Or(t.Def.No, t.Def.Meaning+": the case lies outside this range."))
+		c.Outside(cmp.Or(t.Def.No, "This limit of the method is not met: "+t.Def.Meaning+"."))
 	}
 	return t.Holds
 }
