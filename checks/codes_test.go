@@ -69,6 +69,14 @@ func TestEurocodeTransverseForce(t *testing.T) {
 	testkit.Values(t, testkit.Edit(t, end, "10.2 mm", "25 mm", ", end_distance: 10 mm", ""), 0.001, values{"m_2": 0, "F_Rd": 0.355 * 25 * (132 + 32*math.Sqrt(8))})
 }
 
+// The worked values in the tests of the eurocodedesign library, for a plate 1000 by 12 mm with stiffeners at 600 mm. They take ε as 0.81.
+func TestEurocodeAgainstAnotherImplementation(t *testing.T) {
+	plate := "checks: en1993-1-5\n" + testkit.Edit(t, unitPlate, "length: 1 m", "length: 600 mm", "10 mm", "12 mm")
+	testkit.Values(t, plate, 0.005, values{"sigma_cr_p": 109, "sigma_cr_c": 76, "lambda_c": 2.16, "chi_c": 0.194, "xi": 0.44, "rho": 0.485, "rho_c": 0.394})
+	web := testkit.Edit(t, ipe500, "468 mm, thickness: 10.2", "1000 mm, thickness: 12") + "panel: {length: 600 mm}"
+	testkit.Values(t, web, 0.002, values{"k_tau": 18.833, "lambda_w": 0.631, "chi_w": 1.2, "V_b_Rd": 2951.4})
+}
+
 func TestEurocodeGirderByHand(t *testing.T) {
 	text := testkit.Example(t, "en1993-1-5.yaml")
 	// k is 5.34 + 4 · 0.36, the web yields at 3689.3 kN, and the flanges alone carry 3993.75 kN · 1.5275 m.

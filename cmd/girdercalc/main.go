@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/girdercalc/girdercalc/internal/document"
+	_ "github.com/girdercalc/girdercalc/internal/heap" // for a quicker start
 	"github.com/girdercalc/girdercalc/internal/report"
 )
 
@@ -18,7 +19,6 @@ import (
 var errFinding = errors.New("finding")
 
 func main() {
-	prepareHeap()
 	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
 }
 
