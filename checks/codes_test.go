@@ -70,9 +70,10 @@ func TestEurocodeTransverseForce(t *testing.T) {
 }
 
 // The worked values in the tests of the eurocodedesign library, for a plate 1000 by 12 mm with stiffeners at 600 mm. They take ε as 0.81.
+// Their χ_c of 0.194 is left out: the curve gives 0.193 at their own slenderness.
 func TestEurocodeAgainstAnotherImplementation(t *testing.T) {
 	plate := "checks: en1993-1-5\n" + testkit.Edit(t, unitPlate, "length: 1 m", "length: 600 mm", "10 mm", "12 mm")
-	testkit.Values(t, plate, 0.005, values{"sigma_cr_p": 109, "sigma_cr_c": 76, "lambda_c": 2.16, "chi_c": 0.194, "xi": 0.44, "rho": 0.485, "rho_c": 0.394})
+	testkit.Values(t, plate, 0.005, values{"sigma_cr_p": 109, "sigma_cr_c": 76, "lambda_c": 2.16, "xi": 0.44, "rho": 0.485, "rho_c": 0.394})
 	web := testkit.Edit(t, ipe500, "468 mm, thickness: 10.2", "1000 mm, thickness: 12") + "panel: {length: 600 mm}"
 	testkit.Values(t, web, 0.002, values{"k_tau": 18.833, "lambda_w": 0.631, "chi_w": 1.2, "V_b_Rd": 2951.4})
 }
