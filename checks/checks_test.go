@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
@@ -77,7 +78,7 @@ func TestIgnoringSomethingUnsafeGivesNoPass(t *testing.T) {
 	g.Shear, g.Moment = 1e3, 1e6
 	for _, check := range testkit.Record(t, g.Case(webMethods)).Checks {
 		name, run := check.Method.Name, check.Runs[0]
-		if want := map[bool]calc.Verdict{true: calc.Pass, false: calc.OutsideRange}[name == "ostapenko" || name == "rockey"]; run.Verdict != want {
+		if want := pick.If(name == "ostapenko" || name == "rockey", calc.Pass, calc.OutsideRange); run.Verdict != want {
 			t.Errorf("%s: %v, want %v\n%s", name, run.Verdict, want, testkit.Remarks(run))
 		}
 	}

@@ -123,7 +123,9 @@ func TestEurocodeFlangeByHand(t *testing.T) {
 			t.Errorf("%s stiffeners: Annex A gives %v and the series %v", count, code, series)
 		}
 	}
-	if run := testkit.Record(t, testkit.Example(t, "danube.yaml")).Check("en1993-1-5").Governing(); run.Verdict == calc.Pass || run.Step("eta_1").Value < 1.25 {
+	run := testkit.Record(t, testkit.Example(t, "danube.yaml")).Check("en1993-1-5").Governing()
+	testkit.Near(t, "Maquoi and Massonnet's coefficient", run.Step("k_p").Value, 676, 0.005)
+	if run.Verdict == calc.Pass || run.Step("eta_1").Value < 1.25 {
 		t.Errorf("the Danube flange, which collapsed: %v", run.Verdict)
 	}
 }

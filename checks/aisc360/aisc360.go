@@ -8,6 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // Method is the check.
@@ -27,7 +28,7 @@ var Method = &calc.Method{
 func run(c *calc.Calc) {
 	design := cmp.Or(c.Case.Get("options.design_method").Text(), "lrfd")
 	p := read(c)
-	c.Assume("The design is by " + strings.ToUpper(design) + ", so the loads must be " + map[bool]string{true: "factored.", false: "at service level."}[design == "lrfd"])
+	c.Assume("The design is by " + strings.ToUpper(design) + ", so the loads must be " + pick.If(design == "lrfd", "factored.", "at service level."))
 	p.Ignore(c, girder.Stiffeners)
 	loaded := p.Loaded() || c.Has("P")
 
@@ -39,7 +40,7 @@ func run(c *calc.Calc) {
 	bendingMode := ""
 	if !c.Is("axis_in_web") {
 		p.Unsafe(c, "The neutral axis lies in a flange, so flexure and the proportioning limits are not covered.")
-	} else if proportions(c, map[bool]func(string) bool{true: c.Require, false: c.Inform}[loaded]); c.Has("L") {
+	} else if proportions(c, pick.If(loaded, c.Require, c.Inform)); c.Has("L") {
 		c.Part("Flexure")
 		bendingMode = flexure(c)
 		c.Result("M_c/" + design)
@@ -109,7 +110,7 @@ func concentratedForce(c *calc.Calc, p girder.Panel, design string) {
 		c.Outside("A force on both flanges needs Section J10.5, which is not covered.")
 	}
 	for _, limit := range [][2]string{{"R_ny", "yields_at_end"}, {"R_nc", "cripples_at_end"}} {
-		c.Steps(limit[0] + map[bool]string{true: "/end"}[c.Has("c_end") && c.Is(limit[1])])
+		c.Steps(limit[0] + pick.If(c.Has("c_end") && c.Is(limit[1]), "/end", ""))
 	}
 	c.Result("R_c/" + design)
 }

@@ -2,6 +2,7 @@ package aisc360
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // proportions shows the limits of Section F13.2 by require.
@@ -11,7 +12,7 @@ func proportions(c *calc.Calc, require func(string) bool) {
 		require("balanced")
 	}
 	if c.Is("slender_web") {
-		c.Steps("beta_max" + map[bool]string{false: "/unstiffened"}[c.Has("a")])
+		c.Steps("beta_max" + pick.If(c.Has("a"), "", "/unstiffened"))
 		require("web_not_too_thin")
 	}
 	require("web_not_too_large")

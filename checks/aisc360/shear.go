@@ -3,10 +3,11 @@ package aisc360
 import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 func shear(c *calc.Calc, p girder.Panel, design string) {
-	c.Steps("k_v"+map[bool]string{false: "/unstiffened"}[c.Has("a")], "beta_0", "C_v1", "C_v2", "V_y", "V_n1")
+	c.Steps("k_v"+pick.If(c.Has("a"), "", "/unstiffened"), "beta_0", "C_v1", "C_v2", "V_y", "V_n1")
 	switch option := c.Case.Get("options.tension_field"); {
 	case !c.Has("a"):
 	case option != nil && !option.Flag():

@@ -8,6 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -146,11 +147,11 @@ func (g *girder) margin(c *calc.Calc, stage int, governing result) {
 	add := func(cause string, r result, id, against string) {
 		row := []calc.Cell{calc.Words(cause), calc.Number(r.moment), calc.Number(r.shear), {}, {}, calc.Words(against)}
 		if r.steps != nil {
-			row[3], row[4] = calc.Cell{Step: r.steps.Step(map[bool]string{true: "tau_w", false: "sigma"}[r.part == webs])}, calc.Cell{Step: r.steps.Step(id)}
+			row[3], row[4] = calc.Cell{Step: r.steps.Step(pick.If(r.part == webs, "tau_w", "sigma"))}, calc.Cell{Step: r.steps.Step(id)}
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	id := map[bool]string{true: "safety_shear", false: "safety_buckling"}[governing.part == webs]
+	id := pick.If(governing.part == webs, "safety_shear", "safety_buckling")
 	for i, v := range []variation{{true, true}, {false, true}} {
 		var varied result
 		g.analyse(c, v, stage, func(j int, pieces []piece) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -51,7 +52,7 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 		})
 	}
 	for i, e := range []extreme{whole.hogging, whole.sagging, whole.shear} {
-		c.Numerical([]string{"M_min", "M_max", "V_max"}[i], e.value, map[bool]string{true: "From the beam analysis, at " + at(c, e.x) + "."}[e.value != 0])
+		c.Numerical([]string{"M_min", "M_max", "V_max"}[i], e.value, pick.If(e.value != 0, "From the beam analysis, at "+at(c, e.x)+".", ""))
 	}
 	for i, l := range []least{flanges, struts, shear} {
 		if l.value > 0 {

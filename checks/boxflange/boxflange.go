@@ -5,6 +5,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/plate"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
@@ -49,7 +50,7 @@ func effectiveWidths(c *calc.Calc, p flange.Plate) {
 	c.Numerical("n_sub", plate.HalfWaves(c.Value("alpha_sub")), "The whole number that gives the least buckling stress.")
 	c.Steps("beta")
 	straight := p.Count() == 0 || c.Value("m") >= 3
-	within := func(ok bool) string { return map[bool]string{true: "yes", false: "no"}[ok] }
+	within := func(ok bool) string { return pick.If(ok, "yes", "no") }
 	table := &calc.Table{Columns: []calc.Column{c.Column("Formula", nil), c.Column("Effective share", unit.Number),
 		c.Column("Mean collapse stress", unit.Stress), c.Column("Range", nil), c.Column("In range", nil)}}
 	for _, f := range []struct{ id, name, scope, within string }{

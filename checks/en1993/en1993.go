@@ -10,6 +10,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // Method is the check.
@@ -79,7 +80,7 @@ func shearBuckling(c *calc.Calc, p flange.Plate, rigidEnd bool) {
 		}
 		c.Steps("k_tau_sub", "lambda_w/stiffened")
 	}
-	c.Steps("chi_w" + map[bool]string{true: "/rigid"}[rigidEnd])
+	c.Steps("chi_w" + pick.If(rigidEnd, "/rigid", ""))
 }
 
 // stripInertia records each stiffener with the plate that acts with it in shear, and returns the sum.

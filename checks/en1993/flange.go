@@ -7,6 +7,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // FlangeFormulas are those for a plate in compression.
@@ -67,7 +68,7 @@ func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note fun
 		part("Local buckling")
 		localBuckling(p, s)
 		part("Buckling as a column")
-		c.Steps("sigma_cr_c", "lambda_c", "e_max", "alpha_e"+map[bool]string{true: "/closed"}[s.Shape == "trough"], "Phi", "chi_c")
+		c.Steps("sigma_cr_c", "lambda_c", "e_max", "alpha_e"+pick.If(s.Shape == "trough", "/closed", ""), "Phi", "chi_c")
 		part("Buckling as a plate")
 		plateBuckling(c, p.Count())
 		part("Resistance")
@@ -118,13 +119,13 @@ func plateBuckling(c *calc.Calc, stiffeners int) {
 // FlangeRatios records the utilisations under the stresses sigma and, if recorded, tau.
 func FlangeRatios(c *calc.Calc) {
 	compressed, sheared := c.Value("sigma") > 0, c.Has("tau") && c.Value("tau") != 0
-	if c.Steps("eta_1" + map[bool]string{false: "/tension"}[compressed]); sheared {
+	if c.Steps("eta_1" + pick.If(compressed, "", "/tension")); sheared {
 		if c.Steps("eta_3"); c.Is("interacts") {
 			c.Steps("eta_13")
 		}
 	}
 	if compressed {
-		c.Steps("safety_buckling" + map[bool]string{true: "/shear"}[sheared])
+		c.Steps("safety_buckling" + pick.If(sheared, "/shear", ""))
 	} else if sheared {
 		c.Steps("safety_buckling/tension")
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 func runGirder(c *calc.Calc) {
@@ -105,7 +106,7 @@ func flangesInShear(c *calc.Calc) {
 		return
 	}
 	girder.TakeFlange(c, c.Value("A_c")*c.Value("sigma_yc") <= c.Value("A_t")*c.Value("sigma_yt"))
-	c.Steps("b_fe", "c_h", "V_bf_Rd"+map[bool]string{false: "/pure"}[c.Has("M_Ed")])
+	c.Steps("b_fe", "c_h", "V_bf_Rd"+pick.If(c.Has("M_Ed"), "", "/pure"))
 }
 
 func transverseForce(c *calc.Calc, p girder.Panel) {
@@ -115,7 +116,7 @@ func transverseForce(c *calc.Calc, p girder.Panel) {
 		c.Warn("The force bears on the flange in tension. The yield criterion of EN 1993-1-1, 6.2.1(5), which clause 7.2(2) then asks for, is not checked.")
 	}
 	through := c.Case.Get("loads.patch.both_flanges").Flag()
-	kind, length := map[bool]string{true: "k_F/b", false: "k_F/a"}[through]+map[bool]string{false: "_long"}[c.Has("a")], []string{"l_y"}
+	kind, length := pick.If(through, "k_F/b", "k_F/a")+pick.If(c.Has("a"), "", "_long"), []string{"l_y"}
 	if c.Has("c_end") {
 		kind, length = "k_F/c", []string{"l_e", "l_y/c"}
 		if through {
@@ -124,14 +125,14 @@ func transverseForce(c *calc.Calc, p girder.Panel) {
 	}
 	c.Steps("s_1", kind, "F_cr", "m_1")
 	trial, _ := c.Trial(func(c *calc.Calc) { c.Steps(slices.Concat([]string{"m_2"}, length, []string{"lambda_F"})...) })
-	c.Steps("m_2" + map[bool]string{true: "/stocky"}[trial.Has("lambda_F") && trial.Value("lambda_F") <= 0.5])
+	c.Steps("m_2" + pick.If(trial.Has("lambda_F") && trial.Value("lambda_F") <= 0.5, "/stocky", ""))
 	c.Steps(append(length, "lambda_F", "chi_F")...)
 	c.Result("F_Rd")
 }
 
 // detailing shows the limits on the web and its stiffeners. They decide only if there is a load.
 func detailing(c *calc.Calc, loaded bool) {
-	require := map[bool]func(string) bool{true: c.Require, false: c.Inform}[loaded]
+	require := pick.If(loaded, c.Require, c.Inform)
 	c.Part("Flange-induced buckling and transverse stiffeners")
 	c.Steps("beta_max")
 	if require("flange_induced"); !c.Has("a") {

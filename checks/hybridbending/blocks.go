@@ -7,6 +7,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -116,7 +117,7 @@ func diagram(c *calc.Calc, plastic, yielded []block) func() *draw.Drawing {
 		for i, state := range []string{"p", "yf"} {
 			middle := 130 + 220*float64(i)
 			for _, b := range [][]block{plastic, yielded}[i] {
-				color := map[bool]draw.Color{true: draw.Blue, false: draw.Amber}[b.force() > 0]
+				color := pick.If(b.force() > 0, draw.Blue, draw.Amber)
 				canvas.Polygon(draw.Pen{Width: 0.6, Color: color, Filled: true, Fill: color.Tint(0.25)},
 					p(middle, y(b.from)), p(middle+b.upper*perStress, y(b.from)), p(middle+b.lower*perStress, y(b.to)), p(middle, y(b.to)))
 			}

@@ -7,6 +7,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/plate"
 )
 
@@ -47,7 +48,7 @@ func run(c *calc.Calc) {
 	c.Part("Buckling")
 	panel, loading := p.Panel(c), loadsOf(c)
 	panel.Clamped = c.Case.Get("plate.edges").Text() == "clamped"
-	c.Say(map[bool]string{true: "The long edges are clamped.", false: "The long edges are simply supported."}[panel.Clamped])
+	c.Say(pick.If(panel.Clamped, "The long edges are clamped.", "The long edges are simply supported."))
 	if (loading.Stress != 0 || loading.Shear != 0 || loading.Patch != 0) && flange.Ritz(c, "load_factor", panel, loading) {
 		c.Step("load_factor").Key = true
 		c.Governs("elastic buckling")
@@ -101,7 +102,7 @@ func compare(c *calc.Calc, p flange.Plate, panel plate.Panel, l plate.Loading) {
 		c.Numerical("n_w", plate.HalfWaves(panel.Alpha), "")
 		c.Steps("k_classical")
 	case direct && l.Ratio == -1:
-		c.Steps(map[bool]string{true: "k_classical/bending_clamped", false: "k_classical/bending"}[panel.Clamped])
+		c.Steps(pick.If(panel.Clamped, "k_classical/bending_clamped", "k_classical/bending"))
 	case l.Stress == 0 && l.Patch == 0 && !panel.Clamped:
 		c.Steps("k_classical/shear")
 	}
@@ -113,7 +114,7 @@ func safety(c *calc.Calc, l plate.Loading) {
 		c.Warn("The case gives no plate.fy, so yielding is not checked.")
 	} else {
 		if l.Stress != 0 || l.Shear != 0 {
-			c.Steps("sigma_max", map[bool]string{true: "safety_yield/shear", false: "safety_yield"}[l.Shear != 0])
+			c.Steps("sigma_max", pick.If(l.Shear != 0, "safety_yield/shear", "safety_yield"))
 		}
 		if l.Patch != 0 {
 			c.Steps("sigma_z")

@@ -14,6 +14,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/diff"
 	"github.com/girdercalc/girdercalc/internal/input"
 	"github.com/girdercalc/girdercalc/internal/pack"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/report"
 	"github.com/girdercalc/girdercalc/internal/schedule"
 )
@@ -48,7 +49,7 @@ func snapshot(cmd *cobra.Command, path string) (s diff.Snapshot, isPackage bool,
 			return nil
 		})
 	})
-	s.Files = diff.Hashes(r.files, func(read string) string { return map[bool]string{true: filepath.Base(read)}[read != path] })
+	s.Files = diff.Hashes(r.files, func(read string) string { return pick.If(read != path, filepath.Base(read), "") })
 	return s, false, err
 }
 

@@ -24,6 +24,7 @@ import (
 	"software.sslmate.com/src/go-pkcs12"
 
 	"github.com/girdercalc/girdercalc/internal/pack"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/seal"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
@@ -142,7 +143,7 @@ func TestTamperingIsCaught(t *testing.T) {
 	o.verify(0, twice)
 
 	// Bytes throughout the file, and every third of the last signature, which no later one covers.
-	for i := 0; i < len(twice); i += map[bool]int{true: 3, false: 997}[i > len(once)-997] {
+	for i := 0; i < len(twice); i += pick.If(i > len(once)-997, 3, 997) {
 		changed := bytes.Clone(twice)
 		changed[i] ^= 1
 		if issued, err := pack.Open(changed); err == nil && issued.Changes() == nil {
@@ -216,4 +217,9 @@ func BenchmarkPackage(b *testing.B) {
 			}
 		})
 	}
+}
+
+// A signed package has to open in every later release. Never make this file again; add another beside it.
+func TestAStoredPackageStillVerifies(t *testing.T) {
+	testkit.Mentions(t, command(t, 0, "verify", "testdata/stored/format-1.pdf", "--trust", "testdata/stored/format-1.pem"), "VERIFIED")
 }

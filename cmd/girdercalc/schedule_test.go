@@ -57,6 +57,13 @@ func TestEveryBadRowIsNamed(t *testing.T) {
 	testkit.Mentions(t, checkRows(t, 2, "name,panel.lenght,loads.shear\nA,1 m,1 kN\n"), `unknown column "panel.lenght"`)
 }
 
+func TestAnEmptyLoadDrawsAWarning(t *testing.T) {
+	rows := testkit.File(t, "rows.csv", []byte("name,loads.shear [kN],loads.moment [kN*m]\nA,,100\nB,100,100\n"))
+	if out := command(t, 0, "check", testkit.Path("examples/package/span.yaml"), "--csv", "--schedule", rows); strings.Count(out, "leaves loads.shear empty") != 1 {
+		t.Error(out)
+	}
+}
+
 func TestTextStaysTextInAWorkbook(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "results.xlsx")
 	checkRows(t, 0, cleanRows, "--xlsx", path)

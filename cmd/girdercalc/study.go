@@ -11,6 +11,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/document"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/report"
 	"github.com/girdercalc/girdercalc/internal/schedule"
 	"github.com/girdercalc/girdercalc/internal/study"
@@ -121,11 +122,11 @@ func (s *studier) size(cmd *cobra.Command, largest bool) error {
 		cmd.PrintErrln("No value passes.")
 		return errors.Join(s.print(cmd, s.points), errFinding)
 	}
-	finding := fmt.Sprintf("%s is the %s of %d values that passes.", s.points[best].Name(), map[bool]string{true: "largest", false: "smallest"}[largest], len(s.points))
+	finding := fmt.Sprintf("%s is the %s of %d values that passes.", s.points[best].Name(), pick.If(largest, "largest", "smallest"), len(s.points))
 	if gaps != nil {
-		finding += " Do not round it the safe way unchecked: " + strings.Join(gaps, ", ") + " would not pass."
+		finding += " Beyond it, " + strings.Join(gaps, ", ") + " would not pass."
 	}
-	doc, err := s.templates.Size(s.axes[0], s.points, best, finding)
+	doc, err := s.templates.Size(s.cs, s.axes[0], s.points, best, finding)
 	if err := s.write(cmd, doc, err); err != nil {
 		return err
 	}

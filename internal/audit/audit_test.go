@@ -10,6 +10,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/audit"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/engine"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
@@ -73,7 +74,7 @@ func TestCausesAndCosts(t *testing.T) {
 // byHand computes a case with three figures at every step, and with a 3 % slip at one if it is named.
 func byHand(t *testing.T, text, slipAt string) (printed string, ids []string) {
 	figures := func(step *calc.Step) (string, unit.Unit) {
-		u, factor := unit.SI.Shown(step.Def.Kind), map[bool]float64{true: 1.03, false: 1}[step.ID == slipAt]
+		u, factor := unit.SI.Shown(step.Def.Kind), pick.If[float64](step.ID == slipAt, 1.03, 1)
 		return strconv.FormatFloat(factor*step.Value/u.Factor, 'e', 2, 64), u
 	}
 	exact := testkit.Record(t, text)

@@ -246,3 +246,10 @@ func (r *Record) Check(name string) *Check {
 	}
 	return nil
 }
+
+// Warn adds a warning to every run.
+func (c *Check) Warn(text string) {
+	for _, run := range c.Runs {
+		run.Remarks = append(run.Remarks, Remark{Severity: Warning, Text: Plain(text)})
+	}
+}

@@ -25,6 +25,8 @@ type Case struct {
 	Legacy bool
 	// Row names the row of a schedule that made this case, if any.
 	Row string
+	// Blank lists the loads that the row leaves empty and the case does not give.
+	Blank []string
 	// Files is where the files that the case names are found.
 	Files input.Files
 	// Problems holds what is wrong so far. The checks add the keys that they miss, so that one run reports all.

@@ -66,6 +66,9 @@ func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
 	if err == nil {
 		for _, check := range record.Checks {
 			validation.WarnOutsideTests(check, cs)
+			for _, key := range cs.Blank {
+				check.Warn("The row leaves " + key + " empty, so it is checked without that load.")
+			}
 		}
 	}
 	return record, err

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/unit"
@@ -168,13 +167,4 @@ func (c Canvas) Legend(series []Series, left, right, bottom float64) float64 {
 		c.Label(P(x+sample, y), Left, s.Name)
 	}
 	return top
-}
-
-// Numbers labels n dots 1 to n.
-func Numbers(n int) []string {
-	labels := make([]string, n)
-	for i := range labels {
-		labels[i] = strconv.Itoa(i + 1)
-	}
-	return labels
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/audit"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -80,7 +81,7 @@ func Cost(f *audit.Finding, name string) string {
 	case math.Abs(f.Effect) < 0.005:
 		text = "The governing " + name + " is unaffected."
 	default:
-		text = fmt.Sprintf("It changes the governing %s by %+.2f %%, on the %s side.", name, f.Effect, map[bool]string{true: "unsafe", false: "safe"}[f.Unsafe])
+		text = fmt.Sprintf("It changes the governing %s by %+.2f %%, on the %s side.", name, f.Effect, pick.If(f.Unsafe, "unsafe", "safe"))
 	}
 	if f.ChangesVerdict {
 		text += " It changes the verdict."

@@ -197,6 +197,11 @@ func (s *Schedule) apply(cs *casefile.Case, l line) (*casefile.Case, error) {
 	}
 	row := *cs
 	row.Row = name
+	for _, c := range s.columns {
+		if strings.HasPrefix(c.key, "loads.") && c.key != "loads.name" && cs.Get(c.key) == nil && len(cs.Get("loads").List()) <= 1 {
+			row.Blank = append(row.Blank, c.key)
+		}
+	}
 	return &row, problems.Err()
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/input"
 	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -43,7 +44,7 @@ func NewTable(headings ...string) Table {
 	var t Table
 	for _, heading := range headings {
 		text, right := strings.CutPrefix(heading, ">")
-		t.Head, t.Align = append(t.Head, text), append(t.Align, map[bool]string{false: "---", true: "--:"}[right])
+		t.Head, t.Align = append(t.Head, text), append(t.Align, pick.If(right, "--:", "---"))
 	}
 	return t
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 	"github.com/girdercalc/girdercalc/internal/validation"
 )
@@ -111,7 +112,7 @@ func (w *checkWriter) loads() {
 		return
 	}
 	w.tabled = true
-	noun := map[bool]string{false: "Load", true: "Stage"}[w.check.Method.Staged]
+	noun := pick.If(w.check.Method.Staged, "Stage", "Load")
 	w.heading(calc.Heading{Title: "All " + strings.ToLower(noun) + "s"})
 	headings, ids := []string{">No.", noun}, []string(nil)
 	for _, id := range w.check.Method.Columns {
@@ -148,7 +149,7 @@ func (w *checkWriter) summary() {
 	criteria := NewTable("Criterion", "Outcome", "Decides the verdict")
 	for _, t := range w.run.Tests {
 		if t.Role != calc.Chooses && (t.Role != calc.Bounds || !t.Holds) {
-			criteria.Add(w.criterion(t), outcomeWord(t), map[bool]string{true: "no", false: "yes"}[t.Role == calc.Informs])
+			criteria.Add(w.criterion(t), outcomeWord(t), pick.If(t.Role == calc.Informs, "no", "yes"))
 		}
 	}
 	w.Table("", criteria)

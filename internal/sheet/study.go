@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/figure"
 	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/study"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
@@ -94,7 +94,7 @@ func (b *Builder) sweepCharts(axis study.Axis, points []study.Point, modes []str
 		if marks[first.kind] == nil {
 			continue
 		}
-		title := map[bool]string{true: "Utilisation", false: "Strength"}[first.kind == unit.Number]
+		title := pick.If(first.kind == unit.Number, "Utilisation", "Strength")
 		chart := figure.Chart{X: figure.Axis{Title: axis.Key, Unit: b.System.Shown(axis.Values[0].Field.Kind), Tight: true}, Y: figure.Axis{Title: title, Unit: b.System.Shown(first.kind)}}
 		for _, l := range lines {
 			if n := len(chart.Series); l.kind == first.kind {
@@ -140,13 +140,13 @@ func (b *Builder) points(axes []study.Axis, points []study.Point) {
 }
 
 // Size writes the sheet of the best point, after the table of all that were tried. Finding says what was found.
-func (t *Templates) Size(axis study.Axis, points []study.Point, best int, finding string) (*document.Document, error) {
+func (t *Templates) Size(cs *casefile.Case, axis study.Axis, points []study.Point, best int, finding string) (*document.Document, error) {
 	record := points[best].Record
-	b := t.builder(record.Case.System(), record.Case.Stem()+"-size")
+	b := t.builder(cs.System(), cs.Stem()+"-size")
 	b.Heading(2, "Values tried")
 	b.points([]study.Axis{axis}, points)
 	var view View
 	b.Record(&view, record)
-	view.Outcomes = append(view.Outcomes, markdown.Escape(fmt.Sprintf("%s It replaces the case's own value on this sheet.", finding)))
-	return t.CaseDocument("sheet.md", record.Case, record.Case.Title(), b, view)
+	view.Outcomes = append(view.Outcomes, markdown.Escape(finding)+" It replaces the case's own value on this sheet.")
+	return t.CaseDocument("sheet.md", cs, cs.Title()+": "+points[best].Name(), b, view)
 }

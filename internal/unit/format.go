@@ -4,6 +4,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // Figures is the least number of significant figures that a sheet prints.
@@ -94,7 +96,7 @@ func (u Unit) TeX() string {
 	powers := false
 	for i, r := range u.Name {
 		if power := i > 0 && (r == '.' || (r >= '0' && r <= '9')); power != powers {
-			b.WriteString(map[bool]string{true: "^{", false: "}"}[power])
+			b.WriteString(pick.If(power, "^{", "}"))
 			powers = power
 		}
 		b.WriteRune(r)

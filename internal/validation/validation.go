@@ -11,6 +11,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -152,7 +153,7 @@ func TrackRecord(method *calc.Method) string {
 	}
 	s := Summarise(t.Results(method))
 	return fmt.Sprintf("%s %d tests in %s, test over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.",
-		map[bool]string{true: "For webs in shear, with partial factors of 1, against", false: "Against"}[t.Code], s.Count, t.Data.Source, s.Mean, s.CoV, s.Lowest)
+		pick.If(t.Code, "For webs in shear, with partial factors of 1, against", "Against"), s.Count, t.Data.Source, s.Mean, s.CoV, s.Lowest)
 }
 
 // span is the range that the tests cover of one quantity: a key, or one key over another.
@@ -193,10 +194,7 @@ func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
 	for _, s := range t.ranges() {
 		// The margin keeps a rounded ratio such as 0.499 from warning.
 		if x := s.of(cs); x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
-			text := fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
-			for _, run := range check.Runs {
-				run.Remarks = append(run.Remarks, calc.Remark{Severity: calc.Warning, Text: calc.Plain(text)})
-			}
+			check.Warn(fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind)))
 		}
 	}
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/document"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/tex"
 )
 
@@ -57,7 +58,7 @@ func Render(doc *document.Document) ([]byte, error) {
 		p.math.defined[string(match[1])] = true
 	}
 	var out bytes.Buffer
-	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), style, map[bool]string{true: "letter", false: "A4"}[doc.Project.Letter])
+	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), style, pick.If(doc.Project.Letter, "letter", "A4"))
 	if logo := doc.Project.Logo; logo != nil {
 		fmt.Fprintf(&out, `<img class="logo" alt="Logo" src="%s">`, dataURL(logo))
 	}
@@ -118,7 +119,7 @@ func (p *page) picture(n ast.Node, source []byte) string {
 }
 
 func emphasis(w util.BufWriter, source []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
-	tag := map[bool]string{true: "strong", false: "em"}[n.(*ast.Emphasis).Level == 2]
+	tag := pick.If(n.(*ast.Emphasis).Level == 2, "strong", "em")
 	if tone := markdown.Tones[markdown.PlainText(n, source)]; !entering {
 		tag = "/" + tag
 	} else if tone != "" {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/plate"
 )
 
@@ -139,7 +140,7 @@ func (s *Stiffener) strut() {
 // Factors records the factors of safety under the stresses sigma and, if recorded, tau.
 func Factors(c *calc.Calc) {
 	sheared, compressed := c.Has("tau") && c.Value("tau") != 0, c.Value("sigma") > 0
-	variant := map[bool]string{true: "/shear"}[sheared]
+	variant := pick.If(sheared, "/shear", "")
 	switch {
 	case compressed:
 		c.Steps("safety_buckling" + variant)

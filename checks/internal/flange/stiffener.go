@@ -128,9 +128,6 @@ func (p Plate) Places() (places []float64) {
 	return places
 }
 
-// HasShape reports whether the stiffener's plates are known, and not just its section or its ratios.
-func (s *Stiffener) HasShape() bool { return s.Shape != relative && s.Shape != "section" }
-
 // IsRelative reports whether only γ and δ are known.
 func (s *Stiffener) IsRelative() bool { return s.Shape == relative }
 

@@ -2,6 +2,7 @@ package girder
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // DesignLoads is the caveat of every code.
@@ -44,7 +45,7 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 
 // TakeFlange lets b_f, t_f and f_yf stand for the flange in compression, or for the other.
 func TakeFlange(c *calc.Calc, compression bool) {
-	side := map[bool]string{true: "c", false: "t"}[compression]
+	side := pick.If(compression, "c", "t")
 	c.Take("b_f", c.Step("b_"+side))
 	c.Take("t_f", c.Step("d_"+side))
 	c.Take("f_yf", c.Step("sigma_y"+side))
@@ -52,7 +53,7 @@ func TakeFlange(c *calc.Calc, compression bool) {
 
 // StiffenerInertia records the second moment of the transverse stiffener, as a pair or alone.
 func StiffenerInertia(c *calc.Calc) {
-	c.Steps("I_st/" + map[bool]string{true: "pair", false: "single"}[c.Case.Get("panel.stiffener.pair").Flag()])
+	c.Steps("I_st/" + pick.If(c.Case.Get("panel.stiffener.pair").Flag(), "pair", "single"))
 }
 
 // JudgeWorst records the utilisation, and names the greatest of the ratios, given as pairs of id and mode.
