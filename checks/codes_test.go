@@ -20,6 +20,7 @@ tension_flange: {width: 16 in, thickness: 1.5 in, fy: 50 ksi}
 // AISC's Design Examples G.8A and G.8B, which round to three figures at each step.
 func TestAISCShearAgainstTheDesignExamples(t *testing.T) {
 	testkit.Values(t, g8, 0.005, values{"k_v": 5.34, "V_n": 196, "V_c": 176})
+	testkit.Values(t, g8+"panel: {length: none}", 0.005, values{"V_n": 196})
 	testkit.Values(t, g8+"options: {design_method: asd}", 0.005, values{"V_c": 117})
 	testkit.Values(t, g8+"panel: {length: 42 in, end_panel: true}", 0.005, values{"k_v": 8.09, "C_v1": 0.713, "V_n": 241, "V_c": 217})
 	testkit.Values(t, g8+"panel: {length: 90 in}", 0.005, values{"k_v": 5.67, "C_v2": 0.445, "V_n": 206, "V_c": 186})

@@ -23,6 +23,11 @@ func atMost(most float64, f *input.Field) *input.Field {
 	return f
 }
 
+func orNone(f *input.Field) *input.Field {
+	f.None = true
+	return f
+}
+
 func choice(key, help string, choices ...string) *input.Field {
 	return &input.Field{Key: key, Help: help, Scalar: input.Choice, Choices: choices}
 }
@@ -83,7 +88,7 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 	flange("compression_flange", "The flange that a positive moment compresses."),
 	flange("tension_flange", "The flange that a positive moment stretches."),
 	input.Group("panel", "The panel between two transverse stiffeners.",
-		usual("length", unit.Length, 100, 100_000, "Distance between transverse or bearing stiffeners. The codes take a web without it as unstiffened."),
+		orNone(usual("length", unit.Length, 100, 100_000, "Distance between transverse or bearing stiffeners; only a code's check of a web may go without.")),
 		choice("end_post", "en1993-1-5: the anchorage of the web at the girder's end; non-rigid by default.", "rigid", "non-rigid"),
 		input.Group("stiffener", "The intermediate transverse stiffeners, as flats.", outstand, thickness.Needed(), yield,
 			flag("pair", "There is one on each side of the web.")),

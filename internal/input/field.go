@@ -32,6 +32,8 @@ type Field struct {
 	Scalar    Scalar
 	Kind      *unit.Kind
 	Choices   []string
+	// None lets the word none stand for leaving the key out.
+	None bool
 	// Most, if not 0, is the largest value that is accepted.
 	Most float64
 	// Usual, if set, is the range in SI outside which a value draws a warning.

@@ -211,6 +211,7 @@ func (d *decoder) entries(n *yaml.Node, v *Value) {
 		case i+3 < len(n.Content) && isNull(n.Content[i+3]) && splitNumber(n, node, n.Content[i+2]):
 			entry = d.commaProblem(node, n.Content[i+2], path)
 			i += 2
+		case field.None && strings.EqualFold(node.Value, "none"):
 		case isNull(node) && field.Scalar == Words && !field.Required && v.Field.Values == nil: // a blank left in a form
 		default:
 			entry = d.value(node, field, path, d.pos(keyNode))

@@ -79,6 +79,9 @@ func scalar(f *input.Field) *Schema {
 		case f.Kind != unit.Number:
 			// Only zero may go without its unit.
 			s.Pattern, s.Minimum, s.Maximum = `\d.*[^\d\s.,]`, zero, zero
+			if f.None {
+				s.Pattern += "|^none$"
+			}
 			return s
 		case f.Scalar == input.Positive:
 			s.Above = zero

@@ -113,7 +113,7 @@ func (m *mathML) link(n *tex.Node) {
 	}
 }
 
-// display writes a formula as pieces that start at its relations, so that the browser can break its line there.
+// display writes a formula as pieces that start at its relations and operators, so that the browser can break its line there.
 func (m *mathML) display(row *tex.Node) {
 	if len(row.Args) == 1 && row.Args[0].Kind == tex.Table && row.Args[0].Text == "aligned" {
 		for _, line := range row.Args[0].Args {
@@ -128,7 +128,7 @@ func (m *mathML) display(row *tex.Node) {
 	const opening = `<math displaystyle="true">`
 	m.WriteString(`<div>` + opening)
 	for i, n := range row.Args {
-		if i > 0 && (n.Kind == tex.Relation || (n.Kind == tex.Binary && n.Text == "+")) {
+		if i > 0 && (n.Kind == tex.Relation || (n.Kind == tex.Binary && row.Args[i-1].Kind != tex.Relation && row.Args[i-1].Kind != tex.Open)) {
 			m.WriteString("</math><wbr>" + opening + "<mi></mi>")
 		}
 		m.node(n)
