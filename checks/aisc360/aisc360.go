@@ -48,14 +48,7 @@ func run(c *calc.Calc) {
 	c.LoadsFollow()
 
 	c.Part("Shear")
-	if p.Loaded() {
-		p.Forces(c)
-	}
-	for _, force := range []string{"V", "M"} {
-		if girder.Acts(c, force) {
-			c.Steps(force + "_r")
-		}
-	}
+	p.DesignForces(c, "_r")
 	shear(c, p, design)
 	if c.Has("a") && c.Has("V_r") {
 		stiffeners(c)

@@ -4,7 +4,6 @@ package en1993
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
@@ -85,7 +84,7 @@ func shearBuckling(c *calc.Calc, p flange.Plate, rigidEnd bool) {
 
 // stripInertia records each stiffener with the plate that acts with it in shear, and returns the sum.
 func stripInertia(c *calc.Calc, p flange.Plate) (sum float64) {
-	edges := slices.Concat([]float64{0}, p.Places(), []float64{c.Value("b")})
+	edges := p.Edges(c)
 	for i, s := range p.Stiffeners {
 		strip := s.Scoped("shear_")
 		strip.Numerical("b_near", min(edges[i+1]-edges[i], edges[i+2]-edges[i+1]), "")

@@ -39,14 +39,7 @@ func runGirder(c *calc.Calc) {
 	c.LoadsFollow()
 
 	c.Part("Resistance in shear")
-	if p.Loaded() {
-		p.Forces(c)
-	}
-	for _, force := range []string{"V", "M"} {
-		if girder.Acts(c, force) {
-			c.Steps(force + "_Ed")
-		}
-	}
+	p.DesignForces(c, "_Ed")
 	flangesInShear(c)
 	c.Result("V_b_Rd")
 	if c.Governs("shear buckling"); c.Value("chi_w") >= 1 {

@@ -114,14 +114,7 @@ func underLoad(c *calc.Calc, p girder.Panel) {
 	c.Part("Safety")
 	buckling(c)
 	c.Section("Against collapse")
-	switch {
-	case pureBending:
-		c.Utilisation("utilisation/bending")
-	case c.Has("V"):
-		c.Utilisation("utilisation")
-	default:
-		c.Utilisation("utilisation/none")
-	}
+	girder.JudgeForces(c, pureBending)
 }
 
 func pureShear(c *calc.Calc) {

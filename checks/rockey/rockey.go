@@ -60,14 +60,7 @@ func run(c *calc.Calc) {
 		return
 	}
 	c.Part("Safety")
-	switch {
-	case pureBending:
-		c.Utilisation("utilisation/bending")
-	case c.Has("V"):
-		c.Utilisation("utilisation")
-	default:
-		c.Utilisation("utilisation/none")
-	}
+	girder.JudgeForces(c, pureBending)
 }
 
 // strength records V_u, in pure shear or at the ratio mu.

@@ -2,11 +2,8 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -31,7 +28,9 @@ func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.
 	var last *calc.Record
 	var lines bytes.Buffer
 	err := schedule.Rows(rows, cs, r.engine.Compute, func(record *calc.Record) error {
-		results.Add(record)
+		if rows != nil {
+			results.Add(record)
+		}
 		if last = record; r.wants("json") {
 			return report.WriteLine(&lines, report.Of(record))
 		}
@@ -64,8 +63,7 @@ func (r *renderer) run(cmd *cobra.Command, paths []string) error {
 	if err := r.start(); err != nil {
 		return err
 	}
-	templates, _ := filepath.Glob(filepath.Join(cmp.Or(r.templateDir, os.DevNull), "*.md"))
-	return watch(cmd, slices.Concat(paths, templates), func() ([]string, error) {
+	return watch(cmd, slices.Concat(paths, r.templates.Files), func() ([]string, error) {
 		err := r.renderAll(cmd, paths)
 		if r.reader.files == nil {
 			return nil, err

@@ -76,6 +76,16 @@ func (r *Results) Warnings() (warnings []string) {
 	return warnings
 }
 
+// rowWarnings adds the section of the rows' warnings, if there are any, and counts them.
+func (b *Builder) rowWarnings(results *Results) int {
+	warnings := results.Warnings()
+	if warnings != nil {
+		b.Heading(2, "Warnings")
+		b.Text("- " + strings.Join(warnings, "\n- "))
+	}
+	return len(warnings)
+}
+
 // Schedule writes the summary of a schedule, with the governing rows in full. Source names its file.
 func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results) (*document.Document, error) {
 	b := t.builder(cs.System(), cs.Stem())
@@ -90,10 +100,8 @@ func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results)
 		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength, cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), VerdictWord(row.Verdict))
 	}
 	b.Table("Each row of "+markdown.Escape(source)+" overrides the case, and goes through the same steps as the governing one below.", table)
-	if warnings := results.Warnings(); warnings != nil {
-		view.Remarks = []string{fmt.Sprintf("**Warning.** Some rows draw warnings, %d in all. They are listed after the table.", len(warnings))}
-		b.Heading(2, "Warnings")
-		b.Text("- " + strings.Join(warnings, "\n- "))
+	if count := b.rowWarnings(results); count > 0 {
+		view.Remarks = []string{fmt.Sprintf("**Warning.** Some rows draw warnings, %d in all. They are listed after the table.", count)}
 	}
 	for _, record := range results.Governing {
 		check, row := record.Checks[0], markdown.Escape(record.Case.Row)

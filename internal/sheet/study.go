@@ -40,10 +40,7 @@ func (t *Templates) Sweep(cs *casefile.Case, axes []study.Axis, points []study.P
 	b.Table("", legend)
 	b.Heading(2, "All values")
 	b.points(axes, points)
-	if warnings := results.Warnings(); warnings != nil {
-		b.Heading(2, "Warnings")
-		b.Text("- " + strings.Join(warnings, "\n- "))
-	}
+	b.rowWarnings(&results)
 	view := View{Verdict: "**Study, not a check**", References: References(results.Governing...),
 		Outcomes: []string{"Each value replaces the case's own. Render the case with the value that you choose to get its steps. " + results.Tally()}}
 	return t.CaseDocument("sheet.md", cs, cs.Title()+": sweep", b, view)

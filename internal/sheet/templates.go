@@ -21,7 +21,9 @@ type Templates struct {
 	set *template.Template
 	// number goes before each title, and stem, if set, starts the names of pictures.
 	number, stem string
-	linked       bool
+	// Files lists the user's templates that were read.
+	Files  []string
+	linked bool
 }
 
 // Numbered returns the templates for one part of a package.
@@ -62,7 +64,7 @@ func LoadTemplates(dir string) (*Templates, error) {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 	}
-	return &Templates{set: set}, nil
+	return &Templates{set: set, Files: paths}, nil
 }
 
 func (t *Templates) execute(name string, view View) ([]byte, error) {

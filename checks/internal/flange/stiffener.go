@@ -128,6 +128,11 @@ func (p Plate) Places() (places []float64) {
 	return places
 }
 
+// Edges lists the edges of the subpanels, from 0 to the width b.
+func (p Plate) Edges(c *calc.Calc) []float64 {
+	return slices.Concat([]float64{0}, p.Places(), []float64{c.Value("b")})
+}
+
 // IsRelative reports whether only γ and δ are known.
 func (s *Stiffener) IsRelative() bool { return s.Shape == relative }
 
@@ -168,7 +173,7 @@ func (p Plate) Rigidities(c *calc.Calc) {
 
 // Strips records each stiffener's own section and the width of its strip of plate, and then runs body for it.
 func (p Plate) Strips(c *calc.Calc, body func(*Stiffener)) {
-	edges := slices.Concat([]float64{0}, p.Places(), []float64{c.Value("b")})
+	edges := p.Edges(c)
 	p.Each(func(s *Stiffener) {
 		if i := slices.Index(p.Stiffeners, s); p.Placed {
 			s.Numerical("b_p/placed", (edges[i+2]-edges[i])/2, "Half the way to the next stiffener or edge on each side.")
@@ -187,7 +192,7 @@ func (p Plate) Strips(c *calc.Calc, body func(*Stiffener)) {
 func (p Plate) WidestSubpanel(c *calc.Calc) {
 	switch {
 	case p.Placed:
-		widest, edges := 0.0, slices.Concat([]float64{0}, p.Places(), []float64{c.Value("b")})
+		widest, edges := 0.0, p.Edges(c)
 		for i := range edges[1:] {
 			widest = max(widest, edges[i+1]-edges[i])
 		}

@@ -43,6 +43,18 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 	return p
 }
 
+// DesignForces records the shear and the moment that act, and their design values under the code's suffix.
+func (p Panel) DesignForces(c *calc.Calc, suffix string) {
+	if p.Loaded() {
+		p.Forces(c)
+	}
+	for _, force := range []string{"V", "M"} {
+		if Acts(c, force) {
+			c.Steps(force + suffix)
+		}
+	}
+}
+
 // TakeFlange lets b_f, t_f and f_yf stand for the flange in compression, or for the other.
 func TakeFlange(c *calc.Calc, compression bool) {
 	side := pick.If(compression, "c", "t")

@@ -114,3 +114,15 @@ func (p Panel) JudgeShear(c *calc.Calc) {
 		c.Utilisation("utilisation/none")
 	}
 }
+
+// JudgeForces records the utilisation of a method that has a strength in pure bending too.
+func JudgeForces(c *calc.Calc, pureBending bool) {
+	switch {
+	case pureBending:
+		c.Utilisation("utilisation/bending")
+	case c.Has("V"):
+		c.Utilisation("utilisation")
+	default:
+		c.Utilisation("utilisation/none")
+	}
+}
