@@ -47,6 +47,9 @@ func TestAISCByHand(t *testing.T) {
 	// G2.3 with C_v2 = 0.6351: d_e is 0.2974, so M_pf is 450 + 4.2 and M_pst is 32.23 + 1.84.
 	end := g8 + "panel: {length: 42 in, end_panel: true, end_stiffener: {width: 5 in, thickness: 0.5 in}}\n"
 	testkit.Values(t, end, 0.003, values{"M_pf": 454.2, "M_pst": 34.07, "beta_v": 1, "V_n": 337.5 * (0.6351 + 0.3649/(1.15*1.6186))})
+	// The same flange in millimetres is still equal to the other.
+	mixed := testkit.Edit(t, end, "tension_flange: {width: 16 in, thickness: 1.5 in", "tension_flange: {width: 406.4 mm, thickness: 38.1 mm")
+	testkit.Values(t, mixed, 0.001, values{"lambda_pw": 90.55, "V_n": 337.5 * (0.6351 + 0.3649/(1.15*1.6186))})
 	testkit.Values(t, end+"loads: {moment: 20000 kip-in}", 0.005, values{"V_n": 241})
 
 	if got := testkit.Run(t, testkit.Edit(t, deep, "0.375 in", "0.25 in")+"loads: {shear: 1 kip}").Verdict; got != calc.Fail {

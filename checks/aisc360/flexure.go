@@ -19,12 +19,12 @@ func proportions(c *calc.Calc, require func(string) bool) {
 }
 
 func doublySymmetric(c *calc.Calc) bool {
-	return c.Value("b_c") == c.Value("b_t") && c.Value("d_c") == c.Value("d_t")
+	return c.Same("b_c", "b_t") && c.Same("d_c", "d_t")
 }
 
 // flexure records M_n, and returns the limit state that gives it.
 func flexure(c *calc.Calc) (mode string) {
-	if c.Value("F_y") < max(c.Value("sigma_yw"), c.Value("sigma_yc"), c.Value("sigma_yt")) {
+	if !c.Same("sigma_yw", "sigma_yc") || !c.Same("sigma_yw", "sigma_yt") {
 		c.Assume("Chapter F knows one steel for the whole section, so the weakest is taken, with {F_y=}.")
 	}
 	variant := ""

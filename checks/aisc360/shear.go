@@ -33,7 +33,7 @@ func shear(c *calc.Calc, p girder.Panel, design string) {
 }
 
 func endPanel(c *calc.Calc, design string) {
-	if !c.Has("b_e") || c.Value("A_fc") != c.Value("A_ft") {
+	if !c.Has("b_e") || !c.Same("A_fc", "A_ft") {
 		c.Say("In an end panel, Section G2.3 allows a tension field only with equal flange areas and a given end_stiffener, so none is counted.")
 		return
 	}

@@ -66,7 +66,7 @@ func run(c *calc.Calc) {
 // strength records V_u, in pure shear or at the ratio mu.
 func strength(c *calc.Calc, edges []float64, bent bool) *web {
 	lower := false
-	if len(edges) == 2 && (c.Value("M_pc") != c.Value("M_pt") || c.Value("A_fc") != c.Value("A_ft")) {
+	if len(edges) == 2 && !(c.Same("M_pc", "M_pt") && c.Same("A_fc", "A_ft")) {
 		var carried [2]float64
 		for i := range carried {
 			aside := c.Aside()

@@ -5,6 +5,8 @@ import (
 	"math"
 	"strings"
 
+	"gonum.org/v1/gonum/floats/scalar"
+
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/expr"
 	"github.com/girdercalc/girdercalc/internal/formula"
@@ -57,6 +59,11 @@ func (c *Calc) lookUp(id string) *Step {
 
 // Has reports whether a value has been recorded.
 func (c *Calc) Has(id string) bool { return c.Step(id) != nil }
+
+// Same reports whether two recorded values are equal but for the rounding of a conversion of units.
+func (c *Calc) Same(id, other string) bool {
+	return scalar.EqualWithinRel(c.Value(id), c.Value(other), 1e-12)
+}
 
 // Value returns a recorded value in N, mm, K and radians.
 func (c *Calc) Value(id string) float64 { return c.need(expr.Member(id, c.member)).Value }
