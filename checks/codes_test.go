@@ -2,6 +2,7 @@ package checks_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -26,6 +27,13 @@ func TestAISCShearAgainstTheDesignExamples(t *testing.T) {
 	testkit.Values(t, g8+"panel: {length: 90 in}", 0.005, values{"k_v": 5.67, "C_v2": 0.445, "V_n": 206, "V_c": 186})
 	// G2-4 alone: 337.5 kips times 1.1 √(5.672 · 580) / 105.6.
 	testkit.Values(t, g8+"panel: {length: 90 in}\noptions: {tension_field: false}", 0.001, values{"V_n": 201.65})
+}
+
+func TestADecisionSaysHowItFell(t *testing.T) {
+	_, after, _ := strings.Cut(string(testkit.Sheet(t, g8).Markdown), "Whether local buckling of the flange applies")
+	if decision, _, _ := strings.Cut(after, "**"); !strings.Contains(decision, "> No.") {
+		t.Errorf("the flange is compact, but the sheet says %q", decision)
+	}
 }
 
 func TestAISCByHand(t *testing.T) {

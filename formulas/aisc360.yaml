@@ -87,7 +87,7 @@ formulas:
   - {id: h_o, equation: S29, meaning: Distance between the flanges' centroids, unit: length, formula: b + (d_c + d_t) / 2}
   - id: j
     equation: Section F4.2
-    meaning: "The torsion constant J over S_xc h_o"
+    meaning: "The torsion constant J over {S_xc} {h_o}"
     branches:
       - {when: r_I > 0.23, formula: (b_c * d_c^3 + b_t * d_t^3 + b * t^3) / (3 * S_xc * h_o)}
       - {formula: "0"}
@@ -210,20 +210,20 @@ formulas:
   - {id: U_R, equation: Section B3, meaning: Utilisation under the force, formula: R_r / R_c}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(U_V, U_M, U_R)", optional: true}
 tests:
-  - {id: axis_in_web, meaning: The neutral axis lies in the web, test: 0 mm < y_c < b}
+  - {id: axis_in_web, meaning: Whether the neutral axis lies in the web, test: 0 mm < y_c < b}
   - {id: balanced, equation: F13-2, meaning: Neither flange is too small beside the other, test: 0.1 <= r_I <= 0.9}
   - {id: web_not_too_thin, equation: Section F13.2, meaning: The web is not too slender, test: beta <= beta_max}
   - {id: web_not_too_large, equation: Section F13.2, meaning: The web is not too large for the flange, test: a_w <= 10}
-  - {id: slender_web, equation: Table B4.1b, meaning: The web is slender, test: lambda_w > lambda_rw, then: Section F5 applies.}
-  - {id: compact_web, equation: Table B4.1b, meaning: The web is compact, test: lambda_w <= lambda_pw, then: Sections F2 and F3 apply., else: Section F4 applies.}
-  - {id: buckles_sideways, meaning: Lateral-torsional buckling applies, test: L > L_p}
-  - {id: flange_buckles, meaning: Local buckling of the flange applies, test: lambda_f > lambda_pf}
-  - {id: tension_yields, meaning: The tension flange yields first, test: S_xt < S_xc}
-  - {id: field_forms, equation: Section G2.2, meaning: The web buckles before it yields and the panel is short enough for a tension field, test: C_v2 < 1 and alpha <= 3}
-  - {id: large_flanges, equation: Section G2.2, meaning: The flanges can anchor the whole field, test: "2 * d * t / (A_fc + A_ft) <= 2.5 and b / min(b_c, b_t) <= 6"}
-  - {id: flange_has_reserve, equation: Section G2.3, meaning: The tension flange has the reserve to anchor a field, test: f_t <= 0.35 * sigma_yt}
-  - {id: stiffeners_needed, equation: Section G2.4, meaning: Transverse stiffeners are needed, test: V_r >= V_c0 and beta > 2.54 * sqrt(E / sigma_yw)}
+  - {id: slender_web, equation: Table B4.1b, meaning: Whether the web is slender, test: lambda_w > lambda_rw, then: "Yes, so Section F5 applies."}
+  - {id: compact_web, equation: Table B4.1b, meaning: Whether the web is compact, test: lambda_w <= lambda_pw, then: "Yes, so Sections F2 and F3 apply.", else: "No, so Section F4 applies."}
+  - {id: buckles_sideways, meaning: Whether lateral-torsional buckling applies, test: L > L_p}
+  - {id: flange_buckles, meaning: Whether local buckling of the flange applies, test: lambda_f > lambda_pf}
+  - {id: tension_yields, meaning: Whether the tension flange yields first, test: S_xt < S_xc}
+  - {id: field_forms, equation: Section G2.2, meaning: Whether the web buckles before it yields and the panel is short enough for a tension field, test: C_v2 < 1 and alpha <= 3}
+  - {id: large_flanges, equation: Section G2.2, meaning: Whether the flanges can anchor the whole field, test: "2 * d * t / (A_fc + A_ft) <= 2.5 and b / min(b_c, b_t) <= 6"}
+  - {id: flange_has_reserve, equation: Section G2.3, meaning: Whether the tension flange has the reserve to anchor a field, test: f_t <= 0.35 * sigma_yt}
+  - {id: stiffeners_needed, equation: Section G2.4, meaning: Whether transverse stiffeners are needed, test: V_r >= V_c0 and beta > 2.54 * sqrt(E / sigma_yw)}
   - {id: stiffener_stocky, equation: G2-16, meaning: The stiffener does not buckle locally, test: b_st / t_st <= 0.56 * sqrt(E / F_yst)}
   - {id: stiffener_rigid, equation: G2-17, meaning: The stiffener is stiff enough, test: I_st >= I_st_min}
-  - {id: yields_at_end, equation: Section J10.2, meaning: The force acts within a depth of the end, test: c_end + s_s / 2 <= d}
-  - {id: cripples_at_end, equation: Section J10.3, meaning: The force acts within half a depth of the end, test: c_end + s_s / 2 < d / 2}
+  - {id: yields_at_end, equation: Section J10.2, meaning: Whether the force acts within a depth of the end, test: c_end + s_s / 2 <= d}
+  - {id: cripples_at_end, equation: Section J10.3, meaning: Whether the force acts within half a depth of the end, test: c_end + s_s / 2 < d / 2}

@@ -133,7 +133,7 @@ formulas:
   - {id: eta_12, symbol: '\eta_{1,2}', equation: "7.2", meaning: "Bending with the transverse force, over the limit of 1.4", formula: (eta_2 + 0.8 * eta_1) / 1.4}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(eta_1, eta_2, eta_3, eta_13, eta_12)", optional: true}
 tests:
-  - {id: axis_in_web, meaning: The neutral axis lies in the web, test: 0 mm < y_1 < b}
+  - {id: axis_in_web, meaning: Whether the neutral axis lies in the web, test: 0 mm < y_1 < b}
   - id: plate_like
     equation: Clause 4.4(6)
     meaning: The web buckles in bending as a plate, not as a column
@@ -141,4 +141,4 @@ tests:
     else: The panel is so short that its web buckles like a column, which is not covered for a web.
   - {id: flange_induced, equation: "8.1", meaning: The flange does not buckle into the web, test: beta <= beta_max}
   - {id: stiffener_rigid, equation: "9.6", meaning: The transverse stiffener is rigid, test: I_st >= I_st_min}
-  - {id: interacts, equation: Clause 7.1(1), meaning: Bending and shear interact, test: V_Ed > 0.5 * V_bw_Rd and M_Ed >= M_f_Rd}
+  - {id: interacts, equation: Clause 7.1(1), meaning: Whether bending and shear interact, test: V_Ed > 0.5 * V_bw_Rd and M_Ed >= M_f_Rd}

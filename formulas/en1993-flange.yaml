@@ -122,5 +122,5 @@ tests:
     meaning: The flat stiffener does not buckle by twisting
     test: I_T / I_pol >= 5.3 * f_y / E
     else: The flat stiffeners are too slender for clause 9.2.1(8), so they may twist before the flange reaches this resistance.
-  - {id: orthotropic, equation: Annex A.1, meaning: The panel is long enough for the orthotropic formula, test: alpha >= 0.5}
-  - {id: interacts, equation: Clause 7.1(1), meaning: Direct stress and shear interact, test: eta_3 > 0.5}
+  - {id: orthotropic, equation: Annex A.1, meaning: Whether the panel is long enough for the orthotropic formula, test: alpha >= 0.5}
+  - {id: interacts, equation: Clause 7.1(1), meaning: Whether direct stress and shear interact, test: eta_3 > 0.5}

@@ -87,4 +87,4 @@ formulas:
       - {when: lambda_w < 1.08, formula: 0.83 / lambda_w}
       - {formula: 1.37 / (0.7 + lambda_w)}
 tests:
-  - {id: few_stiffeners, equation: Annex A.3(2), meaning: The panel is short enough for the rule for one or two stiffeners, test: alpha < 3}
+  - {id: few_stiffeners, equation: Annex A.3(2), meaning: Whether the panel is short enough for the rule for one or two stiffeners, test: alpha < 3}

@@ -214,6 +214,9 @@ func (b *Builder) Test(t *calc.Test) {
 	if t.Holds {
 		outcome = t.Def.Yes
 	}
+	if t.Role == calc.Chooses && outcome == "" {
+		outcome = pick.If(t.Holds, "Yes.", "No.")
+	}
 	outcome = outcomeWord(t) + " " + b.Prose(t.Prose(outcome))
 	if t.Role == calc.Informs && !t.Holds {
 		outcome += " This does not decide the verdict."
