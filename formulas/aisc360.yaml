@@ -7,7 +7,6 @@ inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 29000 ksi}
   L: {key: compression_flange.unbraced_length, symbol: 'L_{b}', meaning: Unbraced length of the compression flange}
   C_b: {key: options.C_b, meaning: Factor for the moment's gradient, default: "1"}
-  F_yst: {key: panel.stiffener.fy, meaning: Yield stress of a transverse stiffener}
   b_e: {key: panel.end_stiffener.width, meaning: Width of one end stiffener}
   t_e: {key: panel.end_stiffener.thickness, meaning: Thickness of the end stiffeners}
   F_ye: {key: panel.end_stiffener.fy, meaning: Yield stress of the end stiffeners}
@@ -168,15 +167,31 @@ formulas:
     formula: q_e * t_e^2 / 4 - (N_in - N_out)^2 / (4 * q_e) + (N_in + N_out) * (t_e / 2) + (N_in^2 + N_out^2) / (2 * sigma_yw * t)
   - {id: M_pm, equation: Section G2.3, meaning: The lesser of the two, unit: moment, formula: "min(M_pf, M_pst)"}
   - {id: beta_v, equation: G2-13, meaning: Share of the tension field that is anchored, formula: "min(2.8 * (sqrt(M_pf + M_pm) + sqrt(M_pst + M_pm)) / (b * sqrt(sigma_yw * t * (1 - C_v2))), 1)"}
-  - {id: f_t, variant: lrfd, equation: Section G2.3, meaning: Stress in the tension flange, unit: stress, formula: M_r / S_xt}
-  - {id: f_t, variant: asd, equation: Section G2.3, meaning: Factored stress in the tension flange, unit: stress, formula: 1.6 * M_r / S_xt}
+  - id: M_e
+    equation: S0
+    meaning: "Greatest moment in the end panel, which the shear builds up over its length"
+    unit: moment
+    formula: max(M_r, V_r * a)
+    optional: true
+  - {id: f_t, variant: lrfd, equation: Section G2.3, meaning: Stress in the tension flange, unit: stress, formula: M_e / S_xt}
+  - {id: f_t, variant: asd, equation: Section G2.3, meaning: Factored stress in the tension flange, unit: stress, formula: 1.6 * M_e / S_xt}
   - {id: V_n, equation: Section G2, meaning: Nominal shear strength, unit: force, formula: "max(V_n1, V_n2)", optional: true}
   - {id: V_c, variant: lrfd, equation: Section G1, meaning: Design shear strength, unit: force, formula: 0.9 * V_n}
   - {id: V_c, variant: asd, equation: Section G1, meaning: Allowable shear strength, unit: force, formula: V_n / 1.67}
 
   # Transverse stiffeners
-  - {id: V_c0, equation: Section G2.4, meaning: Available strength with no stiffeners, unit: force, formula: "V_c / V_n * V_y * min(1.1 * sqrt(5.34 * E / sigma_yw) / beta, 1)"}
-  - {id: V_c2, equation: Section G2.4, meaning: Available strength at buckling, unit: force, formula: V_c / V_n * V_y * C_v2}
+  - {id: V_c1, variant: lrfd, equation: Section G1, meaning: Design shear strength with a stiffener that is stiff enough, unit: force, formula: 0.9 * V_n}
+  - {id: V_c1, variant: asd, equation: Section G1, meaning: Allowable shear strength with a stiffener that is stiff enough, unit: force, formula: V_n / 1.67}
+  - id: V_c
+    variant: stiffened
+    meaning: Available shear strength with this stiffener
+    branches:
+      - {equation: Section G2.4, when: I_st >= I_st1, formula: V_c1}
+      - {equation: G2-17, formula: "max(V_c2 + (V_c1 - V_c2) * ((I_st - I_st2) / (I_st1 - I_st2)), V_c0)", note: This is Eq. G2-17 solved for the shear.}
+  - {id: V_c, variant: unstiffened, equation: Section G2.4, meaning: Available shear strength without the stiffener, formula: V_c0}
+  - {id: r_st, equation: G2-16, meaning: Greatest ratio of a stiffener's width to its thickness, formula: 0.56 * sqrt(E / F_yst)}
+  - {id: V_c0, equation: Section G2.4, meaning: Available strength with no stiffeners, unit: force, formula: "V_c1 / V_n * V_y * min(1.1 * sqrt(5.34 * E / sigma_yw) / beta, 1)"}
+  - {id: V_c2, equation: Section G2.4, meaning: Available strength at buckling, unit: force, formula: V_c1 / V_n * V_y * C_v2}
   - {id: I_st1, equation: G2-18, meaning: Second moment for the full strength beyond buckling, unit: inertia, formula: "b^4 * max(sigma_yw / F_yst, 1)^1.3 / 40 * (sigma_yw / E)^1.5"}
   - {id: I_st2, equation: G2-19, meaning: Second moment for the buckling strength, unit: inertia, formula: "max(2.5 / alpha^2 - 2, 0.5) * min(a, b) * t^3"}
   - id: rho_w
@@ -184,11 +199,26 @@ formulas:
     meaning: Share of the strength beyond buckling that is used
     branches:
       - {when: V_r <= V_c2, formula: "0"}
-      - {when: V_r >= V_c, formula: "1"}
-      - {formula: (V_r - V_c2) / (V_c - V_c2)}
+      - {when: V_r >= V_c1, formula: "1"}
+      - {formula: (V_r - V_c2) / (V_c1 - V_c2)}
   - {id: I_st_min, symbol: 'I_{st,min}', equation: G2-17, meaning: Least second moment of a stiffener, unit: inertia, formula: I_st2 + (I_st1 - I_st2) * rho_w}
   - {id: I_st, variant: pair, equation: S33, meaning: Second moment of the pair about the web's centre, unit: inertia, formula: t_st * (((2 * b_st + t)^3 - t^3) / 12)}
   - {id: I_st, variant: single, equation: S33, meaning: Second moment of the stiffener about the web's face, unit: inertia, formula: t_st * b_st^3 / 3}
+
+  # The end stiffeners as a column
+  - {id: A_e, equation: Section J10.8, meaning: Area of the pair with its strip of web, unit: area, formula: 2 * b_e * t_e + 12 * t^2}
+  - {id: I_e, equation: S0, meaning: Second moment of the pair about the web's centre, unit: inertia, formula: t_e * ((2 * b_e + t)^3 / 12)}
+  - {id: lambda_e, equation: Section J10.8, meaning: Slenderness of that column, formula: 0.75 * b / sqrt(I_e / A_e)}
+  - id: F_ne
+    meaning: Its nominal stress
+    unit: stress
+    branches:
+      - {equation: J4-6, when: lambda_e <= 25, formula: "min(F_ye, sigma_yw)"}
+      - {equation: "E3-2, E3-4", when: "lambda_e <= 4.71 * sqrt(E / min(F_ye, sigma_yw))", formula: "0.658^(min(F_ye, sigma_yw) * lambda_e^2 / (pi^2 * E)) * min(F_ye, sigma_yw)"}
+      - {equation: "E3-3, E3-4", formula: 0.877 * pi^2 * E / lambda_e^2}
+  - {id: P_c, variant: lrfd, equation: Section E1, meaning: Its design strength, unit: force, formula: 0.9 * F_ne * A_e}
+  - {id: P_c, variant: asd, equation: Section E1, meaning: Its allowable strength, unit: force, formula: F_ne * A_e / 1.67}
+  - {id: U_E, equation: Section B3, meaning: "Its utilisation, with the shear as the reaction", formula: V_r / P_c}
 
   # Concentrated forces
   - {id: R_ny, equation: J10-2, meaning: Strength by local yielding of the web, unit: force, formula: sigma_yw * t * (5 * t_f + s_s), note: "The weld is left out, so k is the flange's thickness."}
@@ -201,6 +231,35 @@ formulas:
       - {equation: J10-5b, formula: 0.4 * t^2 * (1 + (4 * s_s / d - 0.2) * (t / t_f)^1.5) * sqrt(E * sigma_yw * t_f / t)}
   - {id: R_c, variant: lrfd, equation: "Sections J10.2, J10.3", meaning: Design strength under the force, unit: force, formula: "min(1 * R_ny, 0.75 * R_nc)"}
   - {id: R_c, variant: asd, equation: "Sections J10.2, J10.3", meaning: Allowable strength under the force, unit: force, formula: "min(R_ny / 1.5, R_nc / 2)"}
+  - {id: M_y, equation: Section J10.4, meaning: Yield moment, unit: moment, formula: "F_y * min(S_xc, S_xt)"}
+  - id: C_r
+    variant: lrfd
+    equation: Section J10.4
+    meaning: Coefficient for sidesway buckling
+    unit: stress
+    branches:
+      - {when: M_r < M_y, formula: 960000 ksi}
+      - {formula: 480000 ksi}
+  - id: C_r
+    variant: asd
+    equation: Section J10.4
+    branches:
+      - {when: 1.5 * M_r < M_y, formula: 960000 ksi}
+      - {formula: 480000 ksi}
+  - {id: C_r, variant: no_moment, equation: Section J10.4, formula: 960000 ksi}
+  - {id: L_sw, equation: Section J10.4, meaning: Longer unbraced length of the two flanges, unit: length, formula: "max(L, L_t)", optional: true}
+  - {id: L_sw_max, equation: S0, meaning: Greatest unbraced length of either flange, unit: length, numerical: true}
+  - {id: r_sw, equation: Section J10.4, meaning: "Slenderness of the web over that of the narrower flange", formula: "beta / (L_sw / min(b_c, b_t))"}
+  - id: R_nsw
+    meaning: Strength by sidesway buckling of the web
+    unit: force
+    assumed: The case does not say whether the loaded flange is held against rotation, so the lower strength is taken, with the thinner flange.
+    branches:
+      - {equation: J10-7, when: r_sw <= 1.7, range: flange free to rotate, formula: "C_r * t^3 * min(d_c, d_t) / b^2 * (0.4 * r_sw^3)"}
+      - {equation: J10-6, range: flange held against rotation, formula: "C_r * t^3 * min(d_c, d_t) / b^2 * (1 + 0.4 * r_sw^3)"}
+  - {id: R_csw, variant: lrfd, equation: Section J10.4, meaning: Design strength in sidesway, unit: force, formula: 0.85 * R_nsw}
+  - {id: R_csw, variant: asd, equation: Section J10.4, meaning: Allowable strength in sidesway, unit: force, formula: R_nsw / 1.76}
+  - {id: U_sw, equation: Section B3, meaning: Utilisation in sidesway, formula: R_r / R_csw}
 
   - {id: V_r, equation: S34, meaning: Required shear strength, unit: force, formula: n_req * V}
   - {id: M_r, equation: S34, meaning: Required flexural strength, unit: moment, formula: n_req * M}
@@ -208,11 +267,12 @@ formulas:
   - {id: U_V, equation: Section B3, meaning: Utilisation in shear, formula: V_r / V_c}
   - {id: U_M, equation: Section B3, meaning: Utilisation in flexure, formula: M_r / M_c}
   - {id: U_R, equation: Section B3, meaning: Utilisation under the force, formula: R_r / R_c}
-  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(U_V, U_M, U_R)", optional: true}
+  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(U_V, U_M, U_R, U_sw, U_E)", optional: true}
 tests:
   - {id: axis_in_web, meaning: Whether the neutral axis lies in the web, test: 0 mm < y_c < b}
   - {id: balanced, equation: F13-2, meaning: Neither flange is too small beside the other, test: 0.1 <= r_I <= 0.9}
   - {id: web_not_too_thin, equation: Section F13.2, meaning: The web is not too slender, test: beta <= beta_max}
+  - {id: unstiffened_limit, equation: Section F13.2, meaning: The unstiffened web is not too slender, test: beta <= 260}
   - {id: web_not_too_large, equation: Section F13.2, meaning: The web is not too large for the flange, test: a_w <= 10}
   - {id: slender_web, equation: Table B4.1b, meaning: Whether the web is slender, test: lambda_w > lambda_rw, then: "Yes, so Section F5 applies."}
   - {id: compact_web, equation: Table B4.1b, meaning: Whether the web is compact, test: lambda_w <= lambda_pw, then: "Yes, so Sections F2 and F3 apply.", else: "No, so Section F4 applies."}
@@ -223,7 +283,45 @@ tests:
   - {id: large_flanges, equation: Section G2.2, meaning: Whether the flanges can anchor the whole field, test: "2 * d * t / (A_fc + A_ft) <= 2.5 and b / min(b_c, b_t) <= 6"}
   - {id: flange_has_reserve, equation: Section G2.3, meaning: Whether the tension flange has the reserve to anchor a field, test: f_t <= 0.35 * sigma_yt}
   - {id: stiffeners_needed, equation: Section G2.4, meaning: Whether transverse stiffeners are needed, test: V_r >= V_c0 and beta > 2.54 * sqrt(E / sigma_yw)}
+  - id: stiffener_counts
+    equation: "G2-16, G2-19"
+    meaning: Whether the stiffener is stocky and stiff enough to count at all
+    test: b_st / t_st <= 0.56 * sqrt(E / F_yst) and I_st >= I_st2
+    else: No, so the web is taken as unstiffened.
+  - id: end_stiffener_sound
+    equation: G2-16
+    meaning: Whether the end stiffeners are stocky, and lie within the flanges' width
+    test: b_e / t_e <= 0.56 * sqrt(E / F_ye) and 2 * b_e + t <= min(b_c, b_t)
+    else: No, so they anchor no tension field.
+  - id: end_stiffener_stocky
+    equation: G2-16
+    meaning: The end stiffeners do not buckle locally
+    test: b_e / t_e <= 0.56 * sqrt(E / F_ye)
+    else: The end stiffeners are so slender that they buckle locally, which is not covered.
+  - {id: web_sways, equation: Section J10.4, meaning: Whether sidesway buckling of the web applies, test: r_sw <= 2.3}
   - {id: stiffener_stocky, equation: G2-16, meaning: The stiffener does not buckle locally, test: b_st / t_st <= 0.56 * sqrt(E / F_yst)}
   - {id: stiffener_rigid, equation: G2-17, meaning: The stiffener is stiff enough, test: I_st >= I_st_min}
   - {id: yields_at_end, equation: Section J10.2, meaning: Whether the force acts within a depth of the end, test: c_end + s_s / 2 <= d}
   - {id: cripples_at_end, equation: Section J10.3, meaning: Whether the force acts within half a depth of the end, test: c_end + s_s / 2 < d / 2}
+limit_states:
+  - {name: Flexure, ratio: M_r / M_c, strength: M_c}
+  - {name: Shear, ratio: V_r / V_c, strength: V_c}
+  - {name: Local yielding or crippling of the web, ratio: R_r / R_c, strength: R_c}
+  - {name: Sidesway buckling of the web, ratio: R_r / R_csw, strength: R_csw}
+  - {name: End stiffeners as a column, ratio: V_r / P_c, strength: P_c}
+conditions:
+  - id: stiffeners_rigid
+    topic: transverse_stiffeners
+    at_least: I_st_min
+    text: Each transverse stiffener, if of the web's steel, must have a second moment of at least {=I_st_min}, and a width of at most {=r_st} times its thickness (Section G2.4).
+  - {id: end_flange_reserve, text: "The factored stress in the end panel's tension flange must be at most 0.35 of yield (Section G2.3). The case gives no moment."}
+  - {id: elastic_at_force, topic: web_sidesway, text: "The moment at the force, times 1.5 under ASD, must be less than {=M_y} (Section J10.4). The case gives no moment."}
+  - id: both_flanges_braced
+    topic: web_sidesway
+    at_most: L_sw_max
+    text: Both flanges must be held sideways at the force, or else at most {=L_sw_max} apart (Section J10.4).
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - Holes in flanges (F13.1), a force that pulls on a flange (J10.1), inner bearing stiffeners, and the braces themselves.
+topics:
+  web_compression_buckling: Compression buckling of the web

@@ -34,3 +34,6 @@ formulas:
     formula: sqrt(sigma_yw^2 - tau_cr^2 * (3 - (1.5 * sin(2 * phi))^2)) - 1.5 * tau_cr * sin(2 * phi)
   - {id: V_d, equation: "7", meaning: Shear carried by the tension field, unit: force, formula: sigma_d * t * b * tan(phi) / 2}
   - {id: V_u, equation: "9", meaning: "Shear strength, corrected", unit: force, formula: V_tau + V_d}
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - Bearing stiffeners and the braces themselves.

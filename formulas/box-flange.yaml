@@ -7,10 +7,9 @@ references:
   - "Leonhardt, F. (1971). Excerpts of a letter to Professor Ch. Massonnet. IABSE Reports of the Working Commissions 11."
   - "Selberg, A. (1974). On the shear capacity of girder webs. IABSE Publications 34."
   - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
-include: stiffened-plate
+include: stiffener-buckling
 inputs:
   n_req: {key: required_safety, meaning: Required factor of safety, default: "1.25"}
-  kappa: {key: options.kappa, meaning: Limit of proportionality over yield, default: "0.8"}
   nu_k: {key: options.column_safety, meaning: Safety required of a column, default: "2.18"}
 
 formulas:
@@ -96,32 +95,6 @@ formulas:
     meaning: Safety to require of a panel that buckles like a column
     formula: (max(nu_k, n_req) + 100 * alpha_bar^2 * n_req) / (1 + 100 * alpha_bar^2)
 
-  # The stiffener itself. The coefficients are the classical ones for a plate with one edge free or none.
-  - {id: sigma_y_s, symbol: '\sigma_{y,min}', equation: S26, meaning: Lesser yield stress of plate and stiffener, unit: stress, formula: "min(sigma_y, sigma_ys)", optional: true}
-  - {id: E_p, equation: S27, meaning: Plate modulus, unit: stress, formula: pi^2 * E / (12 * (1 - nu^2))}
-  - {id: sigma_local, equation: S28, meaning: Local buckling stress of the stiffener, unit: stress, formula: 0.425 * E_p * (t_s / h_s)^2}
-  - {id: sigma_local, variant: tee, equation: S28, formula: "E_p * min(4 * (t_s / h_sw)^2, 0.425 * (2 * t_sf / b_sf)^2)"}
-  - {id: sigma_local, variant: angle, equation: S28, formula: "E_p * min(4 * (t_s / h_sw)^2, 0.425 * (t_sf / b_sf)^2)"}
-  - {id: sigma_local, variant: trough, equation: S28, formula: "4 * E_p * (t_s / max(s_w, b_bot))^2", note: A closed section does not buckle by twisting.}
-  - {id: I_T, equation: S29, meaning: Torsion constant of the stiffener, unit: inertia, formula: h_s * t_s^3 / 3}
-  - {id: I_T, variant: flanged, equation: S29, formula: (h_sw * t_s^3 + b_sf * t_sf^3) / 3}
-  - {id: I_p, equation: S30, meaning: Its polar moment about the weld, unit: inertia, formula: I_DIN + h_s * t_s^3 / 12}
-  - {id: I_p, variant: tee, equation: S30, formula: I_DIN + t_sf * b_sf^3 / 12}
-  - {id: I_p, variant: angle, equation: S30, formula: I_DIN + t_sf * b_sf^3 / 3}
-  - {id: sigma_T, equation: S31, meaning: "Torsional buckling stress, hinged at the weld", unit: stress, formula: E / (2 * (1 + nu)) * (I_T / I_p)}
-  - {id: sigma_T, variant: flanged, equation: S31, formula: E / I_p * (I_T / (2 * (1 + nu)) + pi^2 * t_sf * b_sf^3 * h_sw^2 / (12 * a^2))}
-  - {id: sigma_s_ideal, equation: S32, meaning: Ideal buckling stress of the stiffener itself, unit: stress, formula: "min(sigma_local, sigma_T)", optional: true}
-  - id: sigma_s
-    equation: "10"
-    source: *selberg
-    meaning: Buckling stress of the stiffener itself
-    unit: stress
-    branches:
-      - {when: sigma_s_ideal <= kappa * sigma_y_s, range: elastic, formula: sigma_s_ideal}
-      - {range: inelastic, formula: sigma_y_s - (1 / kappa - 1) * ((kappa * sigma_y_s)^2 / sigma_s_ideal)}
-  - {id: sigma_s, variant: least, equation: S13, numerical: true}
-  - {id: sigma_y_s, variant: least, equation: S13, numerical: true}
-
   # Leonhardt's strut
   - {id: f_0, variant: assumed, equation: S33, meaning: Out-of-straightness, unit: length, formula: a / 500, assumed: "The case gives no initial_deflection, so a 500th of the panel's length is taken."}
   - {id: c_s, equation: S34, meaning: Distance from the strut's centroid to its farthest fibre, unit: length, formula: "max(h_s + t / 2 - d_x, d_x + t / 2)"}
@@ -139,6 +112,13 @@ formulas:
       - formula: min(sigma_y_s, sigma_Euler)
   - {id: sigma_strut, variant: straight, equation: S37, meaning: Stress at which a straight strut fails, formula: "min(sigma_y_s, sigma_Euler)"}
   - {id: sigma_strut, variant: least, equation: S13, numerical: true}
+
+  - id: sigma_u
+    equation: S0
+    meaning: Strength in compression, the least by these criteria
+    unit: stress
+    formula: min(sigma_cr, sigma_y_s, sigma_strut, sigma_s)
+    optional: true
 
   # Effective widths
   - {id: sigma_sub, equation: Section 7, meaning: Buckling stress of a long subpanel, unit: stress, formula: 4 * sigma_E * (b / b_sub)^2}
@@ -198,3 +178,8 @@ tests:
     test: m >= 3
     then: The authors and Škaloud found that some flanges need up to 8.
     else: The stiffeners will bend with the plate, so count on no strength beyond buckling.
+limit_states:
+  - {name: Yield at the other edge, ratio: n_req / safety_edge}
+not_covered:
+  - Cross frames, residual stresses, transverse stress and loads on the plate's face.
+  - Shear lag, unless the stress given includes it. Welds and fatigue.

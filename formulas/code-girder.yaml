@@ -9,12 +9,20 @@ inputs:
   d_t: {key: tension_flange.thickness, symbol: 't_{t}', meaning: Thickness of the tension flange}
   sigma_yt: {key: tension_flange.fy, symbol: 'f_{yt}', meaning: Yield stress of the tension flange}
   n_req: {key: required_safety, meaning: Factor on the loads, default: "1"}
+  V_load: {key: loads.shear, meaning: Greatest shear in the panel}
+  M_load: {key: loads.moment, meaning: Greatest moment in the panel}
   P: {key: loads.patch.force, meaning: Transverse force}
   s_s: {key: loads.patch.length, meaning: Length of the stiff bearing}
   c_end: {key: loads.patch.end_distance, meaning: Distance from the girder's end to the bearing}
   b_st: {key: panel.stiffener.width, meaning: Width of a transverse stiffener}
   t_st: {key: panel.stiffener.thickness, meaning: Thickness of a transverse stiffener}
+  F_yst: {key: panel.stiffener.fy, meaning: Yield stress of a transverse stiffener}
   # These stand for whichever flange a clause asks for.
   b_f: {key: compression_flange.width, meaning: Width of a flange}
   t_f: {key: compression_flange.thickness, meaning: Thickness of a flange}
   f_yf: {key: compression_flange.fy, meaning: Yield stress of a flange}
+conditions:
+  - {id: force_away_from_end, text: "The transverse force must act more than the girder's depth from an unstiffened end. The case gives no end_distance."}
+not_covered:
+  - {id: no_moment, text: "Bending and lateral-torsional buckling, since the case gives no moment."}
+  - {id: no_shear, text: "Shear, since the case gives none."}

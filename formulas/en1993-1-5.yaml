@@ -2,9 +2,11 @@ title: Plated elements by EN 1993-1-5:2006 with AC:2009
 source: EN 1993-1-5:2006
 references:
   - "EN 1993-1-5:2006 with AC:2009. Eurocode 3: Design of steel structures, Part 1-5: Plated structural elements. CEN, Brussels."
-include: [code-girder, en1993-shared]
+  - "EN 1993-1-1:2005. Eurocode 3: Design of steel structures, Part 1-1: General rules and rules for buildings. CEN, Brussels."
+include: en1993-web-stiffeners
 inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 210000 MPa}
+  C_1: {key: options.C_1, meaning: Factor on the critical moment of uniform bending, default: "1"}
 formulas:
   # Bending
   - {id: b_0, variant: girder, equation: Clause 3.1, meaning: Half the wider flange's width, unit: length, formula: "max(b_c, b_t) / 2"}
@@ -86,23 +88,43 @@ formulas:
   - {id: V_bf_Rd, variant: none, equation: "5.8", meaning: The flanges' contribution is left out, formula: 0 N}
   - {id: V_b_Rd, symbol: 'V_{b,Rd}', equation: "5.1", meaning: Resistance in shear, unit: force, formula: "min(V_bw_Rd + V_bf_Rd, eta * sigma_yw * b * t / (sqrt(3) * gamma_M1))"}
 
-  # Transverse stiffeners
-  - id: I_st_min
-    symbol: 'I_{st,min}'
-    equation: "9.6"
-    meaning: Least second moment of a rigid intermediate stiffener
-    unit: inertia
+  # Lateral-torsional buckling. The critical moment is that of the gross section.
+  - {id: G, equation: Clause 3.2.6, source: &general EN 1993-1-1:2005, meaning: Shear modulus, unit: stress, formula: E / (2 * (1 + nu))}
+  - {id: h_f, equation: S0, meaning: Distance between the flanges' centres, unit: length, formula: b + (d_c + d_t) / 2}
+  - {id: I_zc, equation: S0, meaning: Second moment of the compression flange about the web's plane, unit: inertia, formula: d_c * b_c^3 / 12}
+  - {id: I_zt, equation: S0, meaning: That of the tension flange, unit: inertia, formula: d_t * b_t^3 / 12}
+  - {id: I_z, equation: S0, meaning: That of the section, unit: inertia, formula: I_zc + I_zt + b * t^3 / 12}
+  - {id: I_t, equation: S0, meaning: Torsion constant, unit: inertia, formula: (b_c * d_c^3 + b_t * d_t^3 + b * t^3) / 3}
+  - {id: I_omega, equation: S0, meaning: Warping constant, unit: mm6, formula: I_zc * I_zt / (I_zc + I_zt) * h_f^2}
+  - {id: z_c, equation: S0, meaning: Distance of the compression flange's centre from the centroid, unit: length, formula: y_c + d_c / 2}
+  - {id: z_t, equation: S0, meaning: That of the tension flange's centre, unit: length, formula: y_t + d_t / 2}
+  - {id: z_s, equation: S0, meaning: "That of the shear centre, toward the compression flange", unit: length, formula: z_c - h_f * I_zt / (I_zc + I_zt)}
+  - id: Q_z
+    equation: S0
+    meaning: The integral of z(y² + z²) over the section
+    unit: mm5
+    formula: z_c * (I_zc + A_fc * z_c^2) - z_t * (I_zt + A_ft * z_t^2) + t * ((y_c^4 - y_t^4) / 4)
+  - {id: z_j, equation: S0, meaning: "Asymmetry of the section, positive if the larger flange is in compression", unit: length, formula: z_s - Q_z / (2 * I)}
+  - {id: z_j, variant: symmetrical, equation: S0, meaning: Asymmetry of a section with equal flanges, formula: 0 mm}
+  - id: alpha_LT
+    equation: "Tables 6.3, 6.4"
+    source: *general
+    meaning: Imperfection factor of a welded section
     branches:
-      - {when: alpha < sqrt(2), formula: 1.5 * b^3 * t^3 / a^2}
-      - {formula: 0.75 * b * t^3}
-  - {id: A_strip, variant: transverse, equation: Figure 9.1, meaning: Area of web that acts with the stiffener, unit: area, formula: "min(30 * epsilon * t + t_st, a) * t"}
-  - {id: I_st, variant: pair, equation: S30, meaning: Second moment of the pair, unit: inertia, formula: t_st * (((2 * b_st + t)^3 - t^3) / 12) + A_strip * t^2 / 12}
-  - id: I_st
-    variant: single
-    equation: S30
-    meaning: Second moment of the stiffener with that web
-    unit: inertia
-    formula: t_st * b_st^3 / 12 + A_strip * t^2 / 12 + A_strip * b_st * t_st / (A_strip + b_st * t_st) * ((b_st + t) / 2)^2
+      - {when: "(b + d_c + d_t) / min(b_c, b_t) <= 2", range: curve c, formula: "0.49"}
+      - {range: curve d, formula: "0.76"}
+  - id: M_cr
+    equation: S0
+    source: Classical beam theory
+    meaning: Elastic critical moment
+    unit: moment
+    formula: C_1 * pi^2 * E * I_z / L^2 * (sqrt(I_omega / I_z + L^2 * G * I_t / (pi^2 * E * I_z) + z_j^2) + z_j)
+    assumed: The section is held against twist at each brace, and no load between braces acts above the shear centre unless {C_1} allows for it.
+  - {id: lambda_LT, symbol: '\bar\lambda_{LT}', equation: Clause 6.3.2.2(1), source: *general, meaning: "Slenderness, with the effective section's resistance", formula: sqrt(M_Rk / M_cr)}
+  - {id: Phi_LT, equation: "6.56", source: *general, meaning: Auxiliary value, formula: 0.5 * (1 + alpha_LT * (lambda_LT - 0.2) + lambda_LT^2)}
+  - {id: chi_LT, equation: "6.56", source: *general, meaning: Reduction for lateral-torsional buckling, formula: "min(1 / (Phi_LT + sqrt(Phi_LT^2 - lambda_LT^2)), 1)"}
+  - {id: M_b_Rd, equation: "6.55", source: *general, meaning: Resistance to lateral-torsional buckling, unit: moment, formula: chi_LT * M_Rk / gamma_M1}
+  - {id: eta_LT, equation: "6.54", source: *general, meaning: Utilisation in lateral-torsional buckling, formula: M_Ed / M_b_Rd}
 
   # Transverse forces
   - {id: k_F, variant: a, equation: Figure 6.1, meaning: "Buckling coefficient, type (a): carried by shear", formula: 6 + 2 * (b / a)^2}
@@ -123,7 +145,6 @@ formulas:
   - {id: F_Rd, equation: "6.1, 6.2", meaning: Resistance to the transverse force, unit: force, formula: sigma_yw * chi_F * l_y * t / gamma_M1}
 
   # Verification
-  - {id: V_Ed, equation: S31, meaning: Design shear, unit: force, formula: n_req * V}
   - {id: M_Ed, equation: S31, meaning: Design moment, unit: moment, formula: n_req * M}
   - {id: F_Ed, equation: S31, meaning: Design transverse force, unit: force, formula: n_req * P}
   - {id: eta_1, equation: "4.14", meaning: Utilisation in bending, formula: M_Ed / M_Rd}
@@ -131,7 +152,16 @@ formulas:
   - {id: eta_3, equation: "5.10", meaning: Utilisation in shear, formula: V_Ed / V_b_Rd}
   - {id: eta_13, symbol: '\eta_{1,3}', equation: "7.1", meaning: Bending with shear, formula: M_Ed / M_pl_Rd + (1 - M_f_Rd / M_pl_Rd) * (2 * V_Ed / V_bw_Rd - 1)^2}
   - {id: eta_12, symbol: '\eta_{1,2}', equation: "7.2", meaning: "Bending with the transverse force, over the limit of 1.4", formula: (eta_2 + 0.8 * eta_1) / 1.4}
-  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(eta_1, eta_2, eta_3, eta_13, eta_12)", optional: true}
+  - {id: sigma_x, equation: S0, meaning: Tension in the web beside the tension flange, unit: stress, formula: M_Ed * (b - y_eff) / I_eff}
+  - {id: sigma_z, equation: S0, meaning: "Compression there from the force, spread at 1:1 through the flange", unit: stress, formula: F_Ed / ((s_s + 2 * d_t) * t)}
+  - {id: tau_Ed, equation: S0, meaning: Mean shear stress in the web, unit: stress, formula: V_Ed / A_w}
+  - id: eta_y
+    equation: "6.1"
+    source: *general
+    meaning: "Yield of the web under a force on the tension flange, as clause 7.2(2) of EN 1993-1-5 asks"
+    formula: sqrt(sigma_x^2 + sigma_z^2 + sigma_x * sigma_z + 3 * tau_Ed^2) * gamma_M0 / sigma_yw
+  - {id: eta_y, variant: no_shear, equation: "6.1", source: *general, formula: sqrt(sigma_x^2 + sigma_z^2 + sigma_x * sigma_z) * gamma_M0 / sigma_yw}
+  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(eta_1, eta_2, eta_3, eta_13, eta_12, eta_LT, eta_y, eta_st)", optional: true}
 tests:
   - {id: axis_in_web, meaning: Whether the neutral axis lies in the web, test: 0 mm < y_1 < b}
   - id: plate_like
@@ -140,5 +170,40 @@ tests:
     test: k_sigma * alpha^2 >= 2
     else: The panel is so short that its web buckles like a column, which is not covered for a web.
   - {id: flange_induced, equation: "8.1", meaning: The flange does not buckle into the web, test: beta <= beta_max}
-  - {id: stiffener_rigid, equation: "9.6", meaning: The transverse stiffener is rigid, test: I_st >= I_st_min}
+  - id: girder_grade
+    meaning: No steel is stronger than S700, up to which EN 1993-1-12 extends the rules
+    test: max(sigma_yw, sigma_yc, sigma_yt) <= 700 MPa
+    else: A steel stronger than S700 lies beyond the code, even with EN 1993-1-12.
+  - id: hybrid_ratio
+    equation: Clause 4.3(6)
+    meaning: The flanges are at most twice as strong as the web
+    test: max(sigma_yc, sigma_yt) <= 2 * sigma_yw
+    else: A flange is more than twice as strong as the web, which the rules for hybrid girders do not cover.
+  - id: buckles_sideways
+    equation: Clause 6.3.2.2(4)
+    source: *general
+    meaning: Whether lateral-torsional buckling lowers the resistance
+    test: lambda_LT > 0.2
+    else: No, so the cross-section's resistance holds.
   - {id: interacts, equation: Clause 7.1(1), meaning: Whether bending and shear interact, test: V_Ed > 0.5 * V_bw_Rd and M_Ed >= M_f_Rd}
+limit_states:
+  - {name: Bending, ratio: M_Ed / M_Rd, strength: M_Rd}
+  - {name: Lateral-torsional buckling, ratio: eta_LT, strength: M_b_Rd}
+  - {name: Shear, ratio: V_Ed / V_b_Rd, strength: V_b_Rd}
+  - {name: Bending with shear, ratio: eta_13}
+  - {name: Transverse force, ratio: F_Ed / F_Rd, strength: F_Rd}
+  - {name: Bending with the transverse force, ratio: eta_12}
+  - {name: Yield under the force on the tension flange, ratio: eta_y}
+  - {name: Transverse stiffener as a strut, ratio: eta_st}
+conditions:
+  - {id: held_at_force, topic: bracing_at_force, text: "The flange under the transverse force must be held against moving sideways there."}
+  - id: rigid_end_post
+    topic: end_post
+    when: lambda_w > 1.08
+    text: The girder's ends must have rigid end posts by clause 9.3.1, as the case says. Their plates are not checked here.
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - The national annex.
+  - {id: girder, text: "Web breathing, bearing stiffeners and the braces themselves."}
+  - {id: shear_with_force, text: "Shear together with the transverse force, for which the code has no rule."}
+  - {id: unbraced, text: "Lateral-torsional buckling, since the case gives neither a moment nor an unbraced length."}

@@ -30,8 +30,6 @@ formulas:
       - {when: lambda_s <= 0.748, formula: "1"}
       - {formula: "min((lambda_s - 0.188) / lambda_s^2, 1)"}
   - {id: rho_s, variant: section, equation: "4.2", formula: "1", assumed: "The case does not give the stiffener's plates, so it is taken as fully effective."}
-  - {id: I_T, equation: S25, meaning: Torsion constant of the stiffener, unit: inertia, formula: h_s * t_s^3 / 3}
-  - {id: I_pol, symbol: 'I_{p}', equation: S26, meaning: Its polar moment about the weld, unit: inertia, formula: t_s * h_s^3 / 3 + h_s * t_s^3 / 12}
   - {id: A_loc, symbol: 'A_{c,eff,loc}', equation: "4.6", meaning: Effective area of the stiffeners with their strips, unit: area, formula: n * (rho_s * A_s + rho_loc * b_p * t)}
   - {id: beta_A, symbol: '\beta_{A,c}', equation: "4.7", meaning: That area over the gross one, formula: A_loc / (n * A_strip)}
 
@@ -96,10 +94,27 @@ formulas:
       - {when: lambda_p <= 0.673, formula: "1"}
       - {formula: "min((lambda_p - 0.22) / lambda_p^2, 1)"}
 
+  - {id: gamma_sl, equation: S0, meaning: Rigidity of one stiffener with its strip over that of the plate, formula: 12 * (1 - nu^2) * I_strip / (b * t^3)}
+  - {id: Phi_p, equation: S0, meaning: Auxiliary value of the lower plate curve, formula: 0.5 * (1 + 0.34 * (lambda_p - 0.7) + lambda_p)}
+  - id: rho_light
+    equation: S0
+    meaning: Reduction as a plate with light stiffeners
+    assumed: This safeguard is the program's own, since Eq. 4.2 overrates such a flange against finite-element models. Its curve is that of Annex B for welded plates, reconstructed.
+    branches:
+      - {when: lambda_p <= 0.7, formula: rho}
+      - {formula: "min(1 / (Phi_p + sqrt(Phi_p^2 - lambda_p)), rho)"}
+
   # Resistance
   - {id: xi, equation: Clause 4.5.4(1), meaning: Weight of plate-like behaviour, formula: "min(max(sigma_cr_p / sigma_cr_c - 1, 0), 1)"}
   - {id: rho_c, equation: "4.13", meaning: Reduction between plate and column, formula: (rho - chi_c) * xi * (2 - xi) + chi_c}
+  - {id: rho_c, variant: light, equation: "4.13", formula: "(max(rho_light, chi_c) - chi_c) * xi * (2 - xi) + chi_c"}
   - {id: A_eff, symbol: 'A_{c,eff}', equation: "4.5", meaning: "Effective area, with the strips at the edges", unit: area, formula: rho_c * A_loc + rho_loc * b_p * t}
+  - id: A_eff
+    variant: trough
+    equation: "4.5"
+    meaning: "Effective area, with half of each clear subpanel at the edges"
+    formula: rho_c * (A_loc + rho_loc * b_top * t / 2) + rho_loc * (b_p - b_top / 2) * t
+  - {id: L_e_least, symbol: 'L_{e,min}', equation: S0, meaning: Least length between points of zero moment at which the flange passes, unit: span, numerical: true}
   - {id: sigma_Rd, equation: "3.5, 4.14", meaning: "Resistance in compression, as a mean stress on the gross area", unit: stress, formula: beta_ult * (A_eff / A) * (f_y / gamma_M0)}
   - {id: sigma_Rd, variant: unstiffened, equation: "3.5, 4.14", formula: beta_ult * rho_c * f_y / gamma_M0}
   - {id: tau_Rd, equation: "5.2", meaning: Resistance in shear, unit: stress, formula: chi_w * f_y / (sqrt(3) * gamma_M1)}
@@ -112,15 +127,30 @@ formulas:
   - {id: safety_buckling, variant: tension, equation: S28, formula: n_req / eta_3}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(eta_1, eta_3, eta_13)", optional: true}
 tests:
+  - id: flange_grade
+    meaning: No steel is stronger than S700, up to which EN 1993-1-12 extends the rules
+    test: sigma_y <= 700 MPa
+    else: A steel stronger than S700 lies beyond the code, even with EN 1993-1-12.
   - id: subpanel_long
     equation: Clause 4.4(6)
     meaning: The subpanels buckle as plates, not as columns
     test: 4 * (a / b_sub)^2 >= 2
     else: The subpanels are so short that they buckle like columns, which is not covered.
-  - id: no_twist
-    equation: "9.3"
-    meaning: The flat stiffener does not buckle by twisting
-    test: I_T / I_pol >= 5.3 * f_y / E
-    else: The flat stiffeners are too slender for clause 9.2.1(8), so they may twist before the flange reaches this resistance.
+  - {id: light_stiffeners, meaning: Whether the stiffeners are light and the flange leans on its strength as a plate, test: gamma_sl < 25 and xi > 0.5}
+  - id: straight_enough
+    meaning: The out-of-straightness is within what the code's curves are taken to cover
+    test: f_0 <= a / 400
+    else: The flange is further out of straight than a 400th of its length, which is all that the code's curves are taken to cover. The check box-flange takes any value.
   - {id: orthotropic, equation: Annex A.1, meaning: Whether the panel is long enough for the orthotropic formula, test: alpha >= 0.5}
   - {id: interacts, equation: Clause 7.1(1), meaning: Whether direct stress and shear interact, test: eta_3 > 0.5}
+limit_states:
+  - {name: Direct stress, ratio: eta_1, strength: sigma_Rd}
+  - {name: Shear, ratio: eta_3, strength: tau_Rd}
+  - {name: Direct stress with shear, ratio: eta_13}
+conditions:
+  - id: long_enough
+    topic: shear_lag
+    at_least: L_e_least
+    text: The length between points of zero moment must be at least {=L_e_least}, for shear lag. The case gives no effective_length.
+not_covered:
+  - {id: flange, text: "Cross frames, transverse stress and loads on the plate's face."}

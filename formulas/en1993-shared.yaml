@@ -9,6 +9,7 @@ inputs:
   eta: {key: factors.eta, meaning: Gain in shear by strain hardening}
   L_e: {key: panel.effective_length, meaning: Length between points of zero moment}
 formulas:
+  - {id: gamma_M1, variant: none, equation: S0, meaning: Partial factor for buckling, formula: "1"}
   - {id: f_y, equation: S22, meaning: Yield stress, unit: stress, formula: "min(sigma_y, sigma_ys)", optional: true}
   - {id: epsilon, symbol: '\varepsilon', equation: Clause 4.4(2), meaning: Factor for the steel's grade, formula: sqrt(235 MPa / f_y)}
   - id: eta
@@ -23,6 +24,9 @@ formulas:
   - {id: L_e_min, symbol: 'L_{e,min}', equation: Clause 3.1(1), meaning: Effective length above which shear lag is negligible, unit: span, formula: 50 * b_0}
   - {id: kappa, equation: Table 3.1, meaning: Parameter of shear lag, formula: b_0 / L_e}
   - {id: kappa, variant: stiffened, equation: Table 3.1, formula: sqrt(1 + n * A_s / (b * t)) * (b_0 / L_e)}
+  - {id: b_0, variant: box, equation: Clause 3.1, meaning: Half the flange's width between webs, numerical: true}
+  - {id: r_A, equation: Table 3.1, meaning: The flange's area with its stiffeners over that without, numerical: true}
+  - {id: kappa, variant: box, equation: Table 3.1, formula: sqrt(r_A) * (b_0 / L_e)}
   - id: beta_1
     equation: Table 3.1
     meaning: Elastic effective width in sagging
@@ -86,5 +90,37 @@ formulas:
       - {when: lambda_w < 0.83 / eta, formula: eta}
       - {when: lambda_w < 1.08, formula: 0.83 / lambda_w}
       - {formula: 1.37 / (0.7 + lambda_w)}
+
+  # Twisting of an open stiffener
+  - {id: I_T, equation: S25, meaning: Torsion constant of the stiffener, unit: inertia, formula: h_s * t_s^3 / 3}
+  - {id: I_pol, symbol: 'I_{p}', equation: S26, meaning: Its polar moment about the weld, unit: inertia, formula: t_s * h_s^3 / 3 + h_s * t_s^3 / 12}
+  - {id: I_T, variant: flanged, equation: S0, formula: (h_sw * t_s^3 + b_sf * t_sf^3) / 3}
+  - {id: I_pol, variant: tee, equation: S0, formula: I_s + A_s * e_s^2 + t_sf * b_sf^3 / 12}
+  - {id: I_pol, variant: angle, equation: S0, formula: I_s + A_s * e_s^2 + t_sf * b_sf^3 / 3}
+  - {id: I_warp, symbol: 'I_{\omega,s}', equation: S0, meaning: Its warping constant about the weld, unit: mm6, formula: t_sf * b_sf^3 / 12 * h_sw^2}
+  - id: sigma_T
+    symbol: '\sigma_{cr,T}'
+    equation: Clause 9.2.1(9)
+    meaning: "Its torsional buckling stress between cross frames, with no restraint from the plate"
+    unit: stress
+    formula: E / I_pol * (I_T / (2 * (1 + nu)) + pi^2 * I_warp / a^2)
 tests:
+  - id: no_twist
+    equation: "9.3"
+    meaning: The flat stiffener does not buckle by twisting
+    test: I_T / I_pol >= 5.3 * f_y / E
+    else: The flat stiffeners are too slender for clause 9.2.1(8), so they may twist before the plate reaches this resistance.
+  - id: flanged_no_twist
+    equation: "9.3, 9.4"
+    meaning: The stiffener does not buckle by twisting
+    test: I_T / I_pol >= 5.3 * f_y / E or sigma_T >= 6 * f_y
+    else: The stiffeners meet neither clause 9.2.1(8) nor (9), so they may twist before the plate reaches this resistance.
   - {id: few_stiffeners, equation: Annex A.3(2), meaning: Whether the panel is short enough for the rule for one or two stiffeners, test: alpha < 3}
+conditions:
+  - id: no_shear_lag
+    topic: shear_lag
+    at_least: L_e_min
+    text: The length between points of zero moment must be at least {=L_e_min}, so that shear lag is negligible. The case gives no effective_length.
+  - id: section_stable
+    topic: stiffener_buckling
+    text: The longitudinal stiffeners must be fully effective, and closed or safe against twisting by EN 1993-1-5, 9.2.1(8) or (9). The case does not give their plates.

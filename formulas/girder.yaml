@@ -12,6 +12,7 @@ inputs:
   b_t: {key: tension_flange.width, meaning: Width of the tension flange}
   d_t: {key: tension_flange.thickness, meaning: Thickness of the tension flange}
   sigma_yt: {key: tension_flange.fy, meaning: Yield stress of the tension flange}
+  L_t: {key: tension_flange.unbraced_length, meaning: Unbraced length of the tension flange}
   V_load: {key: loads.shear, meaning: Shear at mid-panel}
   M_load: {key: loads.moment, meaning: Moment at mid-panel}
   mu_load: {key: loads.shear_span_ratio, meaning: "Shear span ratio, M/(bV)"}
@@ -46,3 +47,13 @@ formulas:
     meaning: Second moment of the section
     unit: inertia
     formula: I_w + A_fc * (d_c^2 / 12 + (y_c + d_c / 2)^2) + A_ft * (d_t^2 / 12 + (y_t + d_t / 2)^2)
+  - {id: L_max, equation: S0, meaning: Greatest unbraced length of the flange in compression, unit: length, numerical: true}
+  - {id: M_end, equation: S0, meaning: "Moment at the panel's end, times the required safety", unit: moment, formula: n_req * (M + V * a / 2)}
+  - {id: M_end, variant: shear, equation: S0, formula: n_req * V * a / 2}
+
+conditions:
+  - {id: compression_flange_braced, topic: lateral_buckling, at_most: L, text: "The compression flange must be held sideways at most {=L} apart."}
+  - {id: tension_flange_braced, topic: lateral_buckling, at_most: L, text: "The case's tension flange comes into compression, and must be held sideways at most {=L} apart."}
+  - {id: interior_panel, topic: end_post, text: "The panel must have a neighbour on each side to anchor its tension field. The case does not say, by end_panel, whether it is at the girder's end."}
+  - {id: end_moment, topic: bending, at_least: M_end, text: "The girder must carry in bending the {=M_end} that acts at the panel's end."}
+  - {id: force_on_compression_flange, text: "The transverse force must bear on the compression flange. The case does not name the flange under patch."}

@@ -2,7 +2,7 @@ title: Bending strength of a hybrid girder by Maeda
 source: Maeda (1971)
 references:
   - "Maeda, Y. (1971). Additional study on static strength of hybrid plate girders in bending. IABSE Reports of the Working Commissions 11."
-include: [girder, stiffened-plate]
+include: [flange-buckling, stiffened-plate]
 inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 2.1e6 kgf/cm2}
 formulas:
@@ -25,6 +25,16 @@ formulas:
   - {id: T_yf, equation: S36, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
   - {id: z_yf, equation: S37, meaning: Distance between their resultants, unit: length, numerical: true}
   - {id: M_yf, equation: Fig. 7, meaning: Flange yield moment, unit: moment, formula: C_yf * z_yf}
+  - {id: M_fc, variant: own, equation: S0, meaning: Moment at which the compression flange yields, unit: moment, formula: M_yf}
+  - {id: f_ys, equation: S0, meaning: Yield stress of the stiffener, unit: stress, numerical: true}
+  - {id: d_s, equation: S0, meaning: Distance of the nearest stiffener from the compression flange, unit: length, numerical: true}
+  - {id: b_p, variant: web, equation: Article 6.10.11.3.3, source: &aashto "AASHTO LRFD, as restated by others", meaning: Width of web that acts with the stiffener, unit: length, formula: 18 * t}
+  - id: I_sl_min
+    equation: 6.10.11.3.3-1
+    source: *aashto
+    meaning: Least second moment of a stiffener that stays straight in bending
+    unit: inertia
+    formula: b * t^3 * max(2.4 * (a / b)^2 - 0.13, 0)
   - {id: ratio_p, symbol: 'r_{p}', equation: Table 3, meaning: Moment over the full plastic moment, formula: M / M_p}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * M / M_yf}
 tests:
@@ -34,12 +44,41 @@ tests:
     test: beta <= 300
     then: His girders exceeded {M_yf} up to a slenderness of 234, and reached 99 % of it at 281.
     else: Maeda found that a stiffened hybrid web lets the girder reach {M_yf} only up to a slenderness of about 300, but here {beta=}.
+  - id: slender_reserve
+    equation: Table 3
+    meaning: The moment is within what Maeda's most slender girder reached
+    test: n_req * M <= 0.99 * M_yf
+    else: Maeda's one girder that was more slender than 234 reached only 99 % of {M_yf}, and this moment is greater.
   - id: unstiffened_web
     equation: "6"
     source: Ostapenko, Chern and Parsanejad (1971)
     meaning: Without a stiffener in its compressed part, the web stays fully effective
     test: (y_yf - d_c) / t <= 2.85 * sqrt(E / sigma_yw)
-    else: All of Maeda's girders had a longitudinal stiffener. Without one this web buckles before {M_yf} is reached.
+    else: Without a longitudinal stiffener, such as all of Maeda's girders had, this web buckles before {M_yf} is reached.
+  - id: stiffener_place
+    meaning: The stiffener stands near where Maeda's did, at about 0.4 of the web's compressed depth
+    test: 0.25 <= d_s / (y_yf - d_c) <= 0.55
+    then: The bounds of that range are assumed.
+    else: The stiffener stands too far from a fifth of the depth, where all of Maeda's did, for his results to hold.
+  - id: stiffener_rigid
+    equation: 6.10.11.3.3-1
+    source: *aashto
+    meaning: The stiffener stays straight
+    test: I_strip >= I_sl_min
+    else: The longitudinal stiffener is too flexible to keep the web from buckling.
+  - id: stiffener_stocky
+    equation: 6.10.11.3.2-1
+    source: *aashto
+    meaning: The flat stiffener does not buckle itself
+    test: h_s / t_s <= 0.48 * sqrt(E / f_ys)
+    else: The longitudinal stiffener is so slender that it may buckle itself.
   - id: flange_slenderness
     meaning: The compression flange is no more slender than in the tests, for its yield stress
     test: lambda_f <= 7.8 * sqrt(53.6 kgf/mm2 / sigma_yc)
+limit_states:
+  - {name: Yielding of both flanges, ratio: n_req * M / M_yf, strength: M_yf}
+conditions:
+  - {id: stiffener_stable, topic: stiffener_buckling, text: "The longitudinal stiffener must not buckle locally or by twisting before it yields."}
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - Bearing stiffeners and the braces themselves.

@@ -81,3 +81,6 @@ formulas:
   - {id: V_u, variant: "1", equation: "16", meaning: Shear strength, unit: force, formula: V_tau + V_sigma + V_f}
   - {id: V_u, variant: "2", equation: "21", formula: V_tau + V_sigma}
   - {id: V_u, variant: "4", equation: "24", formula: V_tau + V_sigma + V_f}
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - Bearing stiffeners and the braces themselves.

@@ -2,7 +2,7 @@ title: Plate girder panel by Ostapenko and Chern
 source: Ostapenko, Chern and Parsanejad (1971)
 references:
   - "Ostapenko, A., Chern, C. and Parsanejad, S. (1971). Strength formulas for design of steel plate girders. Fritz Engineering Laboratory Report 328.12C, Lehigh University, revised November 1971."
-include: girder
+include: flange-buckling
 inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 29000 ksi}
 
@@ -12,30 +12,8 @@ formulas:
   - {id: mu, equation: S3, meaning: Shear span ratio, formula: abs(mu_load)}
   - {id: mu, variant: from_loads, equation: "2", formula: M / (b * V)}
   - {id: mu, variant: zero, equation: "2", meaning: Shear span ratio with no moment at mid-panel, formula: "0"}
-  - {id: c_c, equation: S14, meaning: Half the width of the compression flange, unit: length, formula: b_c / 2}
-  - {id: I_f, equation: S15, meaning: Second moment of the compression flange about the web's plane, unit: inertia, formula: d_c * b_c^3 / 12}
 
   # Bending
-  - id: lambda_L
-    equation: 7c
-    meaning: Slenderness for lateral buckling
-    formula: L * sqrt(sigma_yc / (E * pi^2) * ((A_fc + y_c * t / 3) / I_f))
-  - id: lambda_t
-    equation: 8c
-    meaning: Slenderness for local buckling
-    formula: c_c / d_c * sqrt(12 * (1 - nu^2) * sigma_yc / (0.425 * pi^2 * E))
-  - id: sigma_cf
-    meaning: Buckling stress of the compression flange
-    unit: stress
-    branches:
-      - {equation: 7a, when: lambda_L < sqrt(2), range: inelastic, formula: (1 - lambda_L^2 / 4) * sigma_yc}
-      - {equation: 7b, range: elastic, formula: sigma_yc / lambda_L^2}
-  - id: sigma_cf
-    variant: local
-    branches:
-      - {equation: 8a, when: lambda_t <= 0.45, range: yielding, formula: sigma_yc}
-      - {equation: 8a, when: lambda_t < sqrt(2), range: inelastic, formula: (1 - 0.53 * (lambda_t - 0.45)^1.36) * sigma_yc}
-      - {equation: 8b, range: elastic, formula: sigma_yc / lambda_t^2}
   - id: sigma_w
     equation: "6"
     meaning: Web yield stress to use in Eq. 5, at most the flange's buckling stress
@@ -168,6 +146,10 @@ formulas:
   - {id: safety_tau, symbol: 'n_{\tau}', equation: S18, meaning: Safety against buckling in shear alone, formula: tau_cr / tau}
   - {id: safety_sigma, symbol: 'n_{\sigma}', equation: S19, meaning: Safety against buckling in bending alone, formula: sigma_cr / sigma}
   - {id: safety_buckling, symbol: 'n_{cr}', equation: S20, meaning: Safety against buckling under both, formula: tau_c / tau}
+  - {id: M_reversed, symbol: 'M_{rev}', equation: S0, meaning: Reversed moment at the panel's other end, unit: moment, formula: V * (a / 2 - mu * b)}
+  - {id: U_reversed, symbol: 'U_{rev}', equation: S0, meaning: Utilisation under it, formula: n_req * M_reversed / M_u}
+  - {id: U_local, variant: shear, equation: S0, meaning: Utilisation with local buckling of the flange, formula: n_req * V / V_uc}
+  - {id: U_local, variant: bending, equation: S0, formula: n_req * M / M_u}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * V / V_uc}
   - {id: utilisation, variant: bending, equation: S13, formula: n_req * M / M_u}
 
@@ -201,3 +183,18 @@ tests:
     equation: "38"
     meaning: Fatigue limit on the web's slenderness
     test: beta <= beta_max and 2 * y_c / t <= beta_max
+
+limit_states:
+  - {name: Shear, ratio: n_req * V / V_u}
+  - {name: Bending at mid-panel, ratio: n_req * M / M_u, strength: M_u}
+  - {name: Failure of the web under shear with bending, ratio: n_req * V / V_uc_w}
+  - {name: Failure of the compression flange under shear with bending, ratio: n_req * V / V_uc_c}
+  - {name: Bending at the panel's end, ratio: n_req * V / V_u_prime}
+  - {name: Reversed bending at the other end, ratio: U_reversed}
+conditions:
+  - {id: no_fatigue, topic: fatigue, text: "The web must not be under repeated load, for it is more slender than the fatigue limit."}
+not_covered:
+  - Axial force, welds and deflection.
+  - Bearing stiffeners and the braces themselves.
+  - {id: fatigue, text: "Fatigue."}
+  - {id: stiff_stiffener, text: "The authors' further fatigue rule for a web beside a torsionally stiff stiffener."}

@@ -25,6 +25,11 @@ formulas:
     assumed: Eq. 2 is reconstructed. It gives the 3.14 that the paper derives from it, and fits Table 1 within 3 % for square panels of slenderness 200.
   - {id: P_u, equation: "2", meaning: Ultimate load, unit: force, formula: ratio * P_cr}
   - {id: ratio_cr, symbol: 'r_{cr}', equation: Table 1, meaning: Load over buckling load, formula: P / P_cr}
+  - {id: U_buckling, symbol: 'U_{cr}', equation: S0, meaning: Utilisation against buckling, formula: n_req * P / P_cr}
+  - {id: f_y_min, equation: S0, meaning: Yield stress that the coexisting stresses need, unit: stress, formula: n_req * sqrt(sigma_max^2 + 3 * tau^2)}
+  - {id: f_y_min, variant: shear, equation: S0, formula: n_req * sqrt(3) * tau}
+  - {id: f_y_min, variant: bending, equation: S0, formula: n_req * sigma_max}
+  - {id: sigma_max, equation: S0, meaning: Greater bending stress at the web's two edges, unit: stress, formula: "M * max(y_c, y_t) / I"}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * P / P_u}
   - id: utilisation
     variant: combined
@@ -47,3 +52,15 @@ tests:
     meaning: The aspect ratio lies in the tested range
     test: 1 <= alpha <= 1.5
     else: "Eq. 2 rests on tests with an aspect ratio from 1 to 1.5, but here {alpha=}."
+limit_states:
+  - {name: Collapse under the patch, ratio: n_req * P / P_u, strength: P_u}
+  - {name: Buckling with the coexisting stresses, ratio: U_buckling, strength: P_cr}
+  - {name: Yield under the coexisting stresses, ratio: f_y_min / sigma_yw}
+conditions:
+  - {id: mild_steel, text: "The web's steel must be at least as strong as the mild sheet steel of the tests, since Eq. 2 has no yield stress."}
+  - {id: strong_enough, topic: yield, at_least: f_y_min, text: "The web's yield stress must be at least {=f_y_min}. The case gives none."}
+  - {id: flanges_carry, topic: bending, text: "The flanges must carry the moment without yielding or buckling, locally or sideways."}
+  - {id: held_at_force, topic: bracing_at_force, text: "The loaded edge must be held against moving sideways."}
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - The stiffeners at the panel's ends.

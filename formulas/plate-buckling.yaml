@@ -27,4 +27,18 @@ formulas:
   - {id: sigma_z, equation: S24, meaning: Stress under the patch, unit: stress, formula: P / (c * t)}
   - {id: safety_yield, symbol: 'n_{y}', equation: S25, meaning: Safety against yield, formula: sigma_y / sigma_max}
   - {id: safety_yield, variant: shear, equation: S25, formula: sigma_y / sqrt(sigma_max^2 + 3 * tau^2)}
+  - {id: sigma_v, equation: S0, meaning: Equivalent stress, unit: stress, formula: sqrt(sigma_max^2 + 3 * tau^2)}
+  - {id: f_y_min, equation: S0, meaning: Yield stress that these stresses need, unit: stress, formula: "max(n_req * sigma_max, n_req * sigma_v, n_req * sigma_z)", optional: true}
   - {id: utilisation, symbol: U, equation: S26, meaning: Utilisation, formula: "max(n_req / load_factor, n_req / safety_yield, n_req * sigma_z / sigma_y)", optional: true}
+limit_states:
+  - {name: Elastic buckling, ratio: n_req / load_factor}
+  - {name: Yield, ratio: n_req / safety_yield}
+  - {name: Yield under the patch, ratio: n_req * sigma_z / sigma_y}
+conditions:
+  - {id: strong_enough, topic: yield, at_least: f_y_min, text: "The plate's yield stress must be at least {=f_y_min}. The case gives no plate.fy."}
+  - id: imperfect
+    topic: collapse
+    text: A check of strength must pass too. A real plate is not flat, and one that is stocky or buckles like a column collapses below this load.
+  - {id: stiffeners_stable, topic: stiffener_buckling, text: "The stiffeners must not buckle themselves, locally or by twisting."}
+not_covered:
+  - The supports of the panel's edges, welds and fatigue.

@@ -2,7 +2,8 @@ title: Collapse of an imperfect flange by large-deflection theory
 source: Maquoi and Massonnet (1971)
 references:
   - "Maquoi, R. and Massonnet, Ch. (1971). Discussion of the report by Professor P. Dubas. IABSE Reports of the Working Commissions 11, prepared discussion."
-include: stiffened-plate
+  - "Selberg, A. (1974). On the shear capacity of girder webs. IABSE Publications 34."
+include: stiffener-buckling
 inputs:
   n_req: {key: required_safety, meaning: Required factor of safety, default: "1.25"}
 formulas:
@@ -10,10 +11,33 @@ formulas:
   - {id: sigma_cr_ideal, equation: Section 2, meaning: Its buckling stress by linear theory, unit: stress, formula: k * sigma_E}
   - {id: w_0, equation: Section 6, meaning: Initial deflection in plate thicknesses, formula: f_0 / t}
   - {id: phi, equation: "1, 2", meaning: "Mean stress over yield at collapse, with straight edges", numerical: true}
-  - {id: sigma_mean, symbol: '\bar\sigma', equation: "6", meaning: Mean collapse stress, unit: stress, formula: phi * sigma_y}
+  - {id: sigma_mean, symbol: '\bar\sigma', equation: "6", meaning: Mean collapse stress by Škaloud's criterion, unit: stress, formula: phi * sigma_y}
   - {id: phi_free, equation: "1 to 4", meaning: Mean stress over yield at the first yield of a free edge, numerical: true}
   - {id: sigma_mean_free, symbol: '\bar\sigma_{free}', equation: "6", meaning: Mean stress at the first yield of a free edge, unit: stress, formula: phi_free * sigma_y}
   - {id: reserve, symbol: r, equation: S44, meaning: Mean collapse stress over the linear buckling stress, formula: sigma_mean / sigma_cr_ideal}
+
+  # What Škaloud's criterion does not see
+  - {id: c_s, equation: S0, meaning: Distance from the centroid of a stiffener with its strip to the farthest fibre, unit: length, formula: "max(h_s + t / 2 - d_x, d_x + t / 2)"}
+  - {id: c_s, variant: relative, equation: S0, formula: sqrt(3 * I_strip / A_s), assumed: "The stiffener has no shape, so the depth of a flat one with its area and rigidity is taken."}
+  - {id: c_s, variant: plate, equation: S0, meaning: Distance from the plate's middle to its face, formula: t / 2}
+  - {id: phi_bend, equation: "1 to 4", meaning: Mean stress over yield at the first yield in bending, numerical: true}
+  - {id: sigma_bend, symbol: '\bar\sigma_{bend}', equation: "6", meaning: Mean stress at the first yield in bending, unit: stress, formula: phi_bend * sigma_y}
+  - {id: r_sub, equation: Section 7, meaning: Buckling stress of a long subpanel over the yield stress, formula: 4 * sigma_E * (b / b_sub)^2 / sigma_y}
+  - id: phi_sub
+    equation: "11"
+    meaning: Effective width of a subpanel by Winter
+    branches:
+      - {when: r_sub <= 2.2, formula: sqrt(r_sub) * (1 - 0.22 * sqrt(r_sub))}
+      - {range: fully effective, formula: "1"}
+  - {id: A_stiffeners, symbol: '\Sigma A_{s}', equation: S0, meaning: Area of all stiffeners, unit: area, numerical: true}
+  - {id: sigma_sub, symbol: '\bar\sigma_{sub}', equation: S0, meaning: Mean stress at which the subpanels collapse, unit: stress, formula: sigma_y * ((phi_sub * b * t + A_stiffeners) / (b * t + A_stiffeners))}
+  - id: sigma_collapse
+    symbol: '\bar\sigma_{u}'
+    equation: S0
+    meaning: Mean collapse stress, the least by all criteria
+    unit: stress
+    formula: min(sigma_mean, sigma_mean_free, sigma_bend, sigma_sub, sigma_s)
+    optional: true
 
   # One sine term, for comparison
   - {id: G, equation: S45, meaning: "The stiffeners' rigidity in one half-wave, 2Σγ sin²(πy/b)", numerical: true}
@@ -34,7 +58,23 @@ formulas:
     unit: stress
     formula: sigma_y - pi^2 * E * (f^2 - f_0^2) / (8 * a^2) * ((1 + S) / (1 + Delta))
 
-  - {id: safety_collapse, symbol: s, equation: Section 6, meaning: Effective safety, formula: sigma_mean / sigma}
+  - {id: sigma_compression, equation: S0, meaning: The stress if it compresses, unit: stress, numerical: true}
+  - {id: safety_collapse, symbol: s, equation: Section 6, meaning: Effective safety by Škaloud's criterion, formula: sigma_mean / sigma}
   - {id: safety_free, symbol: 's_{free}', equation: Section 6, meaning: Safety against the first yield of a free edge, formula: sigma_mean_free / sigma}
-  - {id: utilisation, symbol: U, equation: S49, meaning: Utilisation, formula: "n_req / min(safety_collapse, safety_free)"}
-  - {id: utilisation, variant: tension, equation: S49, formula: n_req * abs(sigma) / sigma_y}
+  - {id: safety_least, symbol: 's_{u}', equation: S0, meaning: Safety against collapse, formula: sigma_collapse / sigma}
+  - {id: utilisation, symbol: U, equation: S49, meaning: Utilisation, formula: n_req / safety_least}
+  - {id: U_tension, equation: S0, meaning: Utilisation in tension, formula: n_req * abs(sigma) / sigma_y}
+  - {id: utilisation, variant: tension, equation: S49, formula: U_tension}
+limit_states:
+  - {name: "Yield of a straight edge, by Škaloud", ratio: n_req * sigma_compression / sigma_mean}
+  - {name: Yield of a free edge, ratio: n_req * sigma_compression / sigma_mean_free}
+  - {name: First yield in bending, ratio: n_req * sigma_compression / sigma_bend}
+  - {name: Collapse of the subpanels, ratio: n_req * sigma_compression / sigma_sub}
+  - {name: Buckling of a stiffener itself, ratio: n_req * sigma_compression / sigma_s}
+  - {name: Yield in tension, ratio: U_tension}
+conditions:
+  - {id: flat_enough, text: "Tolerance to hold on site: the flange may be at most {=f_0} out of flat between cross frames."}
+  - {id: shallow_stiffener, text: "No fibre of a stiffener may lie more than {=c_s} from the centroid of the stiffener with its strip of plate. The case gives no shape."}
+not_covered:
+  - Cross frames, residual stresses, transverse stress and loads on the plate's face.
+  - Shear lag, unless the stress given includes it. Welds and fatigue.

@@ -2,12 +2,13 @@ title: Shear and bending strength by Rockey
 source: Rockey (1971)
 references:
   - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
-include: web-shear
+include: [web-shear, flange-buckling]
 formulas:
   - {id: mu, equation: S3, meaning: Shear span ratio, formula: abs(mu_load)}
   - {id: mu, variant: from_loads, equation: S3, formula: M / (b * V)}
   - {id: h_f, equation: S26, meaning: Distance between the flanges' centres, unit: length, formula: b + (d_c + d_t) / 2}
   - {id: M_u, equation: "16", meaning: Moment at which the flanges alone yield, unit: moment, formula: "min(sigma_yc * A_fc, sigma_yt * A_ft) * h_f"}
+  - {id: M_fc, variant: own, equation: "16", meaning: Moment at which the compression flange alone yields, unit: moment, formula: sigma_yc * A_fc * h_f}
 
   # One panel or subpanel, up to the stress in its band
   - {id: d, equation: S27, meaning: Depth of the panel, unit: length, formula: h_i}
@@ -126,3 +127,8 @@ formulas:
   - {id: V_u, variant: bending, equation: S33, meaning: Shear strength under the combined load, formula: "min(V_web, V_M, V_0)"}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * V / V_u}
   - {id: utilisation, variant: bending, equation: S13, formula: n_req * M / M_u}
+limit_states:
+  - {name: Yielding of a flange, ratio: n_req * M / M_u, strength: M_u}
+not_covered:
+  - Axial force, welds, fatigue and deflection.
+  - Bearing stiffeners and the braces themselves.

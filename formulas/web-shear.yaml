@@ -11,3 +11,5 @@ formulas:
   - {id: M_pt, equation: S24, meaning: Plastic moment of the tension flange, unit: moment, formula: sigma_yt * b_t * d_t^2 / 4}
   - {id: V_u, unit: force, numerical: true}
   - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * V / V_u}
+limit_states:
+  - {name: Shear, ratio: n_req * V / V_u}

@@ -1,13 +1,14 @@
 package aisc360
 
 import (
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // proportions shows the limits of Section F13.2 by require.
 func proportions(c *calc.Calc, require func(string) bool) {
-	c.Steps("F_y", "h_c", "a_w", "I_y", "r_I", "lambda_w", "lambda_rw")
+	c.Steps("h_c", "a_w", "I_y", "r_I", "lambda_w", "lambda_rw")
 	if !doublySymmetric(c) {
 		require("balanced")
 	}
@@ -34,11 +35,8 @@ func flexure(c *calc.Calc) (mode string) {
 	} else {
 		stockyWeb(c)
 	}
-	if c.Is("buckles_sideways") {
-		if variant == "" {
-			c.Steps("j")
-		}
-		c.Steps("L_r"+variant, "M_ltb"+variant)
+	if c.Has("L") {
+		lateralBuckling(c)
 	}
 	if c.Steps("lambda_f", "lambda_pf"); c.Is("flange_buckles") {
 		c.Steps("k_c", "lambda_rf", "M_flb"+variant)
@@ -56,6 +54,31 @@ func flexure(c *calc.Calc) (mode string) {
 		}
 	}
 	return mode
+}
+
+func lateralBuckling(c *calc.Calc) {
+	if !c.Is("buckles_sideways") {
+		return
+	}
+	if c.Has("R_pg") {
+		c.Steps("L_r/slender", "M_ltb/slender")
+	} else {
+		c.Steps("j", "L_r", "M_ltb")
+	}
+}
+
+// greatestBay makes a condition of the bracing that the case does not give.
+func greatestBay(c *calc.Calc, design string) {
+	c.Part("Lateral-torsional buckling")
+	required := c.Value("M_c")
+	if c.Has("M_r") {
+		required = min(required, c.Value("M_r"))
+	}
+	strength := func(c *calc.Calc) {
+		lateralBuckling(c)
+		c.Steps("M_n", "M_c/"+design)
+	}
+	girder.Brace(c, strength, func(c *calc.Calc) bool { return c.Value("M_c") >= required })
 }
 
 // stockyWeb records the strength by yield of a girder whose web is compact or noncompact.

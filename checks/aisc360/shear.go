@@ -1,14 +1,17 @@
 package aisc360
 
 import (
+	"cmp"
+
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
-func shear(c *calc.Calc, p girder.Panel, design string) {
+// shear records V_c, and reports whether the web counts as stiffened.
+func shear(c *calc.Calc, p girder.Panel, design string) (stiffened bool) {
 	c.Steps("k_v"+pick.If(c.Has("a"), "", "/unstiffened"), "beta_0", "C_v1", "C_v2", "V_y", "V_n1")
-	switch option := c.Case.Get("options.tension_field"); {
+	switch option := c.Option("options.tension_field"); {
 	case !c.Has("a"):
 	case option != nil && !option.Flag():
 		c.Say("The case leaves tension field action out.")
@@ -21,7 +24,6 @@ func shear(c *calc.Calc, p girder.Panel, design string) {
 		c.Steps("V_n2/small_flanges")
 	}
 	c.Result("V_n")
-	c.Result("V_c/" + design)
 	switch {
 	case c.Value("V_n") > c.Value("V_n1"):
 		c.Governs("shear with tension field action")
@@ -30,6 +32,26 @@ func shear(c *calc.Calc, p girder.Panel, design string) {
 	default:
 		c.Governs("yield in shear")
 	}
+	stiffened = c.Has("a") && c.Value("alpha") <= 3
+	if c.Has("b_st") && !c.Elsewhere("transverse_stiffeners") {
+		stiffened = limitedByStiffener(c, design) && stiffened
+	} else {
+		c.Result("V_c/" + design)
+	}
+	if c.Has("V_n2") && c.Case.Get("panel.end_panel") == nil && needsField(c) {
+		c.Provided("interior_panel")
+	}
+	return stiffened
+}
+
+// needsField reports whether the shear, or the strength if there is none, exceeds what the panel has without a tension field.
+func needsField(c *calc.Calc) bool {
+	factored := cmp.Or(c.Step("V_c1"), c.Step("V_c")).Value
+	asked := cmp.Or(c.Step("V_r"), c.Step("V_c")).Value
+	if c.Has("n_req") && !c.Has("V_r") {
+		return false
+	}
+	return asked > factored*c.Value("V_n1")/c.Value("V_n")*(1+1e-9)
 }
 
 func endPanel(c *calc.Calc, design string) {
@@ -37,30 +59,22 @@ func endPanel(c *calc.Calc, design string) {
 		c.Say("In an end panel, Section G2.3 allows a tension field only with equal flange areas and a given end_stiffener, so none is counted.")
 		return
 	}
-	if c.Has("M_r") {
-		if c.Steps("f_t/" + design); !c.Is("flange_has_reserve") {
+	if !c.Is("end_stiffener_sound") {
+		return
+	}
+	if c.Has("M_r") || c.Has("V_r") {
+		c.Steps("M_e", "f_t/"+design)
+		if !c.Is("flange_has_reserve") {
 			return
 		}
-	} else {
-		c.Warn("The end panel's tension field holds only while the tension flange's stress is at most 0.35 of yield. Give the moment to have that checked.")
 	}
-	girder.TakeFlange(c, c.Value("d_c")*c.Value("sigma_yc") <= c.Value("d_t")*c.Value("sigma_yt"))
+	if !c.Has("M") {
+		c.Provided("end_flange_reserve")
+	}
+	weaker := girder.Compressed
+	if c.Value("d_t")*c.Value("sigma_yt") < c.Value("d_c")*c.Value("sigma_yc") {
+		weaker = girder.Stretched
+	}
+	weaker.Take(c)
 	c.Steps("d_e", "N_f", "M_pf", "q_e", "N_in", "N_out", "M_pst", "M_pm", "beta_v", "V_n2/end")
-}
-
-func stiffeners(c *calc.Calc) {
-	c.Part("Transverse stiffeners")
-	if c.Steps("V_c0"); !c.Is("stiffeners_needed") {
-		return
-	}
-	if !c.Has("b_st") {
-		c.Take("F_yst", c.Step("sigma_yw"))
-	}
-	if c.Steps("V_c2", "rho_w", "I_st1", "I_st2", "I_st_min"); !c.Has("b_st") {
-		c.Warn("Transverse stiffeners are needed, but the case does not give them. In the web's steel, each needs {I_st_min=}.")
-		return
-	}
-	girder.StiffenerInertia(c)
-	c.Require("stiffener_stocky")
-	c.Require("stiffener_rigid")
 }

@@ -2,6 +2,7 @@
 package basler
 
 import (
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -12,13 +13,15 @@ var Method = &calc.Method{
 	Name:     "basler",
 	Find:     "The panel's strength in pure shear by Basler's tension field, in his original form and with Selberg's correction. The corrected value decides.",
 	Formulas: formulas.Of("basler"),
+	Uses:     []string{"en1993-web-stiffeners"},
+	Topics:   girder.ShearTopics,
 	Run:      run,
 	Headline: []string{"V_u", "V_u_original"},
 	Summary:  []string{"tau_cr", "V_u_original", "V_u"},
 	Columns:  []string{"V", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_d"}},
-	Caveats:  []string{girder.MeanStrength, "The flanges and the stiffeners are not checked."},
+	Caveats:  []string{girder.MeanStrength},
 }
 
 func run(c *calc.Calc) {
@@ -40,4 +43,5 @@ func run(c *calc.Calc) {
 	c.Governs("yielding of a band between the stiffeners")
 	girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi")}}, Labels: []string{c.Label("phi"), c.Label("sigma_d")}}.Add(c)
 	p.JudgeShear(c)
+	en1993.Stiffeners(c, nil)
 }

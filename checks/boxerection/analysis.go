@@ -162,6 +162,8 @@ type extreme struct{ value, x float64 }
 type envelope struct {
 	panel                   int
 	hogging, sagging, shear extreme
+	// pieces are those of the stage.
+	pieces []piece
 }
 
 func (e *envelope) note(x, moment, shear float64) {
@@ -195,7 +197,7 @@ func (g *girder) envelopes(pieces []piece) (all []envelope) {
 				k++
 			}
 			if all == nil || all[len(all)-1].panel != k {
-				all = append(all, envelope{panel: k})
+				all = append(all, envelope{panel: k, pieces: pieces})
 			}
 			start, points := p.states[i], []float64{0, cell.Length}
 			if peak := start.Shear / cell.Weight; peak > 0 && peak < cell.Length {
@@ -209,14 +211,17 @@ func (g *girder) envelopes(pieces []piece) (all []envelope) {
 	return all
 }
 
-// checkPanel checks both flanges under each sense of moment that the panel has, and its webs.
+// checkPanel checks the flanges and the webs under each sense of moment that the panel has, and the webs in shear alone.
 func (g *girder) checkPanel(e envelope, each func(result)) {
 	section := g.panels[e.panel].section
 	for _, moment := range []extreme{e.hogging, e.sagging} {
-		for _, side := range []part{top, bottom} {
-			if moment.value != 0 {
-				each(g.check(section, result{part: side, panel: e.panel, moment: moment.value, shear: e.shear.value, x: moment.x}))
-			}
+		if moment.value == 0 {
+			continue
+		}
+		holder := slices.IndexFunc(e.pieces, func(p piece) bool { return p.holds(moment.x) })
+		lag := e.pieces[holder].lagAt(moment.x, moment.value)
+		for _, side := range []part{top, bottom, bentWebs} {
+			each(g.check(section, result{part: side, panel: e.panel, moment: moment.value, shear: e.shear.value, x: moment.x, lag: lag}))
 		}
 	}
 	if e.shear.value != 0 {

@@ -8,7 +8,6 @@ import (
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -17,28 +16,39 @@ var Method = &calc.Method{
 	Name:    "box-erection",
 	Example: "erection",
 	Find: "The reactions and forces in each stage by a beam stiffness analysis, and the safety of every panel: " +
-		"each flange under its greatest moment and shear together, and the webs against shear buckling.",
+		"each flange under its greatest moment and shear together, and the webs likewise.",
 	Formulas: formulas.Of("box-erection"),
 	Uses:     []string{"box-flange", "en1993-flange"},
 	Run:      run,
 	Staged:   true,
 	Headline: []string{"safety_buckling", "x_critical"},
-	Summary:  []string{"M_min", "M_max", "safety_flange", "safety_strut", "safety_web", "x_governing"},
+	Summary:  []string{"M_min", "M_max", "safety_flange", "safety_strut", "safety_web", "safety_web_bending", "safety_overturning", "x_governing"},
 	Columns:  []string{"M_min", "M_max", "safety_buckling", "x_critical"},
-	Caveats: []string{
-		"Shear lag is left out: each flange is taken as uniformly stressed, and as one panel over its whole width.",
-		"Torsion, wind, shear deformation, diaphragms, cross frames, splices and bearing loads are not checked. The temperature varies linearly over the depth.",
-	},
+	Caveats:  []string{"Each flange is taken as one panel over its whole width, under the stress beside the webs."},
+	Topics:   []string{"stiffener_buckling", "shear_lag", "holding_down", "closure"},
 }
 
 func run(c *calc.Calc) {
 	c.Inputs("E", "nu", "alpha_T", "rho", "n_req", "kappa")
 	g := &girder{criterion: byDiscussion}
-	if c.Case.Get("options.flange_criterion").Text() == en1993.Method.Name {
+	if c.Option("options.flange_criterion").Text() == en1993.Method.Name {
 		g.criterion = byEurocode
 		c.Assume("The flanges are checked by EN 1993-1-5:2006, with {n_req=} as the factor on all loads. A flange's safety is its design resistance over its load. The webs are checked by linear theory.")
 	}
+	if c.Case.Get("required_safety_overturning") != nil {
+		c.Inputs("n_over")
+	} else {
+		c.Take("n_over", c.Step("n_req"))
+	}
+	if c.Case.Get("panel.effective_length") != nil {
+		c.Inputs("L_e_given")
+		g.longestLag = c.Case.Get("panel.effective_length").Number()
+	}
+	c.Uses(c.Case.Get("segments"))
+	c.Uses(c.Case.Get("stages"))
 	g.read(c)
+	c.Ready()
+	g.repeatRemarks(c)
 	g.modulus, g.expansion = c.Value("E"), c.Value("alpha_T")
 	g.describe(c)
 
@@ -47,7 +57,7 @@ func run(c *calc.Calc) {
 		stage := c.Stage(g.stages[i].name)
 		solved[i], outcomes[i] = pieces, g.recordStage(stage, i, pieces)
 		if i > 0 && g.stages[i].closes == nil && bridges(solved[i-1], pieces) {
-			stage.Warn("Two stretches become one without closes, so the girder is analysed as if it had been built in one piece.")
+			stage.Provided("one_piece")
 		}
 	})
 	worst := c.Governing(func(worst int) {
@@ -61,7 +71,7 @@ func run(c *calc.Calc) {
 		c.Figure("stage", "The governing stage: elevation, moment with sagging positive, and the least safety of each panel, cut off at 5.", g.diagrams(c, worst, solved[worst]))
 	})
 	if r := outcomes[worst].worst; r.steps != nil {
-		g.workPanel(c, r, solved[worst])
+		g.workPanel(c, r)
 		g.margin(c, worst, r)
 	}
 }
@@ -77,7 +87,7 @@ func bridges(before, now []piece) bool {
 }
 
 // workPanel repeats the governing check on the record.
-func (g *girder) workPanel(c *calc.Calc, r result, pieces []piece) {
+func (g *girder) workPanel(c *calc.Calc, r result) {
 	panel := g.panels[r.panel]
 	s := panel.section
 	c.Part("The governing panel")
@@ -89,9 +99,16 @@ func (g *girder) workPanel(c *calc.Calc, r result, pieces []piece) {
 	if r.part == webs {
 		s.webStrength(forces)
 		checkWebs(forces)
-		r.part = bottom
+		return
+	}
+	forces.Numerical("M", r.moment, "From the beam analysis, at "+at(c, r.x)+".")
+	c.Section("Shear lag")
+	g.recordLag(forces, s, r.lag)
+	c.Section("Stresses")
+	if r.part == bentWebs {
+		s.webStrength(forces)
+		checkBentWebs(forces)
 	} else {
-		forces.Numerical("M", r.moment, "From the beam analysis, at "+at(c, r.x)+".")
 		flange := g.flangeCalc(c, s, r.part)
 		stresses(forces, flange, r.part)
 		c.Part("Its " + partNames[r.part])
@@ -100,41 +117,13 @@ func (g *girder) workPanel(c *calc.Calc, r result, pieces []piece) {
 		plate.Sketch(flange)
 		g.criterion.strength(plate, flange)
 		// The warnings were given with the sections.
-		again := slices.DeleteFunc(c.Run().Remarks[said:], func(r calc.Remark) bool { return r.Severity != calc.Assumption })
+		again := slices.DeleteFunc(c.Run().Remarks[said:], func(r calc.Remark) bool { return r.Severity > calc.Assumption })
 		c.Run().Remarks = c.Run().Remarks[:said+len(again)]
 		c.Section("Safety")
 		g.criterion.factors(flange)
 		g.criterion.criteria(flange)
 		flange.Result("utilisation")
 	}
-	c.Section("Shear lag")
-	forces.Numerical("b_0", s.flanges[r.part].Value("b")/(2*(s.Value("n_web")-1)), "")
-	forces.Numerical("L_e", effectiveLength(pieces, r.x), "The length over which the moment keeps its sign, but at most 0.7 of the span or overhang.")
-	if !forces.Inform("shear_lag") {
-		forces.Warn("Shear lag is left out, but the flange is wide enough for it to matter: {b_0=} against {L_e=}. The stress beside the webs is higher than shown.")
-	}
-}
-
-// effectiveLength measures, to the nearest nodes, the length round x that governs shear lag.
-func effectiveLength(pieces []piece, x float64) float64 {
-	p := pieces[slices.IndexFunc(pieces, func(p piece) bool { return p.holds(x) })]
-	near, _ := slices.BinarySearch(p.places, x)
-	from, to := max(near-1, 0), min(near+1, len(p.cells))
-	for from > 0 && p.states[from].Moment*p.states[near].Moment > 0 {
-		from--
-	}
-	for to < len(p.cells) && p.states[to].Moment*p.states[near].Moment > 0 {
-		to++
-	}
-	span := p.stretch
-	for i, node := range p.nodes {
-		if place := p.places[i]; node.Supported && place <= x && place < p.to {
-			span.from = place
-		} else if node.Supported {
-			span.to = min(span.to, place)
-		}
-	}
-	return min(p.places[to]-p.places[from], 0.7*(span.to-span.from))
 }
 
 // margin shows what uses up the governing panel's safety, one cause after another.
@@ -147,11 +136,11 @@ func (g *girder) margin(c *calc.Calc, stage int, governing result) {
 	add := func(cause string, r result, id, against string) {
 		row := []calc.Cell{calc.Words(cause), calc.Number(r.moment), calc.Number(r.shear), {}, {}, calc.Words(against)}
 		if r.steps != nil {
-			row[3], row[4] = calc.Cell{Step: r.steps.Step(pick.If(r.part == webs, "tau_w", "sigma"))}, calc.Cell{Step: r.steps.Step(id)}
+			row[3], row[4] = calc.Cell{Step: r.steps.Step(partStresses[r.part])}, calc.Cell{Step: r.steps.Step(id)}
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	id := pick.If(governing.part == webs, "safety_shear", "safety_buckling")
+	id := partSafeties[governing.part]
 	for i, v := range []variation{{true, true}, {false, true}} {
 		var varied result
 		g.analyse(c, v, stage, func(j int, pieces []piece) {

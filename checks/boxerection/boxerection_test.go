@@ -82,7 +82,7 @@ func TestVaryingSection(t *testing.T) {
 func TestUpliftOverturningAndMechanisms(t *testing.T) {
 	tipping := girder(100, "name: Too far, erected: [[0 m, 70 m]], supports: [0 m, 30 m]")
 	run := testkit.Run(t, tipping)
-	if testkit.Mentions(t, testkit.Remarks(run), "Uplift of 583.3 kN", "overturns"); run.Verdict != calc.Fail {
+	if testkit.Mentions(t, testkit.Remarks(run), "Uplift of 583.3 kN"); run.Verdict != calc.Fail || run.Mode != "overturning" {
 		t.Errorf("overturning: %v", run.Verdict)
 	}
 	if run = testkit.Run(t, testkit.Edit(t, tipping, "[0 m, 30", "[{at: 0 m, held_down: true}, 30")); run.Step("safety_overturning") != nil {

@@ -92,6 +92,7 @@ func (g *girder) diagrams(c *calc.Calc, index int, pieces []piece) func() *draw.
 				for i, id := range []string{"safety_buckling", "safety_strut", "safety_shear"} {
 					found[i].note(r, id)
 				}
+				found[2].note(r, "safety_bending")
 			})
 			for i, l := range found {
 				if l.value == 0 || l.value > highest {

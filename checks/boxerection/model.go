@@ -62,6 +62,8 @@ type girder struct {
 	stages    []stage
 	// modulus and expansion are the steel's.
 	modulus, expansion float64
+	// longestLag is the effective length that the case gives, or 0.
+	longestLag float64
 }
 
 // snap rounds a place to a micrometre, so that sums of lengths meet the places that are typed.

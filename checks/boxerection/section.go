@@ -2,6 +2,8 @@ package boxerection
 
 import (
 	"regexp"
+	"slices"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
@@ -19,11 +21,18 @@ const (
 	top part = iota
 	bottom
 	webs
+	// bentWebs are the webs under bending with shear.
+	bentWebs
 )
 
 var (
 	flangeKeys = [...]string{top: "top", bottom: "bottom"}
-	partNames  = [...]string{top: "top flange", bottom: "bottom flange", webs: "webs"}
+	partNames  = [...]string{top: "top flange", bottom: "bottom flange", webs: "webs", bentWebs: "webs"}
+	// The stress that each part is under, and its safety against buckling.
+	partStresses = [...]string{top: "sigma", bottom: "sigma", webs: "tau_w", bentWebs: "sigma_w"}
+	partSafeties = [...]string{top: "safety_buckling", bottom: "safety_buckling", webs: "safety_shear", bentWebs: "safety_bending"}
+	// partRatios holds the stage's step for the greatest utilisation of each part.
+	partRatios = [...]string{top: "U_top", bottom: "U_bottom", webs: "U_webs_shear", bentWebs: "U_webs_bending"}
 	notInID    = regexp.MustCompile(`\W`)
 )
 
@@ -37,6 +46,8 @@ type criterion struct {
 	mode     func(*calc.Calc) string
 	// shown lists the steps for the table of flanges.
 	shown []string
+	// ultimate is set if shear lag is that at the ultimate limit state, and not the elastic one.
+	ultimate bool
 }
 
 var byDiscussion = criterion{
@@ -51,12 +62,17 @@ var byEurocode = criterion{
 	formulas: en1993.FlangeFormulas,
 	read: func(c *calc.Calc) flange.Plate {
 		p := en1993.ReadFlange(c)
+		flange.SimpleEdges(c)
 		if !en1993.Covers(p) {
 			c.Refuse(c.Case.Get("plate.stiffeners"), en1993.NotCovered)
 		}
 		return p
 	},
-	strength: func(p flange.Plate, c *calc.Calc) { en1993.FlangeResistance(p, c, true, c.Section, c.Assume) },
+	strength: func(p flange.Plate, c *calc.Calc) {
+		c.Say("Shear lag is in the stress already, so the resistance is not reduced for it again.")
+		en1993.FlangeResistance(p, c, true, c.Section)
+	},
+	ultimate: true,
 	factors:  en1993.FlangeRatios, criteria: func(*calc.Calc) {}, mode: en1993.FlangeMode,
 	shown: []string{"rho_loc", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd"},
 }
@@ -68,18 +84,20 @@ type section struct {
 	typed   *input.Value
 	flanges [2]*calc.Calc
 	plates  [2]flange.Plate
+	lagging map[lag]*calc.Calc
 }
 
 // flangeCalc starts the check of one flange, as if the case held nothing else.
 func (g *girder) flangeCalc(c *calc.Calc, s *section, side part) *calc.Calc {
 	view := c.Case.With("plate", s.typed.Get(flangeKeys[side])).With("panel.length", s.typed.Get("panel_length"))
+	view = view.With("panel.effective_length", nil)
 	f := c.Nested(notInID.ReplaceAllString(s.name, "_")+"_"+flangeKeys[side]+"_", g.criterion.formulas(), view)
 	f.Take("n_req", c.Step("n_req"))
 	return f
 }
 
 func (g *girder) readSection(c *calc.Calc, typed *input.Value) *section {
-	s := &section{Calc: c.Aside().Scoped("section_"), name: typed.Key, typed: typed}
+	s := &section{Calc: c.Aside().Scoped("section_"), name: typed.Key, typed: typed, lagging: map[lag]*calc.Calc{}}
 	if typed.Bad || typed.Get("depth") == nil || typed.Get("panel_length") == nil || typed.Get("top") == nil || typed.Get("bottom") == nil || typed.Get("webs") == nil {
 		c.Attempt(c.Stop) // the reader has reported it
 		return s
@@ -101,15 +119,40 @@ func (g *girder) readSection(c *calc.Calc, typed *input.Value) *section {
 		s.properties(s.Calc)
 		s.webStrength(s.Calc)
 	})
-	for side, aside := range append(s.flanges[:], s.Calc) {
-		for _, remark := range aside.Run().Remarks {
-			if remark.Severity != calc.Assumption {
-				remark.Text.Text = "Section " + s.name + ", " + partNames[side] + ": " + remark.Text.Text
-				c.Remark(remark.Severity, remark.Text)
+	return s
+}
+
+// repeatRemarks brings the remarks on the flanges onto the record, and says where each applies unless it applies to all.
+func (g *girder) repeatRemarks(c *calc.Calc) {
+	var remarks []calc.Remark
+	places := map[string][]string{}
+	for _, s := range g.sections {
+		for side, flange := range s.flanges {
+			for _, remark := range flange.Run().Remarks {
+				if remark.Severity <= calc.Elsewhere {
+					continue
+				}
+				text := remark.Text.In(c.System())
+				if places[text] == nil {
+					remarks = append(remarks, remark)
+				}
+				places[text] = append(places[text], "Section "+s.name+", "+partNames[side])
+			}
+		}
+		for _, remark := range s.Run().Remarks {
+			if remark.Severity > calc.Elsewhere {
+				c.Repeat("Section "+s.name+", webs: ", remark)
 			}
 		}
 	}
-	return s
+	for _, remark := range remarks {
+		where := slices.Compact(places[remark.Text.In(c.System())])
+		if len(where) == 2*len(g.sections) {
+			c.Repeat("Every flange: ", remark)
+		} else {
+			c.Repeat(strings.Join(where, "; ")+": ", remark)
+		}
+	}
 }
 
 func (s *section) readInputs(c *calc.Calc) {
@@ -145,6 +188,7 @@ type result struct {
 	// x is where the moment acts or, for the webs, the shear.
 	x           float64
 	utilisation float64
+	lag         lag
 	// steps holds the factors of safety.
 	steps *calc.Calc
 }
@@ -160,10 +204,17 @@ func (r result) safety(id string) float64 {
 // check checks one part aside.
 func (g *girder) check(s *section, r result) result {
 	forces := s.Aside()
+	if r.part != webs {
+		forces = g.effective(s, r.lag).Aside()
+	}
 	forces.Suppose("M", r.moment)
 	forces.Suppose("V", r.shear)
 	if r.part == webs {
 		r.steps, r.utilisation = forces, checkWebs(forces)
+		return r
+	}
+	if r.part == bentWebs {
+		r.steps, r.utilisation = forces, checkBentWebs(forces)
 		return r
 	}
 	r.steps = s.flanges[r.part].Aside()
@@ -177,6 +228,16 @@ func (g *girder) check(s *section, r result) result {
 func checkWebs(c *calc.Calc) float64 {
 	c.Steps("tau_w", "safety_shear", "U_shear")
 	return c.Value("U_shear")
+}
+
+func checkBentWebs(c *calc.Calc) float64 {
+	if c.Value("M") > 0 {
+		c.Steps("sigma_w", "psi_w")
+	} else {
+		c.Steps("sigma_w/hogging", "psi_w/hogging")
+	}
+	c.Steps("tau_w", "k_b", "sigma_cE", "sigma_cr_b", "p_w", "q_w", "safety_bending", "safety_web_yield", "U_web")
+	return c.Value("U_web")
 }
 
 // stresses records a flange's stresses in forces, and hands them to its own calculation.

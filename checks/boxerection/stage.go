@@ -34,8 +34,8 @@ func at(c *calc.Calc, x float64) string { return "x = " + c.System().Format(x, u
 func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome) {
 	o.reactions = g.supports(c, index, pieces)
 	var whole envelope
-	var flanges, struts, shear least
-	slender := false
+	var flanges, struts, shear, bending least
+	var ratios [len(partRatios)]float64
 	envelopes := g.envelopes(pieces)
 	for _, e := range envelopes {
 		whole.note(e.hogging.x, e.hogging.value, 0)
@@ -48,36 +48,48 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 			flanges.note(r, "safety_buckling")
 			struts.note(r, "safety_strut")
 			shear.note(r, "safety_shear")
-			slender = slender || (r.part != webs && r.steps.Value("sigma") > g.panels[e.panel].section.Value("sigma_cr_w"))
+			bending.note(r, "safety_bending")
+			ratios[r.part] = max(ratios[r.part], r.utilisation)
 		})
 	}
 	for i, e := range []extreme{whole.hogging, whole.sagging, whole.shear} {
 		c.Numerical([]string{"M_min", "M_max", "V_max"}[i], e.value, pick.If(e.value != 0, "From the beam analysis, at "+at(c, e.x)+".", ""))
 	}
-	for i, l := range []least{flanges, struts, shear} {
+	for i, l := range []least{flanges, struts, shear, bending} {
 		if l.value > 0 {
-			c.Numerical([]string{"safety_flange", "safety_strut", "safety_web"}[i], l.value, fmt.Sprintf("The least of %d panels: %s at %s.", len(envelopes), l.where, at(c, l.x)))
+			c.Numerical([]string{"safety_flange", "safety_strut", "safety_web", "safety_web_bending"}[i], l.value, fmt.Sprintf("The least of %d panels: %s at %s.", len(envelopes), l.where, at(c, l.x)))
 		}
 	}
 	if o.worst.steps == nil {
 		c.Utilisation("utilisation/none")
 		return o
 	}
-	if c.Steps("safety_buckling"); flanges.value == 0 || (shear.value > 0 && shear.value < flanges.value) {
-		flanges = shear
+	c.Steps("safety_buckling")
+	critical := flanges
+	for _, l := range []least{shear, bending} {
+		if critical.value == 0 || (l.value > 0 && l.value < critical.value) {
+			critical = l
+		}
 	}
-	c.Numerical("x_critical", flanges.x, "")
+	c.Numerical("x_critical", critical.x, "")
+	for part, ratio := range ratios {
+		if ratio > 0 {
+			c.Numerical(partRatios[part], ratio, "")
+		}
+	}
 	c.Numerical("x_governing", o.worst.x, "")
 	c.Judge(c.Numerical("utilisation", o.worst.utilisation, "Over every criterion of every flange and web."))
-	mode := "shear buckling"
-	if o.worst.part != webs {
+	var mode string
+	switch o.worst.part {
+	case webs:
+		mode = "shear buckling"
+	case bentWebs:
+		mode = "bending with shear"
+	default:
 		mode = g.criterion.mode(o.worst.steps)
 	}
 	if c.Run().Mode == "" {
 		c.Governs(partNames[o.worst.part] + ", " + mode)
-	}
-	if slender {
-		c.Warn("The bending stress exceeds the stress at which an unstiffened web buckles in bending. The webs are checked in shear only, and are counted as fully effective.")
 	}
 	return o
 }
@@ -101,7 +113,7 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 				held, remark = append(held, x), "held down"
 			}
 			if text := "Uplift of " + c.System().Format(-reaction, unit.Force) + " at the support at " + at(c, x); reaction < 0 && remark != "" {
-				c.Warn(text + ": design its anchorage for this.")
+				anchor(c, text)
 			} else if reaction < 0 {
 				remark = "uplift"
 				c.Outside(text + ". The girder would lift off, so these forces hold only if it is held_down there.")
@@ -125,12 +137,16 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 		c.Numerical("safety_overturning", overturning, "")
 		if !c.Require("overturning") {
 			c.Governs("overturning")
-			c.Warn("The girder overturns: {safety_overturning=}.")
-		} else if overturning < c.Value("n_req") {
-			c.Warn("The safety against overturning is only {safety_overturning=}.")
 		}
 	}
 	return table
+}
+
+// anchor makes a condition of the pull on a support that is held down.
+func anchor(c *calc.Calc, uplift string) {
+	if !c.Elsewhere("holding_down") {
+		c.Remark(calc.Condition, calc.Plain(uplift+": its anchorage must carry this, and what the factors on the loads add."))
+	}
 }
 
 // eachLoad passes on every load of the piece as a force at a place.
@@ -145,12 +161,7 @@ func (p piece) eachLoad(each func(x, force float64)) {
 // overturning is the least ratio of restoring to overturning moment about an outer support. It is
 // infinite where nothing overturns, or where another support holds the girder down.
 func (p piece) overturning(held []float64) float64 {
-	var supports []float64
-	for i, node := range p.nodes {
-		if node.Supported {
-			supports = append(supports, p.places[i])
-		}
-	}
+	supports := p.supported()
 	ratio := math.Inf(1)
 	for i, pivot := range []float64{supports[0], supports[len(supports)-1]} {
 		var restoring, tipping float64

@@ -19,10 +19,10 @@ var Method = &calc.Method{
 	Formulas: formulas.Of("box-flange"),
 	Run:      run,
 	Headline: []string{"sigma_cr", "sigma_strut", "safety_buckling", "n_req"},
-	Summary:  []string{"gamma", "gamma_star", "m", "k", "sigma_cr", "sigma_strut", "safety_required", "safety_buckling", "safety_yield", "safety_strut", "safety_stiffener"},
+	Summary:  []string{"gamma", "gamma_star", "m", "k", "sigma_cr", "sigma_strut", "sigma_u", "safety_required", "safety_buckling", "safety_yield", "safety_strut", "safety_stiffener"},
 	Columns:  []string{"sigma", "tau", "safety_buckling", "safety_strut", "safety_yield"},
-	Capacity: []string{"sigma_cr"},
-	Caveats:  []string{"Cross frames, residual stresses, transverse stress and loads on the plate's face are not checked."},
+	Capacity: []string{"sigma_u"},
+	Topics:   []string{"stiffener_buckling", "patch_load"},
 }
 
 func run(c *calc.Calc) {

@@ -19,13 +19,13 @@ var Method = &calc.Method{
 	Formulas: formulas.Of("en1993-1-5"),
 	Uses:     []string{"en1993-flange"},
 	Run:      run,
-	Headline: []string{"V_b_Rd", "M_Rd", "F_Rd", "sigma_Rd", "rho_c"},
-	Summary:  []string{"M_Rd", "V_bw_Rd", "V_bf_Rd", "V_b_Rd", "F_Rd", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd", "eta_1", "eta_2", "eta_3", "eta_13", "eta_12"},
-	Columns:  []string{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3"},
+	Headline: []string{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
+	Summary: []string{"M_Rd", "M_cr", "chi_LT", "M_b_Rd", "V_bw_Rd", "V_bf_Rd", "V_b_Rd", "F_Rd", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd", "eta_1", "eta_2", "eta_3", "eta_13", "eta_12",
+		"eta_LT", "eta_y", "eta_st"},
+	Columns:  []string{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3", "eta_LT"},
 	Capacity: []string{"V_b_Rd", "sigma_Rd"},
-	Caveats: []string{girder.DesignLoads,
-		"Not checked: lateral-torsional buckling to EN 1993-1-1, axial force, welds, fatigue, web breathing, deflection, end posts, bearing stiffeners, " +
-			"cross frames, the strength of transverse stiffeners, and shear with a transverse force. No national annex is applied."},
+	Caveats:  []string{girder.DesignLoads},
+	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "stiffener_buckling", "shear_lag", "end_post", "bracing_at_force", "fatigue", "patch_load"},
 }
 
 func run(c *calc.Calc) {
@@ -46,18 +46,23 @@ func readFactors(c *calc.Calc) {
 	}
 }
 
-// shearLag records beta_ult from b_0, with the given variant of kappa.
-func shearLag(c *calc.Calc, kappa string, neglected func(string)) {
+// shearLag records beta_ult from b_0, with the given variant of kappa. It is 1 if there is no effective length.
+func shearLag(c *calc.Calc, kappa string) {
 	if !c.Has("L_e") {
 		c.Steps("L_e_min", "beta_ult/neglected")
-		neglected("Shear lag is neglected, because the case gives no effective_length. That holds above {L_e_min=}.")
 		return
 	}
-	region := cmp.Or(c.Case.Get("panel.region").Text(), "hogging")
-	if c.Steps(kappa); region != "hogging" {
+	c.Steps(kappa)
+	EffectiveWidth(c, cmp.Or(c.Option("panel.region").Text(), "hogging"))
+	c.Steps("beta_ult")
+}
+
+// EffectiveWidth records the elastic share beta_el from kappa, for a region of Table 3.1.
+func EffectiveWidth(c *calc.Calc, region string) {
+	if region != "hogging" {
 		c.Steps("beta_1")
 	}
-	c.Steps("beta_el/"+region, "beta_ult")
+	c.Steps("beta_el/" + region)
 }
 
 // shearBuckling records chi_w for a panel with the given stiffeners, whose own sections are on the record.
@@ -71,19 +76,26 @@ func shearBuckling(c *calc.Calc, p flange.Plate, rigidEnd bool) {
 	case p.Count() == 0:
 		c.Steps("k_tau", "lambda_w")
 	default:
-		c.Numerical("I_sl", stripInertia(c, p), fmt.Sprintf("Over all %d.", p.Count()))
-		if c.Steps("i_sl"); p.Count() <= 2 && c.Is("few_stiffeners") {
-			c.Steps("k_tau/few")
-		} else {
-			c.Steps("k_tau/stiffened")
-		}
+		recordInertia(c, p)
+		stiffenedPanel(c, p.Count())
 		c.Steps("k_tau_sub", "lambda_w/stiffened")
 	}
 	c.Steps("chi_w" + pick.If(rigidEnd, "/rigid", ""))
 }
 
-// stripInertia records each stiffener with the plate that acts with it in shear, and returns the sum.
-func stripInertia(c *calc.Calc, p flange.Plate) (sum float64) {
+// stiffenedPanel records k_tau of the whole panel from I_sl.
+func stiffenedPanel(c *calc.Calc, stiffeners int) {
+	c.Steps("i_sl")
+	if stiffeners <= 2 && c.Is("few_stiffeners") {
+		c.Steps("k_tau/few")
+	} else {
+		c.Steps("k_tau/stiffened")
+	}
+}
+
+// recordInertia records each stiffener with the plate that acts with it in shear, and their sum I_sl.
+func recordInertia(c *calc.Calc, p flange.Plate) {
+	sum := 0.0
 	edges := p.Edges(c)
 	for i, s := range p.Stiffeners {
 		strip := s.Scoped("shear_")
@@ -91,5 +103,5 @@ func stripInertia(c *calc.Calc, p flange.Plate) (sum float64) {
 		strip.Steps("b_p/shear", "A_strip", "d_x", "I_strip")
 		sum += float64(len(s.Places)) * strip.Value("I_strip")
 	}
-	return sum
+	c.Numerical("I_sl", sum, fmt.Sprintf("Over all %d.", p.Count()))
 }

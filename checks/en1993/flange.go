@@ -21,9 +21,12 @@ var flangeRatios = [][2]string{{"eta_1", "direct stress"}, {"eta_3", "shear"}, {
 func runFlange(c *calc.Calc) {
 	p := ReadFlange(c)
 	c.Inputs("n_req")
+	c.NotCovered("flange")
 	loaded := flange.ReadLoads(c)
 	flange.IgnorePatch(c)
+	flange.SimpleEdges(c)
 	if p.Sketch(c); !Covers(p) {
+		c.Uses(c.Case.Get("plate"))
 		c.Outside(NotCovered + ".")
 		return
 	}
@@ -32,18 +35,53 @@ func runFlange(c *calc.Calc) {
 	} else if c.Has("psi") && c.Value("psi") != 1 {
 		c.Assume("The greatest stress is taken to act over the whole width, which is on the safe side.")
 	}
-	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part, c.Warn)
+	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part)
 	if c.LoadsFollow(); loaded {
 		c.Part("Verification")
 		FlangeRatios(c)
 		girder.JudgeWorst(c, flangeRatios...)
 	}
+	if !c.Has("L_e") && !c.Elsewhere("shear_lag") {
+		leastEffectiveLength(c, p)
+	}
+}
+
+// leastEffectiveLength states as a condition how much shear lag the flange can afford.
+func leastEffectiveLength(c *calc.Calc, p flange.Plate) {
+	if c.Has("sigma") && c.Value("sigma") == 0 {
+		return
+	}
+	if c.Run().Verdict != calc.Pass {
+		c.Provided("no_shear_lag")
+		return
+	}
+	holds := func(c *calc.Calc) bool {
+		c.Take("L_e", c.Step("L_e_least"))
+		if p.Count() == 0 {
+			shearLag(c, "kappa")
+			c.Steps("sigma_Rd/unstiffened")
+		} else {
+			shearLag(c, "kappa/stiffened")
+			c.Steps("sigma_Rd")
+		}
+		FlangeRatios(c)
+		c.Steps("utilisation")
+		return c.Value("utilisation") <= 1
+	}
+	c.Part("The shear lag that the flange can afford")
+	c.Say("The case gives no effective_length, so the least that passes is found and put back in.")
+	c.Least("L_e_least", 1000, 10*c.Value("L_e_min"), holds)
+	holds(c.Scoped("lagging_"))
+	c.Provided("long_enough")
 }
 
 // ReadFlange records the flange and the factors on its resistance.
 func ReadFlange(c *calc.Calc) flange.Plate {
 	p := flange.ReadPlate(c)
 	c.Inputs("sigma_y")
+	if c.Case.Get("plate.initial_deflection") != nil && p.Count() > 0 {
+		c.Inputs("f_0")
+	}
 	readFactors(c)
 	return p
 }
@@ -53,26 +91,40 @@ func Covers(p flange.Plate) bool {
 	return !p.Placed && !slices.ContainsFunc(p.Stiffeners, (*flange.Stiffener).IsRelative)
 }
 
-// FlangeResistance records sigma_Rd and, if sheared, tau_Rd. Each heading is written by part, and neglected shear lag is told by note.
-func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note func(string)) {
+// FlangeResistance records sigma_Rd and, if sheared, tau_Rd. Each heading is written by part.
+func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part func(string)) {
 	part("The flange and shear lag")
+	c.Within("flange_grade")
 	if c.Steps("f_y", "epsilon", "alpha", "sigma_E", "b_0"); p.Count() == 0 {
-		shearLag(c, "kappa", note)
+		shearLag(c, "kappa")
 		part("Buckling as a plate and as a column")
 		c.Steps("sigma_cr_p/unstiffened", "lambda_p/unstiffened", "rho", "sigma_cr_c/unstiffened", "lambda_c/unstiffened", "alpha_e/unstiffened", "Phi", "chi_c", "xi", "rho_c")
 		c.Result("sigma_Rd/unstiffened")
 	} else {
 		s := p.Stiffeners[0]
 		p.Strips(c, func(s *flange.Stiffener) { s.Steps("A_strip", "d_x", "I_strip", "A") })
-		shearLag(c, "kappa/stiffened", note)
+		shearLag(c, "kappa/stiffened")
 		part("Local buckling")
 		localBuckling(p, s)
 		part("Buckling as a column")
+		if c.Has("f_0") {
+			c.Within("straight_enough")
+		}
 		c.Steps("sigma_cr_c", "lambda_c", "e_max", "alpha_e"+pick.If(s.Shape == "trough", "/closed", ""), "Phi", "chi_c")
 		part("Buckling as a plate")
 		plateBuckling(c, p.Count())
 		part("Resistance")
-		c.Steps("xi", "rho_c", "A_eff")
+		c.Steps("xi", "gamma_sl")
+		if c.Is("light_stiffeners") {
+			c.Steps("Phi_p", "rho_light", "rho_c/light")
+		} else {
+			c.Steps("rho_c")
+		}
+		if s.Shape == "trough" {
+			c.Steps("A_eff/trough")
+		} else {
+			c.Steps("A_eff")
+		}
 		c.Result("sigma_Rd")
 	}
 	c.Assume("The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.")
@@ -89,16 +141,13 @@ func localBuckling(p flange.Plate, s *flange.Stiffener) {
 	s.Steps("lambda_loc", "rho_loc")
 	switch s.Shape {
 	case "flat":
-		s.Steps("lambda_s", "rho_s/flat", "I_T", "I_pol")
-		s.Within("no_twist")
+		s.Steps("lambda_s", "rho_s/flat")
 	case "section":
 		s.Steps("rho_s/section")
 	default:
 		s.Steps("lambda_s/"+s.Shape, "rho_s")
 	}
-	if s.Shape != "flat" && s.Shape != "trough" {
-		s.Warn("Torsional buckling of the stiffeners, clause 9.2.1(8) and (9), is not checked.")
-	}
+	twisting(s)
 	s.Steps("A_loc", "beta_A")
 }
 

@@ -12,32 +12,33 @@ import (
 
 func runGirder(c *calc.Calc) {
 	var stiffeners flange.Plate
-	p := girder.ReadForCode(c, func(girder.Panel) {
+	lateral := false
+	p := girder.ReadForCode(c, func(p girder.Panel) {
+		lateral = girder.ReadBracing(c)
+		if lateral && (c.Has("L") || (p.Loaded() && p.Bends())) {
+			c.Inputs("C_1")
+		}
 		stiffeners = readWebStiffeners(c)
 		readFactors(c)
 	})
+	c.NotCovered("girder")
+	loaded := p.Loaded() || c.Has("P")
 	c.Take("f_y", c.Step("sigma_yw"))
-
 	c.Part("The effective section in bending")
+	c.Within("girder_grade")
+	if !c.Same("sigma_yw", "sigma_yc") || !c.Same("sigma_yw", "sigma_yt") {
+		c.Within("hybrid_ratio")
+	}
 	if c.Steps("epsilon", "beta", "A_w"); c.Has("a") {
 		c.Steps("alpha")
 	}
 	bends := bending(c, p)
+	if !c.Has("L_e") && (p.Bends() || !loaded) {
+		c.Provided("no_shear_lag")
+	}
+	webInShear(c, stiffeners)
 
-	c.Part("The web in shear")
-	if stiffeners.Each((*flange.Stiffener).OwnSection); stiffeners.Count() > 0 {
-		if !stiffeners.Placed {
-			c.Steps("b_p")
-		}
-		stiffeners.WidestSubpanel(c)
-	}
-	if c.Case.Get("panel.end_post") == nil {
-		c.Assume("The case gives no end_post, so the lower curve for a non-rigid one is taken.")
-	}
-	shearBuckling(c, stiffeners, c.Case.Get("panel.end_post").Text() == "rigid")
-	c.Steps("V_bw_Rd")
 	c.LoadsFollow()
-
 	c.Part("Resistance in shear")
 	p.DesignForces(c, "_Ed")
 	flangesInShear(c)
@@ -45,12 +46,43 @@ func runGirder(c *calc.Calc) {
 	if c.Governs("shear buckling"); c.Value("chi_w") >= 1 {
 		c.Governs("yield in shear")
 	}
-	if c.Has("s_s") {
-		transverseForce(c, p)
+	if bends && c.Has("C_1") && (c.Has("L") || c.Has("M_Ed")) {
+		lateralBuckling(c)
+	} else if lateral && !loaded {
+		c.NotCovered("unbraced")
 	}
-	loaded := p.Loaded() || c.Has("P")
-	if detailing(c, loaded); loaded {
-		verify(c, bends)
+	onTension := c.Has("s_s") && transverseForce(c, p)
+	detailing(c, loaded)
+	if loaded {
+		verify(c, bends, onTension)
+	}
+}
+
+func webInShear(c *calc.Calc, stiffeners flange.Plate) {
+	c.Part("The web in shear")
+	stiffeners.Each(func(s *flange.Stiffener) {
+		s.OwnSection()
+		twisting(s)
+	})
+	if stiffeners.Count() > 0 {
+		if !stiffeners.Placed {
+			c.Steps("b_p")
+		}
+		stiffeners.WidestSubpanel(c)
+	}
+	post := c.Option("panel.end_post")
+	rigid := post.Text() == "rigid"
+	if post == nil {
+		c.Assume("The case gives no end_post, so the lower curve for a non-rigid one is taken.")
+	}
+	if rigid && c.Has("c_end") {
+		rigid = false
+		c.Warn("The force has an end_distance, so the girder's end is unstiffened. That is no rigid end post, and the lower curve is taken.")
+	}
+	shearBuckling(c, stiffeners, rigid)
+	c.Steps("V_bw_Rd")
+	if rigid {
+		c.Provided("rigid_end_post")
 	}
 }
 
@@ -61,6 +93,7 @@ func readWebStiffeners(c *calc.Calc) flange.Plate {
 		return flange.Plate{}
 	}
 	if c.Case.Get("panel.length") == nil || slices.ContainsFunc(typed.List(), func(s *input.Value) bool { return s.Get("depth") == nil }) {
+		c.Uses(typed)
 		c.Warn("The longitudinal stiffeners count only with their plates and the panel's length, so they are ignored, which is on the safe side.")
 		return flange.Plate{}
 	}
@@ -71,7 +104,7 @@ func readWebStiffeners(c *calc.Calc) flange.Plate {
 // bending records M_Rd, and reports whether the clauses cover the section.
 func bending(c *calc.Calc, p girder.Panel) bool {
 	c.Steps("b_0/girder")
-	shearLag(c, "kappa", c.Assume)
+	shearLag(c, "kappa")
 	c.Steps("c_f", "lambda_f", "rho_f", "A_c", "A_t", "M_f_Rd", "y_1")
 	if !c.Is("axis_in_web") {
 		if c.Say("The resistance in bending of such a section is not covered."); p.Bends() {
@@ -98,29 +131,12 @@ func flangesInShear(c *calc.Calc) {
 		c.Steps("V_bf_Rd/none")
 		return
 	}
-	girder.TakeFlange(c, c.Value("A_c")*c.Value("sigma_yc") <= c.Value("A_t")*c.Value("sigma_yt"))
+	weaker := girder.Compressed
+	if c.Value("A_t")*c.Value("sigma_yt") < c.Value("A_c")*c.Value("sigma_yc") {
+		weaker = girder.Stretched
+	}
+	weaker.Take(c)
 	c.Steps("b_fe", "c_h", "V_bf_Rd"+pick.If(c.Has("M_Ed"), "", "/pure"))
-}
-
-func transverseForce(c *calc.Calc, p girder.Panel) {
-	c.Part("Resistance to the transverse force")
-	c.Say("The force bears on the case's compression flange, which is held against moving sideways there.")
-	if girder.TakeFlange(c, !p.Swapped); p.Swapped {
-		c.Warn("The force bears on the flange in tension. The yield criterion of EN 1993-1-1, 6.2.1(5), which clause 7.2(2) then asks for, is not checked.")
-	}
-	through := c.Case.Get("loads.patch.both_flanges").Flag()
-	kind, length := pick.If(through, "k_F/b", "k_F/a")+pick.If(c.Has("a"), "", "_long"), []string{"l_y"}
-	if c.Has("c_end") {
-		kind, length = "k_F/c", []string{"l_e", "l_y/c"}
-		if through {
-			c.Outside("Figure 6.1 has no type for a force on both flanges near an unstiffened end.")
-		}
-	}
-	c.Steps("s_1", kind, "F_cr", "m_1")
-	trial, _ := c.Trial(func(c *calc.Calc) { c.Steps(slices.Concat([]string{"m_2"}, length, []string{"lambda_F"})...) })
-	c.Steps("m_2" + pick.If(trial.Has("lambda_F") && trial.Value("lambda_F") <= 0.5, "/stocky", ""))
-	c.Steps(append(length, "lambda_F", "chi_F")...)
-	c.Result("F_Rd")
 }
 
 // detailing shows the limits on the web and its stiffeners. They decide only if there is a load.
@@ -128,19 +144,13 @@ func detailing(c *calc.Calc, loaded bool) {
 	require := pick.If(loaded, c.Require, c.Inform)
 	c.Part("Flange-induced buckling and transverse stiffeners")
 	c.Steps("beta_max")
-	if require("flange_induced"); !c.Has("a") {
-		return
+	require("flange_induced")
+	if c.Has("a") {
+		transverseStiffeners(c, require)
 	}
-	if c.Steps("I_st_min"); !c.Has("b_st") {
-		c.Warn("The transverse stiffeners are taken as rigid, but the case does not give them. Each needs {I_st_min=}.")
-		return
-	}
-	c.Steps("A_strip/transverse")
-	girder.StiffenerInertia(c)
-	require("stiffener_rigid")
 }
 
-func verify(c *calc.Calc, bends bool) {
+func verify(c *calc.Calc, bends, onTension bool) {
 	c.Part("Verification")
 	if bends && c.Has("M_Ed") {
 		c.Steps("eta_1")
@@ -156,7 +166,14 @@ func verify(c *calc.Calc, bends bool) {
 	}
 	if c.Has("eta_1") && c.Has("eta_2") {
 		c.Steps("eta_12")
+		if onTension {
+			yieldUnderForce(c)
+		}
+	}
+	if c.Has("eta_2") && c.Has("eta_3") {
+		c.NotCovered("shear_with_force")
 	}
 	girder.JudgeWorst(c, [2]string{"eta_1", "bending"}, [2]string{"eta_2", "the transverse force"}, [2]string{"eta_3", c.Run().Mode},
-		[2]string{"eta_13", "bending with shear"}, [2]string{"eta_12", "bending with the transverse force"})
+		[2]string{"eta_13", "bending with shear"}, [2]string{"eta_12", "bending with the transverse force"},
+		[2]string{"eta_LT", "lateral-torsional buckling"}, [2]string{"eta_y", "yield under the transverse force"}, [2]string{"eta_st", "the transverse stiffener"})
 }

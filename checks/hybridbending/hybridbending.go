@@ -21,12 +21,15 @@ var Method = &calc.Method{
 	Summary:  []string{"beta", "M_p", "M_yf"},
 	Columns:  []string{"M", "M_yf"},
 	Capacity: []string{"M_yf"},
-	Caveats:  []string{girder.MeanStrength, "The compression flange is taken as braced against lateral buckling. The stiffeners' rigidity is not checked."},
+	Caveats:  []string{girder.MeanStrength},
+	Uses:     []string{"flange-buckling"},
+	Topics:   []string{"lateral_buckling", "shear", "fatigue", "patch_load", "longitudinal_stiffeners", "stiffener_buckling", "tested_range"},
 }
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
 	stiffeners := flange.ReadStiffeners(c, c.Case.Get("web.stiffeners"), c.Case.Get("web.depth").Number())
+	lateral := p.Loaded() && p.Bends() && girder.ReadBracing(c)
 	p.ReadLoads(c)
 	p.Ignore(c, girder.Shear, girder.Fatigue, girder.Patch)
 	girder.Sketch(c)
@@ -57,19 +60,60 @@ func run(c *calc.Calc) {
 		if c.Within("web_slenderness") && c.Value("beta") > 235 {
 			c.Warn("Maeda's one girder that was more slender than 234 fell just short of {M_yf}.")
 		}
+		webStiffener(c, stiffeners, p.Swapped)
 	} else {
 		c.Within("unstiffened_web")
 	}
 	if !c.Is("flange_slenderness") {
 		p.Unsafe(c, "The compression flange is more slender than Maeda's, and may buckle before it yields.")
 	}
-	if c.LoadsFollow(); p.Loaded() {
-		c.Part("Safety")
-		if p.Forces(c); c.Has("M") {
-			c.Warn("Lateral buckling of the compression flange is not checked.")
-			c.Steps("ratio_p")
-			c.Utilisation("utilisation")
-		}
+	c.LoadsFollow()
+	if !p.Loaded() {
+		c.NotCovered("flange_buckling")
+		return
+	}
+	c.Part("Loading")
+	p.Forces(c)
+	if !c.Has("M") {
+		return
+	}
+	if lateral {
+		c.Steps("A_ft", "y_c")
+		girder.FlangeBuckles(c, true, false)
+	}
+	c.Part("Safety")
+	if c.Value("beta") > 235 && s.stiffenedAbove(c.Value("y_yf")) {
+		c.Within("slender_reserve")
+	}
+	c.Steps("ratio_p")
+	c.Utilisation("utilisation")
+}
+
+// webStiffener checks the stiffener nearest the compression flange, if the web needs one.
+func webStiffener(c *calc.Calc, stiffeners flange.Plate, swapped bool) {
+	if c.Is("unstiffened_web") || c.Elsewhere("longitudinal_stiffeners") {
+		return
+	}
+	s := stiffeners.Stiffeners[0]
+	distance := s.Places[0]
+	if swapped {
+		s = stiffeners.Stiffeners[len(stiffeners.Stiffeners)-1]
+		distance = c.Value("b") - s.Places[len(s.Places)-1]
+	}
+	s.Numerical("d_s", distance, "")
+	s.Within("stiffener_place")
+	if s.IsRelative() {
+		s.Steps("I_strip/relative")
+	} else {
+		s.Steps("b_p/web", "A_strip", "d_x", "I_strip")
+	}
+	s.Steps("I_sl_min")
+	s.Within("stiffener_rigid")
+	if s.Shape != "flat" {
+		s.Provided("stiffener_stable")
+	} else if !s.Elsewhere("stiffener_buckling") {
+		s.Take("f_ys", cmp.Or(s.Step("sigma_ys"), c.Step("sigma_yw")))
+		s.Within("stiffener_stocky")
 	}
 }
 

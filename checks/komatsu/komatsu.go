@@ -2,6 +2,9 @@
 package komatsu
 
 import (
+	"slices"
+
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -12,13 +15,15 @@ var Method = &calc.Method{
 	Name:     "komatsu",
 	Find:     "In which of four modes the panel fails in pure shear, its strength, and the flange that would let the whole web yield. “Listing” is the program printed with the paper.",
 	Formulas: formulas.Of("komatsu"),
+	Uses:     []string{"en1993-web-stiffeners"},
+	Topics:   append(slices.Clone(girder.ShearTopics), "longitudinal_stiffeners", "stiffener_buckling"),
 	Run:      run,
 	Headline: []string{"V_u"},
 	Summary:  []string{"tau_cr", "mode", "theta", "M_p", "M_p_req", "V_u"},
 	Columns:  []string{"V", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}},
-	Caveats:  []string{girder.MeanStrength, "The stiffeners are not checked."},
+	Caveats:  []string{girder.MeanStrength},
 }
 
 var modes = [...]struct {
@@ -61,6 +66,7 @@ func run(c *calc.Calc) {
 	c.Governs(modes[mode-1].name)
 	mechanism(c, mode).Add(c)
 	p.JudgeShear(c)
+	en1993.Stiffeners(c, edges)
 }
 
 func mechanism(c *calc.Calc, mode int) girder.Mechanism {

@@ -2,31 +2,33 @@
 package ostapenko
 
 import (
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 )
 
+var formulaSet = formulas.Of("ostapenko")
+
 // Method is the check.
 var Method = &calc.Method{
 	Name:     "ostapenko",
 	Find:     "The panel's ultimate strength in pure bending, in pure shear and under the case's combination of the two, and whether the web meets the fatigue limit.",
-	Formulas: formulas.Of("ostapenko"),
+	Formulas: formulaSet,
 	Run:      run,
 	Headline: []string{"M_u", "V_u", "V_uc"},
 	Summary:  []string{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
 	Columns:  []string{"V", "M", "V_uc", "M_u"},
 	Capacity: []string{"V_uc", "M_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
-	Caveats: []string{
-		girder.MeanStrength,
-		"Stiffeners, welds and loads applied to the flanges are not checked.",
-	},
+	Uses:     []string{"en1993-web-stiffeners"},
+	Caveats:  []string{girder.MeanStrength},
+	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "end_post", "patch_load", "fatigue", "tested_range"},
 }
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
-	p.ReadUnbraced(c)
+	assumedBracing := readBracing(c, p)
 	p.ReadLoads(c)
 	p.Ignore(c, girder.Stiffeners, girder.Patch)
 	girder.Sketch(c)
@@ -36,9 +38,12 @@ func run(c *calc.Calc) {
 	if !c.Within("centroid_in_web") {
 		return
 	}
-	fatigue(c, p)
+	fatigue(c)
 	bending(c)
-	shear(c, p)
+	if assumedBracing {
+		girder.Braced(c)
+	}
+	shear(c)
 	if p.Bends() {
 		c.Part("Buckling of the web in bending")
 		c.Steps("R", "k_b", "lambda_b", "sigma_cr")
@@ -48,25 +53,33 @@ func run(c *calc.Calc) {
 	c.Figure("interaction", "Interaction of shear and moment. A load inside the strength curve is carried. Loads that bend the girder the other way are left out.", interaction(c, p))
 }
 
-func fatigue(c *calc.Calc, p girder.Panel) {
+func fatigue(c *calc.Calc) {
 	c.Part("Fatigue of the web")
 	c.Steps("beta_max")
-	if p.Fatigue {
+	if c.Option("panel.fatigue").Flag() && !c.Elsewhere("fatigue") {
 		c.Require("fatigue")
 		c.Say("Next to a torsionally stiff stiffener the authors also ask that the web does not buckle under 1.1 times the working load. That is not checked here.")
-	} else {
-		c.Inform("fatigue")
+		c.NotCovered("stiff_stiffener")
+		return
+	}
+	c.NotCovered("fatigue")
+	if !c.Inform("fatigue") {
+		c.Provided("no_fatigue")
 	}
 }
 
 func bending(c *calc.Calc) {
 	c.Part("Bending strength")
 	c.Section("Failure of the compression flange")
-	if c.Is("lateral_buckling") {
+	if c.Has("L") && c.Is("lateral_buckling") {
 		c.Steps("lambda_L", "sigma_cf")
 	} else {
 		c.Steps("lambda_t", "sigma_cf/local")
 	}
+	bendingStrength(c)
+}
+
+func bendingStrength(c *calc.Calc) {
 	c.Steps("sigma_w", "xi", "M_u_c")
 	if c.Value("M_u_c") <= 0 {
 		c.Within("web_not_too_slender")
@@ -77,10 +90,10 @@ func bending(c *calc.Calc) {
 	c.Result("M_u")
 }
 
-func shear(c *calc.Calc, p girder.Panel) {
+func shear(c *calc.Calc) {
 	c.Part("Shear strength")
 	c.Steps("k_v", "lambda_v", "tau_y", "tau_cr", "V_p", "V_tau")
-	if p.End {
+	if c.Option("panel.end_panel").Flag() {
 		c.Steps("V_sigma/end_panel")
 	} else {
 		c.Steps("V_sigma")
@@ -111,10 +124,25 @@ func underLoad(c *calc.Calc, p girder.Panel) {
 	if !p.Loaded() {
 		return
 	}
+	localToo(c, p)
+	otherEnd(c)
+	en1993.Stiffeners(c, nil)
 	c.Part("Safety")
 	buckling(c)
 	c.Section("Against collapse")
 	girder.JudgeForces(c, pureBending)
+	if girder.Acts(c, "V") && c.Value("V_sigma") > 0 {
+		anchored(c)
+	}
+}
+
+// anchored makes it a condition that the panel is an inner one, if it needs its tension field.
+func anchored(c *calc.Calc) {
+	if c.Has("V_tau_c") {
+		girder.Anchored(c, c.Value("V_tau_c")+c.Value("V_fc"))
+	} else {
+		girder.Anchored(c, c.Value("V_tau")+c.Value("V_f"))
+	}
 }
 
 func pureShear(c *calc.Calc) {
@@ -159,7 +187,7 @@ func combined(c *calc.Calc) {
 }
 
 func endMoment(c *calc.Calc) (refined bool) {
-	if refined = c.Case.Get("options.refined_end_moment").Flag(); refined {
+	if refined = c.Option("options.refined_end_moment").Flag(); refined {
 		c.Steps("V_u_prime/refined")
 	} else {
 		c.Steps("V_u_prime")

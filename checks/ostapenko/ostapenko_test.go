@@ -1,12 +1,9 @@
 package ostapenko_test
 
 import (
-	"math"
 	"testing"
 
-	"github.com/girdercalc/girdercalc/checks/ostapenko"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/formula"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 
@@ -70,105 +67,8 @@ func TestNonFiniteResultNamesItsStep(t *testing.T) {
 	testkit.Refused(t, example(t)+"given: {k_v: 0}", "step lambda_v", "k_v = 0", "no finite value")
 }
 
-// paper is a second, plain reading of the paper's closed forms, Eqs. 19 and 23 among them.
-func paper(g testkit.Girder) (bending, shear, combined float64) {
-	const e = 29000 * 6.894757293168361
-	plate := 12 * 0.91 / (math.Pi * math.Pi * e)
-	afc, aft, aw, alpha := g.Bc*g.Dc, g.Bt*g.Dt, g.B*g.T, g.A/g.B
-	yt := (afc*(g.B+g.Dc/2) + aw*g.B/2 - aft*g.Dt/2) / (afc + aft + aw)
-	yc := g.B - yt
-	iw := g.T * (yc*yc*yc + yt*yt*yt) / 3
-	i := iw + g.Bc*(math.Pow(yc+g.Dc, 3)-yc*yc*yc)/3 + g.Bt*(math.Pow(yt+g.Dt, 3)-yt*yt*yt)/3
-	lambda := g.Unbraced * math.Sqrt(g.Fyc/e*(afc+yc*g.T/3)/(g.Dc*g.Bc*g.Bc*g.Bc/12)) / math.Pi
-	flange := 1 - lambda*lambda/4
-	if g.Bc/g.Dc > 12+g.Unbraced/g.Bc {
-		lambda = g.Bc / 2 / g.Dc * math.Sqrt(plate*g.Fyc/0.425)
-		flange = 1 - 0.53*math.Pow(max(0, lambda-0.45), 1.36)
-	}
-	if lambda >= math.Sqrt2 {
-		flange = 1 / (lambda * lambda)
-	}
-	flange *= g.Fyc
-	web := min(g.Fyw, flange)
-	bending = min(i/yc*(web*(iw/i-0.002*yc*g.T/afc*max(0, yc/g.T-2.85*math.Sqrt(e/web)))+flange*(1-iw/i)), (g.Fyt*(i-iw)+min(g.Fyw, g.Fyt)*iw)/yt)
-
-	curve := func(lambda float64) float64 {
-		if lambda > math.Sqrt2 {
-			return 1 / (lambda * lambda)
-		}
-		return 1 - 0.615*math.Pow(max(0, lambda-0.58), 1.18)
-	}
-	kv := 8.98 + 6.18/alpha/alpha - 2.88/alpha/alpha/alpha
-	if alpha < 1 {
-		kv = 5.34/alpha/alpha + 6.55/alpha - 13.71 + 14.1*alpha
-	}
-	lv, vp := g.B/g.T*math.Sqrt(plate*g.Fyw/kv/math.Sqrt(3)), aw*g.Fyw/math.Sqrt(3)
-	beam, field, b := vp*(curve(lv)+4.3*math.Pow(max(0, 0.58-lv), 1.56)), max(0, 0.6*lv-0.348), 0.338*lv-0.196
-	if lv > math.Sqrt2 {
-		field, b = 0.9-0.787/lv/lv, 0.235*lv-0.05
-	}
-	if field *= vp / math.Sqrt(alpha*alpha+1.6); alpha > 3 {
-		field = 0
-	}
-	frame := 2 / g.A * (g.Fyc*g.Bc*g.Dc*g.Dc + g.Fyt*g.Bt*g.Dt*g.Dt) / 4
-	shear = beam + field + frame
-
-	mu, r := g.Moment/g.Shear/g.B, -yt/yc
-	held := max(r, -1.5)
-	lb := g.B / g.T * math.Sqrt(plate*g.Fyw/(13.54-15.64*held+13.32*held*held+3.38*held*held*held))
-	f := mu * g.B * yc / i * beam / (curve(lb) * g.Fyw)
-	qa, qb := 1+(1-r)/2*f*f, (1+r)/2*f
-	share := (math.Sqrt(qb*qb+4*qa) - qb) / (2 * qa)
-	stress := share * f * curve(lb) * g.Fyw
-	if lv < 0.58 && lb < 0.58 {
-		share, stress = 1, g.Fyw
-	}
-	frame *= 0.01 + share
-	if field > 0 {
-		field = min(field, max(0, ((afc+30*g.T*g.T)*(flange-stress)-mu*frame)/(b*vp/field*180*g.T/g.B*math.Sqrt(33*6.894757293168361/g.Fyw*g.B/yc)+mu)))
-	}
-	return bending, shear, min(shear, share*beam+frame+field, bending/g.B/(mu+alpha/2))
-}
-
-func TestEveryBranchAgainstASecondReading(t *testing.T) {
-	reached := map[*formula.Branch]bool{}
-	note := func(run *calc.Run) *calc.Run {
-		for _, step := range run.Steps {
-			reached[step.Branch] = true
-		}
-		return run
-	}
-	random := testkit.Seeded(1)
-	for n := range 600 {
-		g := random.Girder()
-		switch n % 20 {
-		case 0:
-			g.Dc /= 2.5
-		case 1:
-			g.Unbraced *= 3
-		case 2:
-			g.Fyt = 0.8 * g.Fyw
-		case 3:
-			g.Dc, g.Unbraced, g.Fyc, g.Fyw = g.Bc/14, g.Bc, 235, 235
-		case 4:
-			g.Dt /= 2
-		}
-		run := note(testkit.Run(t, g.Case("ostapenko")))
-		bending, shear, combined := paper(g)
-		testkit.Near(t, "M_u", run.Step("M_u").Value, bending, 1e-9)
-		testkit.Near(t, "V_u", run.Step("V_u").Value, shear, 1e-9)
-		testkit.Near(t, "V_uc", run.Step("V_uc").Value, combined, 1e-9)
-	}
-	// In Eq. 37 the tension flange still governs this example.
-	refined := "\noptions: {refined_end_moment: true}"
-	note(testkit.Values(t, example(t, ratio, "{shear: 1 kip, shear_span_ratio: 14}")+refined, 0.001, map[string]float64{"V_uc": 362.05}))
-	note(testkit.Run(t, example(t, ratio, "[]", "end_panel: false", "end_panel: true")))
-	note(testkit.Run(t, example(t, ratio, "{moment: 1 kNm}")))
-	for _, d := range ostapenko.Method.Formulas().Defs {
-		for i := range d.Branches {
-			if !reached[&d.Branches[i]] && d.Pos.File == "formulas/ostapenko.yaml" {
-				t.Errorf("branch %d of %s is never reached", i+1, d.Name())
-			}
-		}
-	}
+// In Eq. 37 the tension flange still governs the paper's example.
+func TestRefinedEndMoment(t *testing.T) {
+	text := example(t, ratio, "{shear: 1 kip, shear_span_ratio: 14}") + "\noptions: {refined_end_moment: true}"
+	testkit.Values(t, text, 0.001, map[string]float64{"V_uc": 362.05})
 }

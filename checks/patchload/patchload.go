@@ -19,7 +19,8 @@ var Method = &calc.Method{
 	Summary:  []string{"K", "P_cr", "P_u"},
 	Columns:  []string{"P", "V", "M", "P_cr", "P_u"},
 	Capacity: []string{"P_u"},
-	Caveats: []string{girder.MeanStrength, "Its tests were on mild sheet steel with light flanges. The web's strength in shear and bending is not checked here.",
+	Topics:   []string{"bending", "yield", "bracing_at_force", "fatigue"},
+	Caveats: []string{girder.MeanStrength, "Its tests were on mild sheet steel with light flanges.",
 		"Heavier flanges add strength: Škaloud and Novák measured ultimate over buckling loads of 1.73 and 2.445 at a flange stiffness I/(a³t) of 3.49 and 63.5. Two tests are context, not a rule."},
 }
 
@@ -28,8 +29,19 @@ func run(c *calc.Calc) {
 	c.Inputs("a", "b", "t", "E", "nu", "c")
 	loaded := c.Case.Get("loads.patch.force") != nil
 	flanged := c.Case.Get("compression_flange") != nil || c.Case.Get("tension_flange") != nil
+	// Under a negative moment and with no flange named, the compressed edge is the worse one to load.
+	onTension := p.Swapped
+	if named := c.Option("loads.patch.flange"); named != nil {
+		onTension = named.Text() == "tension"
+	}
+	if onTension {
+		c.Case = girder.Turned(c)
+	}
 	if p.Bends() && flanged {
 		c.Inputs("b_c", "d_c", "b_t", "d_t")
+	}
+	if p.Loaded() && c.Case.Get("web.fy") != nil {
+		c.Inputs("sigma_yw")
 	}
 	if p.ReadLoads(c); loaded || p.Loaded() {
 		c.Inputs("P")
@@ -38,7 +50,7 @@ func run(c *calc.Calc) {
 		c.Inputs("n_req")
 	}
 	flange.CheckPatch(c)
-	p.Ignore(c, girder.Stiffeners)
+	p.Ignore(c, girder.Stiffeners, girder.Fatigue)
 
 	c.Part("The panel")
 	c.Steps("alpha", "beta", "slenderness", "D")
@@ -49,6 +61,10 @@ func run(c *calc.Calc) {
 	loading := plate.Loading{Patch: c.Value("alpha"), PatchLength: c.Value("c") / c.Value("b")}
 	if p.Loaded() {
 		coexisting(c, p, flanged, &loading)
+		if onTension != p.Swapped && loading.Stress != 0 {
+			loading.Stress = -loading.Stress
+			c.Say("The patch bears on the flange in tension, so this stress is tensile.")
+		}
 	}
 
 	c.Part("Buckling and ultimate load")
@@ -63,10 +79,14 @@ func run(c *calc.Calc) {
 		return
 	}
 	c.Part("Safety")
+	c.Provided("mild_steel")
+	c.Provided("held_at_force")
 	if c.Steps("ratio_cr"); loading.Stress == 0 && loading.Shear == 0 {
 		c.Utilisation("utilisation")
 		return
 	}
+	yield(c)
+	c.Steps("U_buckling")
 	if c.Utilisation("utilisation/combined"); c.Value("P_cr") < c.Value("P_u") {
 		c.Governs("buckling")
 	}
@@ -75,7 +95,7 @@ func run(c *calc.Calc) {
 // coexisting adds the shear and the moment, which grow in proportion to the patch load.
 func coexisting(c *calc.Calc, p girder.Panel, flanged bool, loading *plate.Loading) {
 	c.Part("Coexisting shear and moment")
-	c.Say("They act besides the stresses of the patch itself, and grow in proportion to it. The patch bears on the case's compression flange.")
+	c.Say("They act besides the stresses of the patch itself, and grow in proportion to it. The steps call the flange on which the patch bears the compression flange.")
 	p.Forces(c)
 	// At K = 1 the patch load over the panel's length and thickness is the reference stress.
 	perStress := c.Value("a") * c.Value("t") / c.Value("P")
@@ -92,8 +112,28 @@ func coexisting(c *calc.Calc, p girder.Panel, flanged bool, loading *plate.Loadi
 	} else {
 		c.Steps("sigma/web_alone")
 	}
-	if loading.Stress = c.Value("sigma") * perStress; p.Swapped {
-		loading.Stress = -loading.Stress
-		c.Say("The moment is negative, so this stress is tensile.")
+	loading.Stress = c.Value("sigma") * perStress
+}
+
+// yield checks the web under the coexisting stresses, or says what steel they need.
+func yield(c *calc.Calc) {
+	if c.Has("I") {
+		c.Steps("sigma_max")
+	} else {
+		c.Take("sigma_max", c.Step("sigma"))
+	}
+	switch {
+	case !c.Has("sigma"):
+		c.Steps("f_y_min/shear")
+	case !c.Has("tau"):
+		c.Steps("f_y_min/bending")
+	default:
+		c.Steps("f_y_min")
+	}
+	if !c.Has("sigma_yw") {
+		c.Provided("strong_enough")
+	}
+	if c.Has("sigma") {
+		c.Provided("flanges_carry")
 	}
 }

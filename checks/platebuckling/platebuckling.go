@@ -21,6 +21,7 @@ var Method = &calc.Method{
 	Summary:  []string{"sigma_E", "load_factor", "sigma_cr", "tau_cr", "P_cr", "safety_yield"},
 	Columns:  []string{"sigma", "tau", "P", "load_factor"},
 	Capacity: []string{"load_factor"},
+	Topics:   []string{"yield", "collapse", "stiffener_buckling"},
 	Caveats:  []string{"This is linear theory. It knows neither imperfections and plasticity, which lower the strength, nor the strength beyond buckling."},
 }
 
@@ -47,7 +48,7 @@ func run(c *calc.Calc) {
 
 	c.Part("Buckling")
 	panel, loading := p.Panel(c), loadsOf(c)
-	panel.Clamped = c.Case.Get("plate.edges").Text() == "clamped"
+	panel.Clamped = c.Option("plate.edges").Text() == "clamped"
 	c.Say(pick.If(panel.Clamped, "The long edges are clamped.", "The long edges are simply supported."))
 	if (loading.Stress != 0 || loading.Shear != 0 || loading.Patch != 0) && flange.Ritz(c, "load_factor", panel, loading) {
 		c.Step("load_factor").Key = true
@@ -58,6 +59,12 @@ func run(c *calc.Calc) {
 		c.Say("These loads cannot buckle the panel.")
 	}
 	safety(c, loading)
+	if c.Has("load_factor") {
+		c.Provided("imperfect")
+	}
+	if p.Count() > 0 && c.Has("load_factor") {
+		c.Provided("stiffeners_stable")
+	}
 }
 
 func loadsOf(c *calc.Calc) plate.Loading {
@@ -110,15 +117,24 @@ func compare(c *calc.Calc, p flange.Plate, panel plate.Panel, l plate.Loading) {
 
 func safety(c *calc.Calc, l plate.Loading) {
 	c.Part("Safety")
-	if !c.Has("sigma_y") {
-		c.Warn("The case gives no plate.fy, so yielding is not checked.")
-	} else {
-		if l.Stress != 0 || l.Shear != 0 {
-			c.Steps("sigma_max", pick.If(l.Shear != 0, "safety_yield/shear", "safety_yield"))
+	stressed := l.Stress != 0 || l.Shear != 0
+	if stressed {
+		c.Steps("sigma_max")
+	}
+	if l.Patch != 0 {
+		c.Steps("sigma_z")
+	}
+	switch {
+	case c.Has("sigma_y") && l.Shear != 0:
+		c.Steps("safety_yield/shear")
+	case c.Has("sigma_y") && stressed:
+		c.Steps("safety_yield")
+	case !c.Has("sigma_y") && (stressed || l.Patch != 0):
+		if l.Shear != 0 {
+			c.Steps("sigma_v")
 		}
-		if l.Patch != 0 {
-			c.Steps("sigma_z")
-		}
+		c.Steps("f_y_min")
+		c.Provided("strong_enough")
 	}
 	c.Utilisation("utilisation")
 	if u := c.Value("utilisation"); u > 0 && (!c.Has("load_factor") || u > 1.000001*c.Value("n_req")/c.Value("load_factor")) {

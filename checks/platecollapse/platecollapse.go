@@ -15,21 +15,24 @@ import (
 // Method is the check.
 var Method = &calc.Method{
 	Name: "plate-collapse",
-	Find: "The mean stress at which a flange with an initial bow collapses, by von Kármán's equations and Škaloud's criterion that the membrane stress at the edge reaches yield. " +
-		"It is found with straight edges, as in the published charts, and with free edges, as the paper's Eq. 4 has them. The lesser decides.",
+	Find: "The mean stress at which a flange with an initial bow collapses, by von Kármán's equations. Škaloud's criterion, that the membrane stress at the edge reaches yield, " +
+		"is worked with straight edges and with free ones. The least of these, of first yield in bending and of local buckling decides.",
 	Formulas: formulas.Of("plate-collapse"),
 	Run:      run,
-	Headline: []string{"sigma_mean", "safety_collapse"},
-	Summary:  []string{"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "reserve", "safety_collapse"},
-	Columns:  []string{"sigma", "safety_collapse"},
-	Capacity: []string{"sigma_mean"},
-	Caveats: []string{"Škaloud's criterion leaves out bending stresses, so it does not see a stiffener yield at its tip; box-flange checks that. " +
-		"Stiffeners are lines in the plate's plane, and there are no residual stresses."},
+	Headline: []string{"sigma_collapse", "sigma_mean", "safety_least"},
+	Summary:  []string{"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "sigma_bend", "sigma_sub", "sigma_s", "sigma_collapse", "reserve", "safety_collapse", "safety_least"},
+	Columns:  []string{"sigma", "safety_collapse", "safety_least"},
+	Capacity: []string{"sigma_collapse"},
+	Caveats:  []string{"In the solver the stiffeners are lines in the plate's plane, and the steel is elastic."},
+	Topics:   []string{"stiffener_buckling", "patch_load", "shear"},
 }
 
 func run(c *calc.Calc) {
 	p := flange.ReadPlate(c)
 	c.Inputs("sigma_y", "f_0")
+	if p.Count() > 0 {
+		c.Inputs("kappa")
+	}
 	loaded := flange.ReadLoads(c)
 	if loaded {
 		c.Inputs("n_req")
@@ -50,35 +53,46 @@ func run(c *calc.Calc) {
 	problem.Deflection = c.Value("w_0")
 	free := problem
 	free.FreeEdges = true
-	states := parallel.Map([]plate.Imperfect{problem, free}, plate.Imperfect.Collapse)
+	bent := free
+	bent.Fibres = fibres(c, p, loaded)
+	states := parallel.Map([]plate.Imperfect{problem, free, bent}, plate.Imperfect.Collapse)
 	collapse(c, "phi", states[0], "The edges move in but stay straight, and their stress, averaged along the panel, reaches yield.")
-	c.Result("sigma_mean")
+	c.Steps("sigma_mean")
 	if c.Steps("reserve"); c.Value("reserve") < 1 && c.Value("sigma_cr_ideal") < c.Value("sigma_y") {
-		c.Warn("The flange collapses at {=sigma_mean}, below the buckling stress of linear theory, {=sigma_cr_ideal}.")
+		c.Warn("Even by Škaloud's criterion the flange collapses at {=sigma_mean}, below the buckling stress of linear theory, {=sigma_cr_ideal}.")
 	}
 	collapse(c, "phi_free", states[1], "The edges wave in the plate's plane, and their greatest stress reaches yield.")
 	c.Steps("sigma_mean_free")
-	c.Governs("yielding of the edges")
+	collapse(c, "phi_bend", states[2], "The edges are free. The path ends when the farthest fibre yields, for a bow in either sense, or an edge if that comes first.")
+	c.Steps("sigma_bend")
 	c.Figure("deflection", "The deflection at collapse, with straight edges.", flange.Contours(problem.Panel, states[0].Deflection))
 	c.Figure("stress", "The membrane stress across the width at collapse, averaged along the panel.", stresses(c, states[0]))
 	c.Figure("strength", "The mean collapse stress against the initial deflection and the stiffeners' rigidity, with straight edges and a shorter series.", curves(c, problem))
 	if c.Value("f_0") > 0 {
 		oneTerm(c, problem.Panel)
 	}
+	localBuckling(c, p)
+	c.Part("The collapse stress")
+	c.Result("sigma_collapse")
+	c.Governs(mode(c))
+	c.Provided("flat_enough")
 
 	if c.LoadsFollow(); !loaded {
 		return
 	}
 	if c.Part("Safety"); c.Value("sigma") <= 0 {
+		c.Steps("U_tension")
+		c.Governs("yield in tension")
 		c.Utilisation("utilisation/tension")
 		return
 	}
-	c.Steps("safety_collapse", "safety_free")
+	c.Take("sigma_compression", c.Step("sigma"))
+	c.Steps("safety_collapse", "safety_free", "safety_least")
 	c.Utilisation("utilisation")
 }
 
 func limits(c *calc.Calc, p flange.Plate) {
-	if c.Has("tau") && c.Value("tau") != 0 {
+	if c.Has("tau") && c.Value("tau") != 0 && !c.Elsewhere("shear") {
 		c.Outside("This check ignores the shear stress, which is unsafe.")
 	}
 	if c.Has("psi") && c.Value("psi") < -1 {
@@ -86,7 +100,7 @@ func limits(c *calc.Calc, p flange.Plate) {
 	} else if c.Has("psi") && c.Value("psi") != 1 {
 		c.Warn("The greatest stress is taken to act on the whole width, which is on the safe side.")
 	}
-	if c.Case.Get("plate.edges").Text() == "clamped" {
+	if c.Option("plate.edges").Text() == "clamped" {
 		c.Warn("The edges are taken as simply supported, although the case says clamped.")
 	}
 	for _, s := range p.Stiffeners {

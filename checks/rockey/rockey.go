@@ -2,6 +2,7 @@
 package rockey
 
 import (
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -20,12 +21,16 @@ var Method = &calc.Method{
 	Columns:  []string{"V", "M", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma"}},
-	Caveats:  []string{girder.MeanStrength, "Buckling of the compression flange and the stiffeners are not checked."},
+	Caveats:  []string{girder.MeanStrength},
+	Uses:     []string{"flange-buckling", "en1993-web-stiffeners"},
+	Topics: []string{"lateral_buckling", "bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "longitudinal_stiffeners",
+		"stiffener_buckling", "tested_range"},
 }
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
 	edges := p.ReadSubpanels(c)
+	lateral := p.Loaded() && p.Bends() && girder.ReadBracing(c)
 	p.ReadLoads(c)
 	p.Ignore(c, girder.EndPanel, girder.Fatigue, girder.Patch)
 	girder.Sketch(c)
@@ -37,7 +42,6 @@ func run(c *calc.Calc) {
 	}
 	if p.Bends() {
 		c.Steps("A_w", "y_c", "y_t", "I_w", "I")
-		c.Warn("Rockey's method does not check the compression flange for lateral or local buckling under the moment.")
 	}
 	c.LoadsFollow()
 	if p.Loaded() || p.Ratio != nil {
@@ -57,10 +61,19 @@ func run(c *calc.Calc) {
 	}
 	c.Figure("interaction", "Interaction of shear and moment by this method.", interaction(c, edges))
 	if !p.Loaded() {
+		if p.Bends() {
+			c.NotCovered("flange_buckling")
+		}
 		return
 	}
+	if girder.Acts(c, "M") {
+		girder.FlangeBuckles(c, lateral, true)
+	}
+	en1993.Stiffeners(c, edges)
 	c.Part("Safety")
 	girder.JudgeForces(c, pureBending)
+	girder.Anchored(c, c.Value("V_tau"))
+	girder.EndMoment(c)
 }
 
 // strength records V_u, in pure shear or at the ratio mu.

@@ -39,7 +39,7 @@ func newWeb(c *calc.Calc, edges []float64, bent, lower bool) *web {
 			s.Steps("d/whole")
 		}
 		support := ""
-		if i == 0 && n > 1 && c.Case.Get("options.clamped_flange").Flag() && s.Value("d") <= s.Value("a") {
+		if i == 0 && n > 1 && c.Option("options.clamped_flange").Flag() && s.Value("d") <= s.Value("a") {
 			support = "/clamped"
 		}
 		s.Steps("theta", "k"+support, "tau_e", "tau_cr")

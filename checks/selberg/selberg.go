@@ -2,6 +2,7 @@
 package selberg
 
 import (
+	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -12,13 +13,15 @@ var Method = &calc.Method{
 	Name:     "selberg",
 	Find:     "The panel's strength in pure shear, with a tension field that each flange anchors by its own strength, and that stiffens the web beside it.",
 	Formulas: formulas.Of("selberg"),
+	Uses:     []string{"en1993-web-stiffeners"},
+	Topics:   girder.ShearTopics,
 	Run:      run,
 	Headline: []string{"V_u"},
 	Summary:  []string{"phi", "c_1", "c_2", "tau_c", "sigma_d", "V_u"},
 	Columns:  []string{"V", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_d"}},
-	Caveats:  []string{girder.MeanStrength, "Selberg warns that this load comes with very large deformations. The stiffeners are not checked."},
+	Caveats:  []string{girder.MeanStrength, "Selberg warns that this load comes with very large deformations."},
 }
 
 func run(c *calc.Calc) {
@@ -59,4 +62,5 @@ func run(c *calc.Calc) {
 	}
 	m.Add(c)
 	p.JudgeShear(c)
+	en1993.Stiffeners(c, nil)
 }

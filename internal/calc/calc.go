@@ -130,23 +130,6 @@ func (c *Calc) LoadsFollow() { c.Add(LoadsMarker{}) }
 // Governs names the mode that governs.
 func (c *Calc) Governs(mode string) { c.run.Mode = mode }
 
-// Remark records something that the reader must not miss.
-func (c *Calc) Remark(severity Severity, text Prose) {
-	c.run.Remarks = append(c.run.Remarks, Remark{severity, text})
-	if severity == Limit {
-		c.run.Verdict = max(c.run.Verdict, OutsideRange)
-	}
-}
-
-// Warn records a warning, which leaves the verdict alone.
-func (c *Calc) Warn(text string) { c.Remark(Warning, c.Prose(text)) }
-
-// Assume records an assumption.
-func (c *Calc) Assume(text string) { c.Remark(Assumption, c.Prose(text)) }
-
-// Outside records that the case lies outside the method's range, so that it cannot pass.
-func (c *Calc) Outside(text string) { c.Remark(Limit, c.Prose(text)) }
-
 // Stop ends the run with what has been recorded.
 func (c *Calc) Stop() { panic(stop{}) }
 

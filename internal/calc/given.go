@@ -101,6 +101,6 @@ func (r *Record) checkGiven(problems *input.Problems) {
 	}
 	for _, v := range r.CheckStepKeys(r.Case.Get("given").Map(), computedIDs, problems) {
 		run := r.Checks[0].Governing()
-		run.Remarks = append(run.Remarks, Remark{Warning, Plain(v.Path + " is not used, because this case does not reach that step.")})
+		run.Remarks = append(run.Remarks, Remark{Severity: Warning, Text: Plain(v.Path + " is not used, because this case does not reach that step.")})
 	}
 }

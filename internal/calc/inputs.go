@@ -54,6 +54,7 @@ func (c *Calc) Need(path string) *input.Value {
 }
 
 func (c *Calc) recordInput(d *formula.Def, v *input.Value) {
+	c.Uses(v)
 	if v.Field.Kind == nil {
 		typed, err := (&input.Field{Scalar: input.Signed, Kind: d.Kind}).Parse(v.Text(), v.Path, v.Pos)
 		if err != nil {

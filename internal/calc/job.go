@@ -33,8 +33,12 @@ type Method struct {
 	Capacity []string
 	// Shares lists the ways in which that strength may split into buckling, tension field and flanges.
 	Shares [][3]string
-	// Caveats says what a pass does not mean.
+	// Caveats says how the result is to be read.
 	Caveats []string
+	// Topics lists the names that a case may put under checked_elsewhere.
+	Topics []string
+	// Own marks a check that comes from a user's file.
+	Own bool
 }
 
 // Strength gives a run's capacity, or nil, and its shares if any of the method's ways to split it adds up.
@@ -74,7 +78,7 @@ type Finder func(cs *casefile.Case, entry *input.Value) (*Method, error)
 
 // Compute runs the case's checks. Its error lists all that is wrong with the case.
 func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) {
-	record, problems := &Record{Case: cs}, slices.Clone(cs.Problems)
+	record, problems := &Record{Case: cs, used: map[string]bool{}}, slices.Clone(cs.Problems)
 	entries := cs.Get("checks")
 	if entries != nil && len(entries.List()) == 0 {
 		problems.At(entries, "name at least one check")
@@ -103,10 +107,12 @@ func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) 
 	}
 	if complete && len(record.Checks) > 0 {
 		record.checkGiven(&problems)
+		record.checkElsewhere(&problems)
 	}
 	if problems != nil {
 		return nil, problems.Err()
 	}
+	record.nameUnused()
 	return record, nil
 }
 
@@ -140,5 +146,6 @@ func (j *job) newRun(load string) *Run {
 func (j *job) run(load string, view *input.Value, body func(*Calc)) {
 	run := j.newRun(load)
 	c := &Calc{Case: view, job: j, run: run, set: j.check.Method.Formulas(), values: make(map[string]*Step, usualSteps)}
+	c.NotCovered("")
 	guard(func() { body(c) })
 }

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/girdercalc/girdercalc/internal/expr"
 	"github.com/girdercalc/girdercalc/internal/formula"
 	"github.com/girdercalc/girdercalc/internal/input"
 )
@@ -41,6 +40,9 @@ func (c *Calc) TakeAll(other *Calc) { maps.Copy(c.values, other.values) }
 
 // Aside returns a calculation that sees this one's values, but is left off the record.
 func (c *Calc) Aside() *Calc { return c.inner(&Run{Load: c.run.Load}) }
+
+// Apart is Aside for steps that are worked only to make a choice. No given or printed value replaces them.
+func (c *Calc) Apart() *Calc { return c.Aside().Scoped("apart ") }
 
 // Trial runs body aside, as for a point of a diagram. A problem there ends only the trial.
 func (c *Calc) Trial(body func(*Calc)) (trial *Calc, finished bool) {
@@ -127,8 +129,7 @@ func (c *Calc) Peer(check string) *Run {
 func (s *Step) Alternatives() (equations []string, values []float64) {
 	for _, d := range s.calc.set.Defs {
 		for i := range d.Branches {
-			if b := &d.Branches[i]; d.ID == s.Def.ID && b != s.Branch && b.Formula != nil &&
-				!slices.ContainsFunc(b.Formula.Operands, func(o expr.Operand) bool { return o.Name != "" && s.calc.lookUp(o.Name) == nil }) {
+			if b := &d.Branches[i]; d.ID == s.Def.ID && b != s.Branch && b.Formula != nil && s.calc.reaches(b.Formula) {
 				equations, values = append(equations, b.Equation), append(values, s.calc.term(b.Formula).Value)
 			}
 		}

@@ -31,6 +31,8 @@ func Plain(text string) Prose { return Prose{Text: text} }
 type Span struct {
 	Text       string
 	ID, Symbol string
+	// spoken names the value in plain text.
+	spoken string
 	// Step is set where the value is to be shown.
 	Step *Step
 }
@@ -60,6 +62,7 @@ func (p Prose) Spans() []Span {
 		}
 		if !valueOnly || step == nil {
 			span.Symbol = def.Symbol
+			span.spoken = def.Spoken()
 		}
 		spans, done = append(spans, Span{Text: p.Text[done:m[0]]}, span), m[1]
 	}
@@ -72,7 +75,7 @@ func (p Prose) In(system unit.System) string {
 	for _, span := range p.Spans() {
 		b.WriteString(span.Text)
 		if span.Symbol != "" {
-			b.WriteString(span.ID)
+			b.WriteString(span.spoken)
 		}
 		if span.Symbol != "" && span.Step != nil {
 			b.WriteString(" = ")

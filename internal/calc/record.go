@@ -33,6 +33,9 @@ func (v Verdict) Word() string {
 type Record struct {
 	Case   *casefile.Case
 	Checks []*Check
+
+	// used holds the paths of the keys that a check has read.
+	used map[string]bool
 }
 
 // Check is the part of a record that one method made.
@@ -56,13 +59,14 @@ type Run struct {
 	// Utilisation is nil when there is no demand.
 	Utilisation *Step
 
-	byID map[string]*Step
+	byID   map[string]*Step
+	states []LimitState
 }
 
 // Step returns the step with that id, or nil.
 func (r *Run) Step(id string) *Step { return r.byID[id] }
 
-// Item is a Heading, Prose, *Step, *Test, *Table, *Figure or LoadsMarker.
+// Item is a Heading, Prose, *Step, *Test, *Table, *Figure, LoadsMarker or the Remark of a condition.
 type Item interface{ item() }
 
 // Heading starts a lettered part or, if Minor, a section of one.
@@ -138,23 +142,6 @@ type Test struct {
 	scope
 }
 
-// Severity orders remarks.
-type Severity int
-
-// The severities. A Limit keeps the check from passing.
-const (
-	Assumption Severity = iota
-	Override
-	Warning
-	Limit
-)
-
-// Remark is something that the reader must not miss.
-type Remark struct {
-	Severity Severity
-	Text     Prose
-}
-
 // Table is a table of values.
 type Table struct {
 	Caption Prose
@@ -191,6 +178,7 @@ type Figure struct {
 
 func (Heading) item()     {}
 func (LoadsMarker) item() {}
+func (Remark) item()      {}
 func (Prose) item()       {}
 func (*Step) item()       {}
 func (*Test) item()       {}
@@ -245,11 +233,4 @@ func (r *Record) Check(name string) *Check {
 		}
 	}
 	return nil
-}
-
-// Warn adds a warning to every run.
-func (c *Check) Warn(text string) {
-	for _, run := range c.Runs {
-		run.Remarks = append(run.Remarks, Remark{Severity: Warning, Text: Plain(text)})
-	}
 }

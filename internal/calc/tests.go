@@ -42,6 +42,7 @@ func (c *Calc) Judge(step *Step) {
 		c.Outside("The utilisation is negative, so the method has left its range.")
 		return
 	}
+	c.JudgeLimitStates()
 	if c.Require("adequate") {
 		c.Passes()
 	}
@@ -105,9 +106,4 @@ func addFacts(known, more []Fact) []Fact {
 		}), fact)
 	}
 	return known
-}
-
-// Unmet lists the requirements that fail, other than that on the utilisation.
-func (r *Run) Unmet() []*Test {
-	return slices.DeleteFunc(slices.Clone(r.Tests), func(t *Test) bool { return t.Role != Decides || t.Holds || t.Def.ID == "adequate" })
 }

@@ -67,7 +67,7 @@ func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
 		for _, check := range record.Checks {
 			validation.WarnOutsideTests(check, cs)
 			for _, key := range cs.Blank {
-				check.Warn("The row leaves " + key + " empty, so it is checked without that load.")
+				check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked without that load.")
 			}
 		}
 	}

@@ -24,6 +24,7 @@ type Set struct {
 	Tests []*Test
 	// Require and Within hold the tests that decide the verdict and the range of a user's check.
 	Require, Within []*Test
+	Scope
 
 	defs    map[string]*Def
 	tests   map[string]*Test
@@ -133,6 +134,9 @@ type memberKey struct {
 	i, count int
 	without  string
 }
+
+// Forget drops the definitions that were derived from others, for a test that changes a formula in place.
+func (s *Set) Forget() { s.members.Clear() }
 
 // Without returns an optional definition less its terms that use one of the given names.
 func (s *Set) Without(d *Def, names []string) *Def {

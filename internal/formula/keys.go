@@ -29,7 +29,7 @@ var (
 )
 
 // Keys describes every key of a formula file.
-var Keys = input.Group("", "A girdercalc check file.",
+var Keys = input.Group("", "A girdercalc check file.", append([]*input.Field{
 	input.Format,
 	input.Line("title", "Title of the check.").Needed(),
 	sourceKey,
@@ -52,4 +52,4 @@ var Keys = input.Group("", "A girdercalc check file.",
 	input.List("tests", "Conditions that the check shows.", testKeys),
 	input.List("require", "Conditions that must all hold for a pass.", testKeys),
 	input.List("within", "Conditions outside which the formulas do not apply.", testKeys),
-)
+}, scopeKeys...)...)

@@ -43,6 +43,7 @@ func Load(file string, data []byte, library Library) (*Set, error) {
 	}
 	l.addTests(root, "tests")
 	l.Require, l.Within = l.addTests(root, "require"), l.addTests(root, "within")
+	l.scope(root)
 	for _, name := range root.Get("include").List() {
 		if included, err := library(name.Text()); err != nil {
 			l.problems.At(name, "%v", err)
@@ -58,6 +59,7 @@ func Load(file string, data []byte, library Library) (*Set, error) {
 
 // include takes over what this file does not define itself.
 func (l *loader) include(other *Set) {
+	l.Scope.include(&other.Scope)
 	for _, d := range other.Defs {
 		if known := l.defs[d.Name()]; known == nil || known.Name() != d.Name() {
 			l.add(d)

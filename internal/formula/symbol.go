@@ -3,6 +3,8 @@ package formula
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 var greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega
@@ -39,4 +41,15 @@ func Symbol(id string) string {
 		return accent + `{\mathrm{` + base + subscript + "}}" + mark
 	}
 	return accent + base + subscript + mark
+}
+
+// Spoken names a value in plain text: by its id if that reads as a symbol, as sigma_cr does, and otherwise by its meaning.
+func (d *Def) Spoken() string {
+	base, rest, _ := strings.Cut(d.ID, "_")
+	if rest == "" || len(base) <= 2 || slices.Contains(greek, base) || d.Meaning == "" {
+		return d.ID
+	}
+	meaning := strings.NewReplacer("{", "", "}", "").Replace(d.Meaning)
+	first, size := utf8.DecodeRuneInString(meaning)
+	return string(unicode.ToLower(first)) + meaning[size:]
 }

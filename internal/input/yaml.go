@@ -146,7 +146,7 @@ func (d *decoder) value(n *yaml.Node, f *Field, path string, keyPos Pos) *Value 
 	case n.Kind == yaml.SequenceNode && f.Items != nil:
 		d.items(n, v)
 	case n.Kind == yaml.MappingNode && (f.Fields != nil || f.Values != nil):
-		d.entries(n, v)
+		d.entries(n, v, map[string]int{})
 		d.checkRequired(v)
 	case f.Scalar == Words:
 		err = fmt.Errorf("expected %s; put quotes round text that starts with a bracket", f.shapes())
@@ -187,10 +187,10 @@ func (d *decoder) items(n *yaml.Node, v *Value) {
 	}
 }
 
-func (d *decoder) entries(n *yaml.Node, v *Value) {
-	lines := map[string]int{}
-	for _, e := range v.Entries {
-		lines[e.Key] = -1 // a merged map gives way to what is already there
+// entries reads a map into v. Lines holds the line of each key that is settled, be it as none or as a blank.
+func (d *decoder) entries(n *yaml.Node, v *Value, lines map[string]int) {
+	for key := range lines {
+		lines[key] = -1 // a merged map gives way to what is already there
 	}
 	var merged []*yaml.Node
 	for i := 0; i+1 < len(n.Content); i += 2 {
@@ -212,7 +212,9 @@ func (d *decoder) entries(n *yaml.Node, v *Value) {
 			entry = d.commaProblem(node, n.Content[i+2], path)
 			i += 2
 		case field.None && strings.EqualFold(node.Value, "none"):
+			lines[key] = keyNode.Line
 		case isNull(node) && field.Scalar == Words && !field.Required && v.Field.Values == nil: // a blank left in a form
+			lines[key] = keyNode.Line
 		default:
 			entry = d.value(node, field, path, d.pos(keyNode))
 		}
@@ -226,7 +228,7 @@ func (d *decoder) entries(n *yaml.Node, v *Value) {
 			d.problems.Add(d.pos(source), "%s: only a map can be merged", join(v.Path, "<<"))
 			continue
 		}
-		d.entries(target(source), v)
+		d.entries(target(source), v, lines)
 	}
 }
 

@@ -116,7 +116,8 @@ func (b *Book) write(c *chapter, stem string) (err error) {
 	}
 	for _, row := range computed.rows.Rows {
 		if row.Governs {
-			c.summary = append(c.summary, summaryLine{strings.TrimSuffix(row.Name+", "+row.Load, ", "), row.Check, row.Shown, sheet.VerdictWord(row.Verdict), row.Verdict})
+			word := sheet.ConditionalVerdict(row.Verdict, row.Conditional)
+			c.summary = append(c.summary, summaryLine{strings.TrimSuffix(row.Name+", "+row.Load, ", "), row.Check, row.Shown, word, row.Verdict})
 		}
 	}
 	return err

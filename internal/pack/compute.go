@@ -65,7 +65,7 @@ func (p *Package) compute(part *part) (*computed, error) {
 	}
 	return c, schedule.Rows(c.schedule, cs, p.engine.Compute, func(record *calc.Record) error {
 		c.rows.Add(record)
-		c.noteRemarks(record, calc.Assumption, calc.Override, calc.Warning, calc.Limit)
+		c.noteRemarks(record, calc.NotCovered, calc.Assumption, calc.Elsewhere, calc.Override, calc.Warning, calc.Condition, calc.Limit)
 		c.last, c.results = record, append(c.results, diff.Of(name, record))
 		return nil
 	})

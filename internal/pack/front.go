@@ -15,7 +15,7 @@ import (
 // The headings before and after the sections, which the contents list too.
 const (
 	summaryTitle    = "Summary of checks"
-	registerTitle   = "Warnings, assumptions and given values"
+	registerTitle   = "Conditions, warnings, assumptions and given values"
 	referencesTitle = "References"
 )
 
@@ -53,24 +53,24 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	}
 
 	contents := sheet.NewTable("No.", "Title", ">Sheet")
-	entry := func(number, title, anchor string) {
+	list := func(number, title, anchor string) {
 		contents.Add(number, link(title, anchor), fmt.Sprint(sheets[anchor]))
 	}
-	entry("", summaryTitle, anchor(summaryTitle))
-	entry("", registerTitle, anchor(registerTitle))
+	list("", summaryTitle, anchor(summaryTitle))
+	list("", registerTitle, anchor(registerTitle))
 	summary := sheet.NewTable("No.", "Case", "Check", ">Utilisation", "Verdict", ">Sheet")
 	for _, c := range b.chapters {
 		if c.opens != "" {
-			entry("**"+c.opens+"**", "**"+markdown.Escape(c.section.Get("title").Text())+"**", c.anchor())
+			list("**"+c.opens+"**", "**"+markdown.Escape(c.section.Get("title").Text())+"**", c.anchor())
 		}
 		if !c.isSection() {
-			entry(c.number, markdown.Escape(c.title), c.anchor())
+			list(c.number, markdown.Escape(c.title), c.anchor())
 		}
 		for _, line := range c.summary {
 			summary.Add(c.number, link(markdown.Escape(line.name), c.anchor()), markdown.Escape(line.check), cmp.Or(line.utilisation, "–"), line.word, fmt.Sprint(sheets[c.anchor()]))
 		}
 	}
-	entry("", referencesTitle, anchor(referencesTitle))
+	list("", referencesTitle, anchor(referencesTitle))
 	builder.Heading(2, "Contents")
 	builder.Table("", paged(contents))
 	builder.Heading(2, summaryTitle)
@@ -84,10 +84,12 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	return b.templates.Document("package.md", b.Title(), b.project, builder, b.cover())
 }
 
-// cover names the checks that do not pass.
+// cover names the checks that do not pass, and what the others stand on.
 func (b *Book) cover() sheet.View {
 	const mostNamed = 12
-	view := sheet.View{Verdict: sheet.VerdictWord(b.Verdict()), Outcomes: []string{b.Tally()}}
+	entries := b.registered()
+	conditional := slices.ContainsFunc(entries, func(e entry) bool { return e.Severity == calc.Condition })
+	view := sheet.View{Verdict: sheet.ConditionalVerdict(b.Verdict(), conditional), Outcomes: []string{b.Tally()}}
 	for _, verdict := range []calc.Verdict{calc.Fail, calc.OutsideRange} {
 		for _, c := range b.chapters {
 			for _, line := range c.summary {
@@ -100,29 +102,75 @@ func (b *Book) cover() sheet.View {
 	if more := len(view.Remarks) - mostNamed; more > 0 {
 		view.Remarks = append(view.Remarks[:mostNamed], fmt.Sprintf("And %d more; see the summary.", more))
 	}
+	view.Remarks = append(view.Remarks, scope(entries)...)
 	return view
 }
 
-// register lists each remark once, gravest first, with where it applies.
-func (b *Book) register() sheet.Table {
-	var remarks []sheet.Remark
-	places := map[sheet.Remark][]string{}
-	for _, c := range b.chapters {
-		for _, r := range c.remarks {
-			if places[r.Remark] == nil {
-				remarks = append(remarks, r.Remark)
-			}
-			place := c.number
-			if r.row != "" && r.Severity != calc.Assumption {
-				place += " " + markdown.Escape(r.row)
-			}
-			places[r.Remark] = append(places[r.Remark], place)
+// scope gives the cover the conditions, as many as it has room for, and what is not covered.
+func scope(entries []entry) (lines []string) {
+	const mostConditions = 8
+	var leftOut []string
+	for _, e := range entries {
+		switch e.Severity {
+		case calc.Condition:
+			lines = append(lines, e.String()+" ("+e.fewPlaces()+")")
+		case calc.Elsewhere:
+			leftOut = append(leftOut, "Checked elsewhere: "+e.Text)
+		case calc.NotCovered:
+			leftOut = append(leftOut, e.Text)
 		}
 	}
-	slices.SortStableFunc(remarks, func(a, b sheet.Remark) int { return int(b.Severity - a.Severity) })
+	if more := len(lines) - mostConditions; more > 0 {
+		lines = append(lines[:mostConditions], fmt.Sprintf("**And %d more conditions**; see the register after the summary.", more))
+	}
+	if leftOut != nil {
+		lines = append(lines, "**Not covered.** "+strings.Join(leftOut, " "))
+	}
+	return lines
+}
+
+// entry is a remark and the parts and rows to which it applies.
+type entry struct {
+	sheet.Remark
+	places []string
+}
+
+func (e entry) fewPlaces() string {
+	const named = 3
+	if len(e.places) <= named {
+		return strings.Join(e.places, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(e.places[:named], ", "), len(e.places)-named)
+}
+
+// registered lists each remark once, gravest first.
+func (b *Book) registered() (entries []entry) {
+	index := map[sheet.Remark]int{}
+	for _, c := range b.chapters {
+		for _, r := range c.remarks {
+			i, known := index[r.Remark]
+			if !known {
+				i = len(entries)
+				index[r.Remark] = i
+				entries = append(entries, entry{Remark: r.Remark})
+			}
+			place := c.number
+			if r.row != "" && r.Severity >= calc.Override {
+				place += " " + markdown.Escape(r.row)
+			}
+			if places := entries[i].places; len(places) == 0 || places[len(places)-1] != place {
+				entries[i].places = append(places, place)
+			}
+		}
+	}
+	slices.SortStableFunc(entries, func(a, b entry) int { return int(b.Severity - a.Severity) })
+	return entries
+}
+
+func (b *Book) register() sheet.Table {
 	table := sheet.NewTable("Kind", "Remark", "In")
-	for _, r := range remarks {
-		table.Add("**"+r.Word()+"**", r.Text, strings.Join(slices.Compact(places[r]), ", "))
+	for _, e := range b.registered() {
+		table.Add("**"+e.Word()+"**", e.Text, strings.Join(e.places, ", "))
 	}
 	return table
 }

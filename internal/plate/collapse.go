@@ -18,12 +18,17 @@ type Imperfect struct {
 	// FreeEdges lets the long edges wave in the plate's plane, and ends at their first yield. Otherwise they
 	// move in but stay straight, and it is their stress averaged along the panel that must reach yield.
 	FreeEdges bool
+	// Fibres, if any, end the path too when one of them yields in bending, whichever way the panel is bowed.
+	Fibres []Fibre
 	// Terms, if set, fixes the series along and across the panel. Otherwise it is chosen and then refined once.
 	Terms [2]int
 }
 
+// Fibre runs along the panel At a share of its width, at a Distance from the neutral axis in plate thicknesses.
+type Fibre struct{ At, Distance float64 }
+
 func (p Imperfect) String() string {
-	return fmt.Sprint(p.Panel, p.Nu, p.Deflection, p.Yield, p.FreeEdges, p.Terms)
+	return fmt.Sprint(p.Panel, p.Nu, p.Deflection, p.Yield, p.FreeEdges, p.Fibres, p.Terms)
 }
 
 // Collapse is the state in which the membrane stress at an edge reaches yield.
@@ -148,11 +153,41 @@ func (s *path) settle(shortening, nudge float64) {
 
 const nudge = 0.02
 
-func (s *path) edgeStress() float64 {
-	if !s.FreeEdges {
-		return s.shortening
+// criticalStress is the stress that ends the path when it reaches yield.
+func (s *path) criticalStress() float64 {
+	stress := s.shortening
+	if s.FreeEdges {
+		stress = s.peakStress()
 	}
-	return s.peakStress()
+	for _, fibre := range s.Fibres {
+		stress = max(stress, s.fibreStress(fibre))
+	}
+	return stress
+}
+
+// fibreStress adds the greatest bending stress along a fibre to the axial stress of its line.
+func (s *path) fibreStress(f Fibre) float64 {
+	initial := s.Deflection * s.across(1, f.At)[0]
+	axial := s.shortening + math.Pow(s.beta[0]*initial, 2)/4
+	curvatures := make([]float64, s.m)
+	for i, beta := range s.beta {
+		deflection := 0.0
+		for j, amplitude := range s.w.RawRowView(i) {
+			deflection += amplitude * s.across(j+1, f.At)[0]
+		}
+		axial -= math.Pow(beta*deflection, 2) / 4
+		curvatures[i] = beta * beta * deflection
+	}
+	curvatures[0] -= s.beta[0] * s.beta[0] * initial
+	greatest, samples := 0.0, 6*s.m
+	for k := range samples {
+		curvature := 0.0
+		for i, amplitude := range curvatures {
+			curvature += amplitude * math.Sin(s.beta[i]*s.Alpha*float64(k)/float64(samples))
+		}
+		greatest = max(greatest, math.Abs(curvature))
+	}
+	return math.Abs(axial) + greatest*f.Distance
 }
 
 // profile gives the stress over yield across the width, averaged along the panel.
@@ -173,27 +208,27 @@ func (s *path) fromRest() Collapse {
 	const steps = 10
 	for i := 1.0; i <= steps; i++ {
 		s.settle(s.Yield*i/steps, nudge)
-		if s.edgeStress() >= s.Yield {
+		if s.criticalStress() >= s.Yield {
 			break
 		}
 	}
 	return s.toYield(s.shortening)
 }
 
-// toYield corrects the shortening until the edge just yields.
+// toYield corrects the shortening until the edge or a fibre just yields.
 func (s *path) toYield(shortening float64) Collapse {
 	c := Collapse{Strength: math.NaN(), Along: s.m, Across: s.n, alpha: s.Alpha, amplitudes: s.w}
 	slope := 1.0
 	var before [2]float64
 	for i := 0; i < 30 && !s.lost; i++ {
 		s.settle(shortening, map[bool]float64{true: nudge}[i == 0])
-		stress := s.edgeStress()
+		stress := s.criticalStress()
 		if math.Abs(stress/s.Yield-1) < 1e-4 && !s.lost {
 			c.Strength, c.Stresses = s.meanStress()/stress, s.profile()
 			break
 		}
 		if i > 0 {
-			slope = max(0.7, min(5, (stress-before[1])/(shortening-before[0])))
+			slope = max(0.7, min(20, (stress-before[1])/(shortening-before[0])))
 		}
 		before, shortening = [2]float64{shortening, stress}, max(shortening/2, shortening+(s.Yield-stress)/slope)
 	}

@@ -31,6 +31,19 @@ func ExplainCheck(out io.Writer, method *calc.Method) error {
 			fmt.Fprintf(w, "  %s\t%s\t%s\n", d.ID, d.Branches[0].Equation, unbraced.Replace(d.Meaning))
 		}
 	}
+	if method.Topics != nil {
+		fmt.Fprint(w, "\nNames for checked_elsewhere\n")
+	}
+	for _, topic := range method.Topics {
+		fmt.Fprintf(w, "  %s\t%s\n", topic, method.TopicMeaning(topic))
+	}
+	heading := "\nNot covered\n"
+	for _, omission := range set.Omissions {
+		if omission.ID == "" {
+			fmt.Fprintf(w, "%s  %s\n", heading, omission.Text)
+			heading = ""
+		}
+	}
 	fmt.Fprintf(w, "\n%s\n\n%s\n", strings.Join(method.Caveats, "\n"), strings.Join(set.References, "\n"))
 	return w.Flush()
 }

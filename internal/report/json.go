@@ -25,8 +25,20 @@ type Check struct {
 	Mode        string   `json:"mode,omitempty"`
 	Warnings    []string `json:"warnings"`
 	Assumptions []string `json:"assumptions,omitempty"`
-	Steps       []Step   `json:"steps"`
-	Tests       []Test   `json:"tests,omitempty"`
+	// Conditions must hold for the verdict to stand.
+	Conditions  []string     `json:"conditions"`
+	NotCovered  []string     `json:"not_covered"`
+	Elsewhere   []string     `json:"checked_elsewhere,omitempty"`
+	LimitStates []LimitState `json:"limit_states,omitempty"`
+	Steps       []Step       `json:"steps"`
+	Tests       []Test       `json:"tests,omitempty"`
+}
+
+// LimitState is one way to fail. A requirement that cannot be put as a ratio has no utilisation.
+type LimitState struct {
+	Name        string   `json:"name"`
+	Utilisation *float64 `json:"utilisation,omitempty"`
+	Holds       bool     `json:"holds"`
 }
 
 // Step is an input or a step. Computed is the formula's own value, in Unit, where a given one replaces it.
@@ -58,12 +70,13 @@ func Of(record *calc.Record) Case {
 	for _, check := range record.Checks {
 		for _, run := range check.Runs {
 			entry := Check{Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict.String(), Mode: run.Mode, Warnings: []string{}, Steps: make([]Step, len(run.Steps))}
-			for _, remark := range run.Remarks {
-				if text := remark.Text.In(system); remark.Severity == calc.Assumption {
-					entry.Assumptions = append(entry.Assumptions, text)
-				} else {
-					entry.Warnings = append(entry.Warnings, text)
-				}
+			entry.Warnings = append(entry.Warnings, warnings(run, system)...)
+			entry.Assumptions = run.Texts(calc.Assumption, system)
+			entry.Conditions = run.Texts(calc.Condition, system)
+			entry.NotCovered = run.Texts(calc.NotCovered, system)
+			entry.Elsewhere = run.Texts(calc.Elsewhere, system)
+			for _, state := range check.Method.LimitStates(run) {
+				entry.LimitStates = append(entry.LimitStates, LimitState{state.In(system), state.Utilisation, state.Holds})
 			}
 			for i, s := range run.Steps {
 				entry.Steps[i] = step(s, system)
@@ -77,6 +90,15 @@ func Of(record *calc.Record) Case {
 		}
 	}
 	return out
+}
+
+func warnings(run *calc.Run, system unit.System) (texts []string) {
+	for _, remark := range run.Remarks {
+		if remark.Severity.Warns() {
+			texts = append(texts, remark.Text.In(system))
+		}
+	}
+	return texts
 }
 
 func step(s *calc.Step, system unit.System) Step {

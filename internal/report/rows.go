@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,10 +19,12 @@ type Row struct {
 	Verdict               calc.Verdict
 	Utilisation, Strength *float64
 	// Shown is the utilisation as a sheet prints it, and Result the id of the strength.
-	Shown, Result, Unit, Mode string
-	Warnings                  []string
+	Shown, Result, Unit, Mode        string
+	Warnings, Conditions, NotCovered []string
 	// Governs marks the worst load of its check.
 	Governs bool
+	// Conditional is set if any load of its check has a condition.
+	Conditional bool
 }
 
 // Rows gives a row for each check and load of a record. It keeps nothing of the record.
@@ -29,6 +32,7 @@ func Rows(record *calc.Record) (rows []Row) {
 	system := record.Case.System()
 	for _, check := range record.Checks {
 		governing := check.Governing()
+		conditional := check.Conditional()
 		for _, run := range check.Runs {
 			row := Row{Name: record.Case.Title(), Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict, Mode: run.Mode, Governs: run == governing}
 			if run.Utilisation != nil {
@@ -38,13 +42,15 @@ func Rows(record *calc.Record) (rows []Row) {
 				u := system.Shown(capacity.Def.Kind)
 				row.Strength, row.Result, row.Unit = new(capacity.Value/u.Factor), capacity.ID, u.Name
 			}
-			for _, remark := range run.Remarks {
-				if remark.Severity != calc.Assumption {
-					row.Warnings = append(row.Warnings, remark.Text.In(system))
-				}
+			row.Conditional = conditional
+			row.Warnings = warnings(run, system)
+			for _, state := range run.Exceeded() {
+				row.Warnings = append(row.Warnings, "Not met: "+state.In(system)+".")
 			}
-			for _, t := range run.Unmet() {
-				row.Warnings = append(row.Warnings, t.Def.ID+" is not met.")
+			row.Conditions = run.Texts(calc.Condition, system)
+			row.NotCovered = run.Texts(calc.NotCovered, system)
+			for _, text := range run.Texts(calc.Elsewhere, system) {
+				row.NotCovered = append(row.NotCovered, "Checked elsewhere: "+text)
 			}
 			rows = append(rows, row)
 		}
@@ -52,7 +58,7 @@ func Rows(record *calc.Record) (rows []Row) {
 	return rows
 }
 
-var rowHeadings = []string{"name", "check", "load", "verdict", "utilisation", "result", "value", "unit", "mode", "warnings"}
+var rowHeadings = []string{"name", "check", "load", "verdict", "utilisation", "result", "value", "unit", "mode", "warnings", "conditions", "not_covered"}
 
 // The columns that hold numbers.
 const utilisationColumn, strengthColumn = 4, 6
@@ -64,7 +70,8 @@ func (r Row) cells() []string {
 		}
 		return strconv.FormatFloat(*x, 'f', -1, 64)
 	}
-	return []string{r.Name, r.Check, r.Load, r.Verdict.String(), number(r.Utilisation), r.Result, number(r.Strength), r.Unit, r.Mode, strings.Join(r.Warnings, " ")}
+	return []string{r.Name, r.Check, r.Load, r.Verdict.String(), number(r.Utilisation), r.Result, number(r.Strength), r.Unit, r.Mode,
+		strings.Join(r.Warnings, " "), strings.Join(r.Conditions, " "), strings.Join(r.NotCovered, " ")}
 }
 
 // RowWriter writes a table one row at a time.
@@ -76,6 +83,8 @@ type RowWriter interface {
 type terminalTable struct {
 	w       io.Writer
 	started bool
+	// notCovered is said once, after the last row.
+	notCovered []string
 }
 
 // NewTerminalTable writes aligned text.
@@ -87,12 +96,27 @@ func (t *terminalTable) Write(r Row) error {
 		t.started = true
 		fmt.Fprintf(t.w, layout, "name", "check", "verdict", "utilisation", "governed by")
 	}
-	_, err := io.WriteString(t.w, Printable(fmt.Sprintf(layout, strings.TrimSuffix(r.Name+", "+r.Load, ", "), r.Check, r.Verdict.Word(), r.Shown,
-		strings.Join(append([]string{r.Mode}, r.Warnings...), "; "))))
+	remarks := strings.Join(append([]string{r.Mode}, r.Warnings...), "; ")
+	text := fmt.Sprintf(layout, strings.TrimSuffix(r.Name+", "+r.Load, ", "), r.Check, r.Verdict.Word(), r.Shown, remarks)
+	for _, condition := range r.Conditions {
+		text += "    condition: " + condition + "\n"
+	}
+	for _, omission := range r.NotCovered {
+		if !slices.Contains(t.notCovered, omission) {
+			t.notCovered = append(t.notCovered, omission)
+		}
+	}
+	_, err := io.WriteString(t.w, Printable(text))
 	return err
 }
 
-func (*terminalTable) Close() error { return nil }
+func (t *terminalTable) Close() error {
+	if t.notCovered == nil {
+		return nil
+	}
+	_, err := fmt.Fprintln(t.w, Printable("not covered: "+strings.Join(t.notCovered, " ")))
+	return err
+}
 
 type csvTable struct {
 	w       *csv.Writer

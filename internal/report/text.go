@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
 // Printable keeps a user's text from steering the terminal.
@@ -19,7 +20,7 @@ func Printable(text string) string {
 	}, text)
 }
 
-// Summary writes the verdict of a case and a line for each check and load.
+// Summary writes the verdict of a case, a line for each check and load, and what the verdict stands on.
 func Summary(w io.Writer, record *calc.Record) {
 	system := record.Case.System()
 	var b strings.Builder
@@ -27,26 +28,50 @@ func Summary(w io.Writer, record *calc.Record) {
 	for _, check := range record.Checks {
 		said := map[string]bool{}
 		for _, run := range check.Runs {
-			parts := []string{run.Verdict.Word()}
-			for _, id := range append([]string{"utilisation"}, check.Method.Headline...) {
-				if s := run.Step(id); s != nil {
-					parts = append(parts, id+" = "+s.Format(system))
-				}
-			}
-			if run.Mode != "" {
-				parts = append(parts, "governed by "+run.Mode)
-			}
-			for _, t := range run.Unmet() {
-				parts = append(parts, t.Def.ID+" not met")
-			}
-			fmt.Fprintf(&b, "  %s: %s\n", strings.TrimSuffix(check.Method.Name+", "+run.Load, ", "), strings.Join(parts, ", "))
-			for _, remark := range run.Remarks {
-				if text := remark.Text.In(system); remark.Severity != calc.Assumption && !said[text] {
+			name := strings.TrimSuffix(check.Method.Name+", "+run.Load, ", ")
+			fmt.Fprintf(&b, "  %s: %s\n", name, outcome(check.Method, run, system))
+			for _, text := range warnings(run, system) {
+				if !said[text] {
 					said[text] = true
 					fmt.Fprintf(&b, "    warning: %s\n", text)
 				}
 			}
 		}
+		writeScope(&b, check, system)
 	}
 	fmt.Fprint(w, Printable(b.String()))
+}
+
+func outcome(method *calc.Method, run *calc.Run, system unit.System) string {
+	parts := []string{run.Verdict.Word()}
+	for _, id := range append([]string{"utilisation"}, method.Headline...) {
+		if s := run.Step(id); s != nil {
+			parts = append(parts, s.Def.Spoken()+" = "+s.Format(system))
+		}
+	}
+	if run.Mode != "" {
+		parts = append(parts, "governed by "+run.Mode)
+	}
+	for _, state := range run.Exceeded() {
+		parts = append(parts, "not met: “"+state.In(system)+"”")
+	}
+	return strings.Join(parts, ", ")
+}
+
+func writeScope(w io.Writer, check *calc.Check, system unit.System) {
+	var notCovered []string
+	for _, noted := range check.Remarks() {
+		text := noted.Text.In(system)
+		switch noted.Severity {
+		case calc.Condition:
+			fmt.Fprintf(w, "    condition: %s\n", text)
+		case calc.Elsewhere:
+			fmt.Fprintf(w, "    checked elsewhere: %s\n", text)
+		case calc.NotCovered:
+			notCovered = append(notCovered, text)
+		}
+	}
+	if notCovered != nil {
+		fmt.Fprintf(w, "    not covered: %s\n", strings.Join(notCovered, " "))
+	}
 }

@@ -55,6 +55,8 @@ func (w *checkWriter) items(items []calc.Item) {
 			w.heading(item)
 		case calc.LoadsMarker:
 			w.loads()
+		case calc.Remark:
+			w.Text("> " + Remark{item.Severity, w.Prose(item.Text)}.String())
 		case calc.Prose:
 			w.Text(w.Prose(item))
 		case *calc.Step:
@@ -153,12 +155,14 @@ func (w *checkWriter) summary() {
 		}
 	}
 	w.Table("", criteria)
-	w.Text("> " + VerdictWord(w.run.Verdict) + "\n>\n> " + w.Outcome(w.check))
+	w.Text("> " + ConditionalVerdict(w.run.Verdict, w.check.Conditional()) + "\n>\n> " + w.Outcome(w.check))
 	list := ""
 	for _, remark := range w.Remarks(w.check) {
-		list += "- " + remark.String() + "\n"
+		if remark.Severity != calc.NotCovered {
+			list += "- " + remark.String() + "\n"
+		}
 	}
-	if record := validation.TrackRecord(w.check.Method); record != "" {
+	if record := validation.TrackRecord(w.check); record != "" {
 		list += "- " + markdown.Line(record) + "\n"
 	}
 	for _, caveat := range w.check.Method.Caveats {

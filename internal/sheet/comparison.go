@@ -20,6 +20,9 @@ func (b *Builder) comparison(record *calc.Record) {
 	for _, check := range record.Checks {
 		run := check.Governing()
 		capacity, shares := check.Method.Strength(run)
+		if deciding := run.DecidingStrength(); deciding != nil && deciding != capacity {
+			capacity, shares = deciding, [3]*calc.Step{}
+		}
 		row := []string{markdown.Escape(check.Method.Name), "–"}
 		bar := figure.Bar{Name: check.Method.Name, Parts: make([]float64, len(shareNames))}
 		for i, share := range shares {
@@ -41,7 +44,7 @@ func (b *Builder) comparison(record *calc.Record) {
 		if len(check.Runs) > 1 {
 			mode += " (" + run.Load + ")"
 		}
-		table.Add(append(row, markdown.Escape(mode), b.StepNumber(run.Utilisation), VerdictWord(run.Verdict))...)
+		table.Add(append(row, markdown.Escape(mode), b.StepNumber(run.Utilisation), ConditionalVerdict(run.Verdict, check.Conditional()))...)
 	}
 	if !split {
 		table = table.Without(2, 5)
@@ -52,6 +55,6 @@ func (b *Builder) comparison(record *calc.Record) {
 		if chart := charts[kind]; len(chart.Bars) > 1 {
 			drawing = chart.Draw()
 		}
-		b.Figure("comparison", "The strength by each check.", drawing)
+		b.Figure("comparison", "The strength that decides, by each check.", drawing)
 	}
 }

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -31,8 +30,8 @@ func (b *Builder) Outcome(check *calc.Check) string {
 		sentences = append(sentences, "Governed by: "+markdown.Escape(run.Mode)+".")
 	}
 	var unmet []string
-	for _, t := range run.Unmet() {
-		unmet = append(unmet, b.criterion(t))
+	for _, state := range run.Exceeded() {
+		unmet = append(unmet, b.stateName(state))
 	}
 	if unmet != nil {
 		sentences = append(sentences, "Not met: "+strings.Join(unmet, "; ")+".")
@@ -50,48 +49,44 @@ func (b *Builder) criterion(t *calc.Test) string {
 	return b.Prose(t.Prose(t.Def.Meaning))
 }
 
-// Remark is a warning, an assumption or an override, in Markdown.
+// Remark is one of the record's remarks, in Markdown.
 type Remark struct {
 	Severity calc.Severity
 	Text     string
 }
 
-// Word names the remark's severity.
-func (r Remark) Word() string {
-	return [...]string{calc.Assumption: "Assumed.", calc.Override: "Given.", calc.Warning: "Warning.", calc.Limit: "Outside the range."}[r.Severity]
+var severityWords = [...]string{
+	calc.NotCovered: "Not covered.",
+	calc.Assumption: "Assumed.",
+	calc.Elsewhere:  "Checked elsewhere.",
+	calc.Override:   "Given.",
+	calc.Warning:    "Warning.",
+	calc.Condition:  "Condition.",
+	calc.Limit:      "Outside the range.",
 }
+
+// Word names the remark's severity.
+func (r Remark) Word() string { return severityWords[r.Severity] }
 
 func (r Remark) String() string { return "**" + r.Word() + "** " + r.Text }
 
-// Remarks lists the remarks of all runs of a check, gravest first. One that several loads draw is listed once.
+// Remarks lists the remarks of all runs of a check, gravest first, and says which loads draw them.
 func (b *Builder) Remarks(check *calc.Check) []Remark {
-	var first []calc.Remark
-	loads := map[string][]string{}
-	governing := check.Governing()
-	others := slices.DeleteFunc(slices.Clone(check.Runs), func(r *calc.Run) bool { return r == governing })
-	for _, run := range append([]*calc.Run{governing}, others...) {
-		for _, remark := range run.Remarks {
-			known := loads[remark.Text.Text]
-			if known == nil {
-				first = append(first, remark)
-			}
-			if known == nil || known[len(known)-1] != run.Load {
-				loads[remark.Text.Text] = append(known, run.Load)
-			}
-		}
-	}
 	var remarks []Remark
-	for _, remark := range first {
-		text := b.Prose(remark.Text)
-		if names := loads[remark.Text.Text]; len(names) < len(check.Runs) {
-			text += " (Under “" + markdown.Escape(names[0]) + "”"
-			if len(names) > 1 {
-				text += fmt.Sprintf(", and likewise under %d more", len(names)-1)
-			}
-			text += ".)"
+	for _, noted := range check.Remarks() {
+		text := b.Prose(noted.Text)
+		if len(noted.Loads) < len(check.Runs) {
+			text += under(noted.Loads)
 		}
-		remarks = append(remarks, Remark{remark.Severity, text})
+		remarks = append(remarks, Remark{noted.Severity, text})
 	}
-	slices.SortStableFunc(remarks, func(a, b Remark) int { return int(b.Severity - a.Severity) })
 	return remarks
+}
+
+func under(loads []string) string {
+	text := " (Under “" + markdown.Escape(loads[0]) + "”"
+	if len(loads) > 1 {
+		text += fmt.Sprintf(", and likewise under %d more", len(loads)-1)
+	}
+	return text + ".)"
 }

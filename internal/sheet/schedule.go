@@ -20,6 +20,9 @@ type Results struct {
 	// Governing holds the worst run of each check, alone in its record.
 	Governing []*calc.Record
 	verdicts  [calc.Fail + 1]int
+	// states holds each check's limit states at their worst, and scope each remark for the first page at its strictest.
+	states map[string][]calc.LimitState
+	scope  []rowRemark
 }
 
 // Add adds one row's record.
@@ -27,6 +30,7 @@ func (r *Results) Add(record *calc.Record) {
 	r.Rows = append(r.Rows, report.Rows(record)...)
 	r.verdicts[record.Verdict()]++
 	for _, check := range record.Checks {
+		r.keepWorst(record, check)
 		alone := &calc.Record{Case: record.Case, Checks: []*calc.Check{check}}
 		i := slices.IndexFunc(r.Governing, func(g *calc.Record) bool { return g.Checks[0].Method.Name == check.Method.Name })
 		if i < 0 {
@@ -35,6 +39,53 @@ func (r *Results) Add(record *calc.Record) {
 			r.Governing[i] = alone
 		}
 	}
+}
+
+// rowRemark is a remark and the row that draws it.
+type rowRemark struct {
+	calc.Remark
+	row string
+}
+
+func (r *Results) keepWorst(record *calc.Record, check *calc.Check) {
+	if r.states == nil {
+		r.states = map[string][]calc.LimitState{}
+	}
+	name := check.Method.Name
+	for _, state := range check.LimitStates() {
+		state.Load = strings.TrimSuffix(record.Case.Title()+", "+state.Load, ", ")
+		r.states[name] = calc.KeepWorst(r.states[name], state)
+	}
+	for _, noted := range check.Remarks() {
+		if noted.Severity == calc.Assumption || noted.Severity.Warns() {
+			continue
+		}
+		i := slices.IndexFunc(r.scope, func(known rowRemark) bool { return known.Text.Text == noted.Text.Text })
+		if i < 0 {
+			r.scope = append(r.scope, rowRemark{noted.Remark, record.Case.Title()})
+		} else if noted.StricterThan(r.scope[i].Remark) {
+			r.scope[i] = rowRemark{noted.Remark, record.Case.Title()}
+		}
+	}
+}
+
+// overview sums all rows up for the first page.
+func (r *Results) overview(b *Builder) overview {
+	var o overview
+	for _, record := range r.Governing {
+		name := record.Checks[0].Method.Name
+		for _, state := range r.states[name] {
+			o.states = append(o.states, stateOf{state, name})
+		}
+	}
+	for _, remark := range r.scope {
+		text := b.Prose(remark.Text)
+		if remark.Severity == calc.Condition {
+			text += " (Row “" + markdown.Escape(remark.row) + "”; each row's own are listed after the table.)"
+		}
+		o.note(Remark{remark.Severity, text})
+	}
+	return o
 }
 
 // Verdict is the worst of all rows.
@@ -53,32 +104,37 @@ func Tally(things string, counts [calc.Fail + 1]int) string {
 	return fmt.Sprintf("%s that pass: %d. That do not: %d. Outside a method's range: %d. With no load: %d.", things, counts[calc.Pass], counts[calc.Fail], counts[calc.OutsideRange], counts[calc.None])
 }
 
-// Warnings lists each warning once, in Markdown, with the rows that draw it.
-func (r *Results) Warnings() (warnings []string) {
+// byRows lists each of the rows' texts once, in Markdown, with the rows that have it.
+func (r *Results) byRows(textsOf func(report.Row) []string) (lines []string) {
 	const named = 8
 	rows := map[string][]string{}
 	for _, row := range r.Rows {
-		for _, warning := range row.Warnings {
-			if rows[warning] == nil {
-				warnings = append(warnings, warning)
+		for _, text := range textsOf(row) {
+			if rows[text] == nil {
+				lines = append(lines, text)
 			}
-			rows[warning] = append(rows[warning], row.Name)
+			rows[text] = append(rows[text], row.Name)
 		}
 	}
-	for i, warning := range warnings {
-		names := slices.Compact(rows[warning])
+	for i, text := range lines {
+		names := slices.Compact(rows[text])
 		list := strings.Join(names[:min(named, len(names))], ", ")
 		if len(names) > named {
 			list += fmt.Sprintf(" and %d more", len(names)-named)
 		}
-		warnings[i] = markdown.Line(list + ": " + warning)
+		lines[i] = markdown.Line(list + ": " + text)
 	}
-	return warnings
+	return lines
 }
 
-// rowWarnings adds the section of the rows' warnings, if there are any, and counts them.
+// rowWarnings adds the sections of the rows' conditions and warnings, and counts the warnings.
 func (b *Builder) rowWarnings(results *Results) int {
-	warnings := results.Warnings()
+	conditions := results.byRows(func(row report.Row) []string { return row.Conditions })
+	if conditions != nil {
+		b.Heading(2, "Conditions of each row")
+		b.Text("- " + strings.Join(conditions, "\n- "))
+	}
+	warnings := results.byRows(func(row report.Row) []string { return row.Warnings })
 	if warnings != nil {
 		b.Heading(2, "Warnings")
 		b.Text("- " + strings.Join(warnings, "\n- "))
@@ -89,7 +145,8 @@ func (b *Builder) rowWarnings(results *Results) int {
 // Schedule writes the summary of a schedule, with the governing rows in full. Source names its file.
 func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results) (*document.Document, error) {
 	b := t.builder(cs.System(), cs.Stem())
-	view := View{Verdict: VerdictWord(results.Verdict()), Outcomes: []string{results.Tally()}, References: References(results.Governing...)}
+	o := results.overview(b)
+	view := View{Verdict: ConditionalVerdict(results.Verdict(), o.conditions != nil), Outcomes: []string{results.Tally()}, References: References(results.Governing...)}
 	b.Heading(2, "All rows")
 	table := NewTable("Row", "Check", ">Strength", ">Utilisation", "Governed by", "Verdict")
 	for _, row := range results.Rows {
@@ -97,12 +154,13 @@ func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results)
 		if row.Strength != nil {
 			strength = unit.Unit{Name: row.Unit}.After(unit.Round(*row.Strength, unit.Figures).String())
 		}
-		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength, cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), VerdictWord(row.Verdict))
+		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength, cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), ConditionalVerdict(row.Verdict, len(row.Conditions) > 0))
 	}
 	b.Table("Each row of "+markdown.Escape(source)+" overrides the case, and goes through the same steps as the governing one below.", table)
 	if count := b.rowWarnings(results); count > 0 {
 		view.Remarks = []string{fmt.Sprintf("**Warning.** Some rows draw warnings, %d in all. They are listed after the table.", count)}
 	}
+	view.Overview = b.overviewBlocks(o)
 	for _, record := range results.Governing {
 		check, row := record.Checks[0], markdown.Escape(record.Case.Row)
 		view.Outcomes = append(view.Outcomes, markdown.Escape(check.Method.Formulas().Title)+": row "+row+" governs. "+b.Outcome(check))

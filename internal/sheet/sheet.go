@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"bytes"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -23,7 +24,9 @@ type View struct {
 	Outcomes []string
 	// Remarks holds the limits, warnings and given values.
 	Remarks []string
-	Notes   string
+	// Overview holds the table of limit states, the conditions and what is not covered.
+	Overview []Block
+	Notes    string
 	// Units says in which units the numbers stand.
 	Units      string
 	Blocks     []Block
@@ -43,7 +46,7 @@ func (t *Templates) Sheet(record *calc.Record) (*document.Document, error) {
 
 // Record fills a view with the outcome of a record, and adds all its checks.
 func (b *Builder) Record(view *View, record *calc.Record) {
-	view.Verdict = VerdictWord(record.Verdict())
+	o := overview{askedBy: map[string][]string{}}
 	several := len(record.Checks) > 1
 	if several {
 		b.comparison(record)
@@ -58,12 +61,20 @@ func (b *Builder) Record(view *View, record *calc.Record) {
 		}
 		view.Outcomes = append(view.Outcomes, outcome)
 		for _, remark := range b.Remarks(check) {
-			if remark.Severity != calc.Assumption {
+			if remark.Severity == calc.Condition && several {
+				o.askedBy[remark.Text] = append(o.askedBy[remark.Text], markdown.Escape(check.Method.Name))
+			}
+			if !o.note(remark) && remark.Severity.Warns() {
 				view.Remarks = append(view.Remarks, remark.String()+name)
 			}
 		}
+		for _, state := range check.LimitStates() {
+			o.states = append(o.states, stateOf{state, check.Method.Name})
+		}
 		b.Check(check, level)
 	}
+	view.Verdict = ConditionalVerdict(record.Verdict(), o.conditions != nil)
+	view.Overview = b.overviewBlocks(o)
 	view.References = References(record)
 }
 
@@ -123,6 +134,11 @@ func (t *Templates) Document(template, title string, project document.Project, b
 	}
 	view.Units = strings.Join(labels, ", ") + " and radians"
 	text, err := t.execute(template, view)
+	// An office's template may not know the overview, and a verdict must not stand without it.
+	if err == nil && view.Overview != nil && !bytes.Contains(text, []byte(view.Overview[0].Text+"\n")) {
+		view.Blocks = slices.Concat(view.Overview, view.Blocks)
+		text, err = t.execute(template, view)
+	}
 	doc := &document.Document{Title: title, Project: project, Markdown: text, Pictures: b.Pictures, Stamp: "girdercalc " + document.Version}
 	if t.linked {
 		doc.Markdown, doc.Linked = tied.ReplaceAll(text, []byte("$2")), tied.ReplaceAll(text, []byte(`\href{$1}{$2}`))

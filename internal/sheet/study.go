@@ -127,10 +127,10 @@ func (b *Builder) points(axes []study.Axis, points []study.Point) {
 				shown = "$" + b.Value(strength) + "$"
 			}
 			mode := run.Mode
-			for _, test := range run.Unmet() {
-				mode += "; not met: " + test.Def.ID
+			for _, state := range run.Exceeded() {
+				mode += "; not met: " + state.In(p.Record.Case.System())
 			}
-			table.Add(slices.Concat(values, []string{markdown.Escape(check.Method.Name), shown, b.StepNumber(run.Utilisation), markdown.Escape(mode), VerdictWord(run.Verdict)})...)
+			table.Add(slices.Concat(values, []string{markdown.Escape(check.Method.Name), shown, b.StepNumber(run.Utilisation), markdown.Escape(mode), ConditionalVerdict(run.Verdict, check.Conditional())})...)
 		}
 	}
 	b.Table("", table)

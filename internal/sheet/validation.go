@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/document"
 	"github.com/girdercalc/girdercalc/internal/draw"
@@ -27,10 +28,10 @@ func (t *Templates) Validation(outcomes []validation.Outcome) (*document.Documen
 	b.Table("Test over prediction. Below 1, the method promised more than the girder carried. All partial and safety factors are 1.", summary)
 	for _, o := range outcomes {
 		step := o.Results[0].Run.Step(o.Step)
-		b.Heading(2, o.Check+": $"+step.Def.Symbol+"$")
+		b.Heading(2, strings.TrimSuffix(o.Check+": $"+step.Def.Symbol+"$, "+o.Data.Label, ", "))
 		b.Text(markdown.Escape(o.Method.Formulas().Title) + ", against " + o.Data.Source + ".")
-		b.Figure(o.Check+"-"+o.Step, "Test against prediction, and their ratio against the web's slenderness.", scatter(o))
-		table := NewTable("Girder", "Tested by", b.Headed("Test", o.Data.Kind), b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
+		b.Figure(o.Check+"-"+o.Step, "Test against prediction, and their ratio against the slenderness.", scatter(o))
+		table := NewTable("Specimen", "Tested by", b.Headed("Test", o.Data.Kind), b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
 		for _, r := range o.Results {
 			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures), b.Number(r.Predicted, o.Data.Kind, unit.Figures), fmt.Sprintf("%.2f", r.Ratio()), r.Run.Mode)
 		}
@@ -45,8 +46,9 @@ func (t *Templates) Validation(outcomes []validation.Outcome) (*document.Documen
 func scatter(o validation.Outcome) *draw.Drawing {
 	direct := []figure.Series{{Dots: true, Color: draw.Blue}, {Dashed: true, Color: draw.Grey}}
 	ratios := slices.Clone(direct)
+	part, width := o.Data.Part()
 	for _, r := range o.Results {
-		slenderness := r.Case.Get("web.depth").Number() / r.Case.Get("web.thickness").Number()
+		slenderness := r.Case.Get(part).Get(width).Number() / r.Case.Get(part).Get("thickness").Number()
 		direct[0].Points, direct[1].Points = append(direct[0].Points, figure.P(r.Predicted, r.Strength)), append(direct[1].Points, figure.P(r.Predicted, r.Predicted))
 		ratios[0].Points, ratios[1].Points = append(ratios[0].Points, figure.P(slenderness, r.Ratio())), append(ratios[1].Points, figure.P(slenderness, 1))
 	}
@@ -55,6 +57,6 @@ func scatter(o validation.Outcome) *draw.Drawing {
 	}
 	canvas, u := figure.New(185), unit.SI.Shown(o.Data.Kind)
 	figure.Chart{X: figure.Axis{Title: "Predicted", Unit: u}, Y: figure.Axis{Title: "Test", Unit: u}, Series: direct}.On(canvas, 0, 0, figure.Width/2, canvas.Height)
-	figure.Chart{X: figure.Axis{Title: "Depth over thickness", Tight: true}, Y: figure.Axis{Title: "Test over prediction", Tight: true}, Series: ratios}.On(canvas, figure.Width/2, 0, figure.Width/2, canvas.Height)
+	figure.Chart{X: figure.Axis{Title: "Slenderness of the " + part, Tight: true}, Y: figure.Axis{Title: "Test over prediction", Tight: true}, Series: ratios}.On(canvas, figure.Width/2, 0, figure.Width/2, canvas.Height)
 	return canvas.Drawing
 }

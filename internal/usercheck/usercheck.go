@@ -2,6 +2,7 @@
 package usercheck
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"path/filepath"
@@ -44,6 +45,13 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	if err != nil {
 		return nil, err
 	}
+	method.Own = true
+	for _, condition := range set.Conditions {
+		condition.Topic = cmp.Or(condition.Topic, condition.ID)
+		if !slices.Contains(method.Topics, condition.Topic) {
+			method.Topics = append(method.Topics, condition.Topic)
+		}
+	}
 	for _, t := range set.Require {
 		for _, side := range []*expr.Expr{t.Condition[0][0].Left, t.Condition[0][0].Right} {
 			if side.IsLeaf() && len(side.Operands) == 1 && side.Operands[0].Name != "" && !slices.Contains(method.Summary, side.Operands[0].Name) {
@@ -58,7 +66,7 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	method.Headline = method.Summary[:min(4, len(method.Summary))]
 	method.Columns, method.Capacity = method.Headline, method.Headline[:min(1, len(method.Headline))]
 	set.Add(&formula.Def{ID: "utilisation", Variant: "derived", Symbol: "U", Meaning: "Utilisation", Kind: unit.Number, Branches: []formula.Branch{{Equation: "S13"}}})
-	method.Formulas, method.Run = func() *formula.Set { return set }, func(c *calc.Calc) { run(c, set, order) }
+	method.Formulas, method.Run = func() *formula.Set { return set }, func(c *calc.Calc) { run(c, method, order) }
 	return method, nil
 }
 
@@ -99,7 +107,8 @@ func solvesFor(d *formula.Def, e *expr.Expr) bool {
 	return slices.ContainsFunc(d.Branches, func(b formula.Branch) bool { return b.Solve != nil && (b.Solve.Left == e || b.Solve.Right == e) })
 }
 
-func run(c *calc.Calc, set *formula.Set, order []*formula.Def) {
+func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
+	set := method.Formulas()
 	for _, d := range order {
 		if d.Branches == nil {
 			c.Inputs(d.ID)
@@ -137,31 +146,29 @@ func run(c *calc.Calc, set *formula.Set, order []*formula.Def) {
 			c.Inform(t.ID)
 		}
 	}
+	c.JudgeLimitStates()
+	if len(set.LimitStates) > 0 {
+		c.Passes()
+	}
+	for _, condition := range set.Conditions {
+		c.Provided(condition.ID)
+	}
 	if own := c.Step("utilisation"); own != nil && len(set.Require) > 0 {
 		c.Run().Utilisation = own
-	} else if ratio, ok := greatestRatio(c.Run()); ok {
+	} else if ratio, ok := greatestRatio(method.LimitStates(c.Run())); ok {
 		step := c.Numerical("utilisation/derived", ratio, "The greatest ratio of the two sides of a requirement.")
 		c.Run().Utilisation = step
 		step.Distinguish(1)
 	}
 }
 
-// greatestRatio finds a utilisation, if each requirement is one chain of inequalities between positive values.
-func greatestRatio(run *calc.Run) (greatest float64, ok bool) {
-	for _, t := range run.Tests {
-		if t.Role != calc.Decides {
-			continue
+// greatestRatio finds a utilisation, if each requirement and limit state can be put as a ratio.
+func greatestRatio(states []calc.LimitState) (greatest float64, ok bool) {
+	for _, state := range states {
+		if state.Utilisation == nil {
+			return 0, false
 		}
-		for _, fact := range t.Facts {
-			small, large := min(fact.Left.Value, fact.Right.Value), max(fact.Left.Value, fact.Right.Value)
-			if len(t.Def.Condition) > 1 || small < 0 || large == 0 || (small == 0 && !t.Holds) || fact.Relation == expr.Equal || fact.Relation == expr.Different {
-				return 0, false
-			}
-			if !t.Holds {
-				small, large = large, small
-			}
-			greatest, ok = max(greatest, small/large), true
-		}
+		greatest = max(greatest, *state.Utilisation)
 	}
-	return greatest, ok
+	return greatest, states != nil
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
@@ -25,14 +24,18 @@ type Trial struct {
 	Code bool
 	// Settings holds pairs of a key and a value that each case is given.
 	Settings []string
+	// Slow is set if the trial takes too long for each sheet to quote it.
+	Slow bool
+	// Independent marks a second set of tests for a step that already has a trial.
+	Independent bool
 
 	once    sync.Once
 	results []Result
 	ranges  func() []span
 }
 
-// Trials lists them all. The first of each check is the one that its sheet quotes.
-var Trials = []*Trial{
+// Trials lists them all. A sheet quotes the first of its check whose step it has.
+var Trials = withIndependent([]*Trial{
 	{Check: "ostapenko", Step: "V_u", Data: shearTests},
 	{Check: "basler", Step: "V_u", Data: shearTests},
 	{Check: "basler", Step: "V_u_original", Data: shearTests},
@@ -43,6 +46,20 @@ var Trials = []*Trial{
 	{Check: "patch-load", Step: "P_u", Data: patchTests},
 	{Check: "en1993-1-5", Step: "V_b_Rd", Data: shearTests, Code: true, Settings: []string{"factors.gamma_M0", "1", "factors.gamma_M1", "1", "panel.end_post", "rigid"}},
 	{Check: "aisc360", Step: "V_n", Data: shearTests, Code: true},
+	{Check: "box-flange", Step: "sigma_u", Data: flangeModels},
+	{Check: "plate-collapse", Step: "sigma_collapse", Data: flangeModels, Slow: true},
+	{Check: "en1993-1-5", Step: "sigma_Rd", Data: flangeModels, Code: true, Settings: []string{"factors.gamma_M0", "1"}},
+})
+
+// withIndependent adds, for each trial in shear, one against the later tests.
+func withIndependent(trials []*Trial) (all []*Trial) {
+	for _, t := range trials {
+		all = append(all, t)
+		if t.Data == shearTests {
+			all = append(all, &Trial{Check: t.Check, Step: t.Step, Data: laterShearTests, Code: t.Code, Settings: t.Settings, Independent: true})
+		}
+	}
+	return all
 }
 
 func init() {
@@ -51,9 +68,12 @@ func init() {
 	}
 }
 
-func trialOf(method *calc.Method) *Trial {
-	if i := slices.IndexFunc(Trials, func(t *Trial) bool { return t.Check == method.Name }); i >= 0 {
-		return Trials[i]
+func trialOf(check *calc.Check) *Trial {
+	run := check.Governing()
+	for _, t := range Trials {
+		if t.Check == check.Method.Name && run.Step(t.Step) != nil {
+			return t
+		}
 	}
 	return nil
 }
@@ -135,6 +155,9 @@ type Group struct {
 
 // Groups gives the statistics of all tests and, apart, of those without a longitudinal stiffener, which all shear methods share.
 func (o Outcome) Groups() (groups []Group) {
+	if o.Data.Label != "" {
+		return []Group{{o.Data.Label, Summarise(o.Results)}}
+	}
 	plain := slices.DeleteFunc(slices.Clone(o.Results), Result.Stiffened)
 	if len(plain) > 0 {
 		groups = append(groups, Group{"unstiffened", Summarise(plain)})
@@ -145,15 +168,21 @@ func (o Outcome) Groups() (groups []Group) {
 	return groups
 }
 
-// TrackRecord says in one sentence how a method does against its tests, if it has any.
-func TrackRecord(method *calc.Method) string {
-	t := trialOf(method)
-	if t == nil {
+// TrackRecord says in one sentence how a check's method does against its tests, if it has any.
+func TrackRecord(check *calc.Check) string {
+	t := trialOf(check)
+	if t == nil || t.Slow {
 		return ""
 	}
-	s := Summarise(t.Results(method))
-	return fmt.Sprintf("%s %d tests in %s, test over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.",
-		pick.If(t.Code, "For webs in shear, with partial factors of 1, against", "Against"), s.Count, t.Data.Source, s.Mean, s.CoV, s.Lowest)
+	s := Summarise(t.Results(check.Method))
+	against := fmt.Sprintf("Against %d tests in %s, test", s.Count, t.Data.Source)
+	switch {
+	case t.Data == flangeModels:
+		against = fmt.Sprintf("With no factors, against %d %s, model", s.Count, t.Data.Source)
+	case t.Code:
+		against = fmt.Sprintf("For webs in shear, with partial factors of 1, against %d tests in %s, test", s.Count, t.Data.Source)
+	}
+	return fmt.Sprintf("%s over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.", against, s.Mean, s.CoV, s.Lowest)
 }
 
 // span is the range that the tests cover of one quantity: a key, or one key over another.
@@ -185,16 +214,22 @@ func (t *Trial) measureRanges() []span {
 	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high || t.Data == patchTests }) // patch-load states its own range
 }
 
-// WarnOutsideTests warns where a case lies outside the range that the method's tests cover.
+// WarnOutsideTests warns where a case lies outside the range that the method's tests cover, and makes a condition of it.
 func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
-	t, system := trialOf(check.Method), cs.System()
-	if t == nil || t.Code {
+	t, system := trialOf(check), cs.System()
+	if t == nil || t.Code || t.Data == flangeModels {
 		return
 	}
+	beyond := false
 	for _, s := range t.ranges() {
 		// The margin keeps a rounded ratio such as 0.499 from warning.
 		if x := s.of(cs); x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
-			check.Warn(fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind)))
+			text := fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
+			check.Remark(calc.Warning, text)
+			beyond = true
 		}
+	}
+	if beyond && cs.Get("checked_elsewhere.tested_range") == nil {
+		check.Remark(calc.Condition, check.Method.Formulas().Condition("beyond_tests").Text)
 	}
 }

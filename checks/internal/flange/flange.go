@@ -16,9 +16,7 @@ func Read(c *calc.Calc) Plate {
 	if p.Count() > 0 && c.Case.Get("plate.initial_deflection") != nil {
 		c.Inputs("f_0")
 	}
-	if c.Case.Get("plate.edges").Text() == "clamped" {
-		c.Assume("The edges are taken as simply supported although the case says clamped, which is on the safe side.")
-	}
+	SimpleEdges(c)
 	return p
 }
 
@@ -42,13 +40,12 @@ func (p Plate) Strength(c *calc.Calc, sheared bool, part func(string)) {
 	}
 	c.Steps("alpha_bar", "safety_required")
 	if p.Count() == 0 {
-		c.Steps("sigma_y_s")
+		c.Steps("sigma_y_s", "sigma_u")
 		return
 	}
 
 	part("Buckling of a stiffener itself")
-	c.Steps("E_p")
-	p.Each((*Stiffener).ownBuckling)
+	p.OwnBuckling(c)
 	part("The flange as a strut")
 	c.Say("Leonhardt treats a stiffener with its strip of plate as a column between the cross frames, loaded off centre by the out-of-straightness. The cross frames are taken as rigid.")
 	if !c.Has("f_0") {
@@ -57,12 +54,22 @@ func (p Plate) Strength(c *calc.Calc, sheared bool, part func(string)) {
 	p.Each((*Stiffener).strut)
 	if p.Placed {
 		c.Section("The weakest stiffener")
-		for _, id := range []string{"sigma_y_s", "sigma_s", "sigma_strut"} {
-			p.least(c, id, 1)
-		}
+		p.least(c, "sigma_strut", 1)
 	}
 	c.Step("sigma_strut").Key = true
-	c.Assume("Tolerance to hold on site: no stiffener may be more than {=f_0} out of straight between cross frames. Put it on the drawings, and check it after erection.")
+	c.Steps("sigma_u")
+	c.Provided("straight_enough")
+}
+
+// OwnBuckling records sigma_s, the stress at which a stiffener buckles locally or by twisting, where its plates are known.
+func (p Plate) OwnBuckling(c *calc.Calc) {
+	c.Steps("E_p")
+	p.Each((*Stiffener).ownBuckling)
+	if p.Placed {
+		c.Section("The weakest stiffener")
+		p.least(c, "sigma_y_s", 1)
+		p.least(c, "sigma_s", 1)
+	}
 }
 
 func (p Plate) totals(c *calc.Calc) {
@@ -109,6 +116,9 @@ func (p Plate) buckling(c *calc.Calc) {
 
 func (s *Stiffener) ownBuckling() {
 	s.Steps("sigma_y_s")
+	if s.Elsewhere("stiffener_buckling") {
+		return
+	}
 	switch s.Shape {
 	case "flat":
 		s.Steps("sigma_local", "I_T", "I_p", "sigma_T")
@@ -117,8 +127,7 @@ func (s *Stiffener) ownBuckling() {
 	case "trough":
 		s.Steps("sigma_local/trough")
 	default:
-		s.Say("The case does not give the stiffener's plates, so this cannot be checked.")
-		s.Warn("Local and torsional buckling of the stiffener itself are not checked, because the case does not give its plates.")
+		s.Provided("stiffener_stable")
 		return
 	}
 	s.Steps("sigma_s_ideal", "sigma_s")

@@ -23,7 +23,17 @@ func ReadLoads(c *calc.Calc) (loaded bool) {
 // IgnorePatch keeps a plate with a patch load from passing a check that has no place for one.
 func IgnorePatch(c *calc.Calc) {
 	if c.Case.Get("loads.patch.force") != nil && c.Case.Get("web") == nil {
-		c.Outside("This check ignores the patch load, which is unsafe.")
+		c.Uses(c.Case.Get("loads.patch"))
+		if !c.Elsewhere("patch_load") {
+			c.Outside("This check ignores the patch load, which is unsafe.")
+		}
+	}
+}
+
+// SimpleEdges says so if a check that knows only simply supported edges is given clamped ones.
+func SimpleEdges(c *calc.Calc) {
+	if c.Option("plate.edges").Text() == "clamped" {
+		c.Assume("The edges are taken as simply supported although the case says clamped, which is on the safe side.")
 	}
 }
 
@@ -33,7 +43,7 @@ func CheckPatch(c *calc.Calc) {
 	if length != nil && (length.Number() == 0 || (panel.Number() > 0 && length.Number() > 1.000001*panel.Number())) {
 		c.Refuse(length, "the patch must be longer than zero, and no longer than the panel")
 	}
-	if c.Case.Get("loads.patch.end_distance") != nil || c.Case.Get("loads.patch.both_flanges").Flag() {
+	if c.Option("loads.patch.end_distance") != nil || c.Option("loads.patch.both_flanges").Flag() {
 		c.Outside("This check knows only a patch on one edge at mid-panel, not one near the girder's end or on both flanges.")
 	}
 }

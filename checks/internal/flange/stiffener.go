@@ -49,6 +49,7 @@ func ReadPlate(c *calc.Calc) Plate {
 // ReadStiffeners records a count of equal stiffeners or a list of placed ones, on a plate of the given width.
 func ReadStiffeners(c *calc.Calc, typed *input.Value, width float64) Plate {
 	if typed == nil || (typed.Get("count") != nil && typed.Get("count").Number() == 0 && !typed.Get("count").Bad) {
+		c.Uses(typed.Get("count"))
 		return Plate{}
 	}
 	if !typed.IsList && typed.Get("at") == nil {
@@ -86,6 +87,7 @@ func ReadStiffeners(c *calc.Calc, typed *input.Value, width float64) Plate {
 
 func readStiffener(c *calc.Calc, typed *input.Value) *Stiffener {
 	s := &Stiffener{Calc: c, Shape: cmp.Or(typed.Get("shape").Text(), "flat"), typed: typed}
+	c.Uses(typed.Get("shape"))
 	if typed.Get("shape") == nil && cmp.Or(typed.Get("gamma"), typed.Get("delta")) != nil {
 		s.Shape = relative
 	}

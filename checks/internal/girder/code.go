@@ -6,7 +6,7 @@ import (
 )
 
 // DesignLoads is the caveat of every code.
-const DesignLoads = "The loads, times required_safety if it is given, are taken as the design values at the section checked. Give the greatest in the panel."
+const DesignLoads = "The loads, times required_safety if it is given, are taken as design values, and as the greatest in the panel."
 
 // ReadForCode records what the codes read alike, and then a code's own inputs. A case with no panel length has an unstiffened web.
 func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
@@ -25,16 +25,15 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 			c.Inputs("n_req")
 		}
 	}
-	if c.Case.Get("panel.stiffener") != nil {
-		c.Inputs("b_st", "t_st")
-	}
-	if own(p); p.Fatigue {
-		p.Unsafe(c, "Fatigue is not checked, although the case asks for it.")
-	}
+	ReadStiffener(c)
+	own(p)
+	p.Ignore(c, Fatigue)
 	if p.Ratio != nil && !p.Loaded() {
 		c.Warn("The code's resistances are given apart, so shear_span_ratio has no effect without a load.")
 	}
 	if c.Case.Get("loads.stress") != nil || c.Case.Get("loads.shear_stress") != nil {
+		c.Uses(c.Case.Get("loads.stress"))
+		c.Uses(c.Case.Get("loads.shear_stress"))
 		c.Outside("The girder is checked under its forces, so the stresses in the case are not checked. Give a plate a case of its own.")
 	}
 	if c.Ready(); c.Has("a") {
@@ -53,19 +52,34 @@ func (p Panel) DesignForces(c *calc.Calc, suffix string) {
 			c.Steps(force + suffix)
 		}
 	}
+	if !p.Loaded() && !c.Has("P") {
+		return
+	}
+	if !c.Has("M") {
+		c.NotCovered("no_moment")
+	}
+	if !c.Has("V") {
+		c.NotCovered("no_shear")
+	}
 }
 
-// TakeFlange lets b_f, t_f and f_yf stand for the flange in compression, or for the other.
-func TakeFlange(c *calc.Calc, compression bool) {
-	side := pick.If(compression, "c", "t")
-	c.Take("b_f", c.Step("b_"+side))
-	c.Take("t_f", c.Step("d_"+side))
-	c.Take("f_yf", c.Step("sigma_y"+side))
+// ReadStiffener records the transverse stiffener, if the case gives one. Without a steel of its own it has the web's.
+func ReadStiffener(c *calc.Calc) {
+	if c.Case.Get("panel.stiffener") == nil {
+		return
+	}
+	c.Inputs("b_st", "t_st")
+	c.Uses(c.Case.Get("panel.stiffener.pair"))
+	if c.Case.Get("panel.stiffener.fy") != nil {
+		c.Inputs("F_yst")
+	} else {
+		c.InputFrom("F_yst", c.Case, "web.fy")
+	}
 }
 
 // StiffenerInertia records the second moment of the transverse stiffener, as a pair or alone.
 func StiffenerInertia(c *calc.Calc) {
-	c.Steps("I_st/" + pick.If(c.Case.Get("panel.stiffener.pair").Flag(), "pair", "single"))
+	c.Steps("I_st/" + pick.If(c.Option("panel.stiffener.pair").Flag(), "pair", "single"))
 }
 
 // JudgeWorst records the utilisation, and names the greatest of the ratios, given as pairs of id and mode.

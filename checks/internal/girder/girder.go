@@ -34,28 +34,12 @@ func Read(c *calc.Calc) Panel {
 // ReadSection records the section and its steel. Under a negative moment it swaps the flanges first.
 func ReadSection(c *calc.Calc) Panel {
 	p := Loads(c)
-	if upper, lower := c.Case.Get("compression_flange"), c.Case.Get("tension_flange"); p.Swapped && upper != nil && lower != nil {
-		c.Case = c.Case.With("compression_flange", lower).With("tension_flange", upper)
+	if p.Swapped {
+		c.Case = Turned(c)
 		c.Warn("The moment is negative, so the flanges swap roles: the case's tension flange is the one in compression.")
 	}
 	c.Inputs("b", "t", "sigma_yw", "b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt", "E", "nu")
 	return p
-}
-
-// ReadUnbraced records the unbraced length of the flange in compression. It is required once a moment acts.
-func (p Panel) ReadUnbraced(c *calc.Calc) {
-	switch {
-	case c.Case.Get("compression_flange.unbraced_length") != nil:
-		c.Inputs("L")
-	case p.Swapped && c.Case.Get("tension_flange.unbraced_length") != nil:
-		c.InputFrom("L", c.Case, "tension_flange.unbraced_length")
-		c.Warn("The flange in compression has no unbraced_length of its own, so it is taken as braced like the other, with {L=}.")
-	case p.Bends():
-		c.Inputs("L")
-	default:
-		c.InputFrom("L", c.Case, "panel.length")
-		c.Warn("The case gives no unbraced_length, so the compression flange is taken as braced at each stiffener, with {L=}.")
-	}
 }
 
 // ReadLoads records the loads as typed and, if there is a demand, the required safety.

@@ -36,7 +36,7 @@ func Sketch(c *calc.Calc) {
 		left := 355 - a*scale/2
 		right := left + a*scale
 		Elevation(canvas, left, top, right, bottom)
-		for _, depth := range stiffenerPlaces(c.Case, b, c.Case.Get("compression_flange").Path != "compression_flange") {
+		for _, depth := range stiffenerPlaces(c.Case.Get("web.stiffeners"), b, c.Case.Get("compression_flange").Path != "compression_flange") {
 			y := top + depth*scale
 			canvas.Line(draw.Pen{Width: 1.4}, p(left, y), p(right, y))
 			canvas.Line(draw.Pen{Width: 1.4}, p(middle, y), p(middle-9, y))

@@ -1,0 +1,55 @@
+package aisc360
+
+import (
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// limitedByStiffener records V_c as what the given stiffener lets the panel reach, and reports whether it counts at all.
+func limitedByStiffener(c *calc.Calc, design string) (counts bool) {
+	c.Section("What the transverse stiffener allows")
+	c.Steps("V_c1/"+design, "V_c0", "V_c2", "I_st1", "I_st2")
+	girder.StiffenerInertia(c)
+	counts = c.Is("stiffener_counts")
+	if counts {
+		c.Result("V_c/stiffened")
+	} else {
+		c.Result("V_c/unstiffened")
+	}
+	if c.Value("V_c") < c.Value("V_c1") {
+		c.Governs("shear, as far as the stiffener allows")
+	}
+	return counts
+}
+
+// stiffeners shows what the required shear asks of the transverse stiffeners.
+func stiffeners(c *calc.Calc) {
+	c.Part("Transverse stiffeners")
+	given := c.Has("I_st")
+	if !given {
+		c.Take("V_c1", c.Step("V_c"))
+		c.Take("F_yst", c.Step("sigma_yw"))
+		c.Steps("V_c0")
+	}
+	if !c.Is("stiffeners_needed") {
+		return
+	}
+	if !given {
+		c.Steps("V_c2", "I_st1", "I_st2")
+	}
+	c.Steps("rho_w", "I_st_min")
+	if !given {
+		c.Steps("r_st")
+		c.Provided("stiffeners_rigid")
+		return
+	}
+	c.Require("stiffener_stocky")
+	c.Require("stiffener_rigid")
+}
+
+// bearingStiffener checks the pair of flats at the girder's end as a column under the reaction.
+func bearingStiffener(c *calc.Calc, design string) {
+	c.Part("The end stiffeners as a column")
+	c.Within("end_stiffener_stocky")
+	c.Steps("A_e", "I_e", "lambda_e", "F_ne", "P_c/"+design, "U_E")
+}

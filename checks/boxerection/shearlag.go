@@ -1,0 +1,182 @@
+package boxerection
+
+import (
+	"math"
+	"slices"
+
+	"github.com/girdercalc/girdercalc/checks/en1993"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// lag is what shear lag depends on at one place: the length L_e, the region of EN 1993-1-5, Table 3.1, and how L_e was found.
+type lag struct {
+	length       float64
+	region, rule string
+}
+
+// supported lists the places of the piece's supports.
+func (p piece) supported() (places []float64) {
+	for i, node := range p.nodes {
+		if node.Supported {
+			places = append(places, p.places[i])
+		}
+	}
+	return places
+}
+
+// lagAt follows EN 1993-1-5, Figure 3.1. Where the girder is not within that figure's proportions,
+// the length between points of zero moment is taken if it is less.
+func (p piece) lagAt(x, moment float64) lag {
+	supports := p.supported()
+	between := p.betweenZeros(x, moment)
+	l, known := p.sagging(x, supports)
+	if moment < 0 {
+		l, known = p.hogging(x, supports)
+	}
+	if !known || (!p.proportioned(supports) && between < l.length) {
+		l.length = between
+		l.rule = "The length over which the moment keeps its sign, since Figure 3.1 does not fit this girder."
+	}
+	return l
+}
+
+// sagging gives the effective length of the span that holds x.
+func (p piece) sagging(x float64, supports []float64) (l lag, known bool) {
+	l.region = "sagging"
+	i, _ := slices.BinarySearch(supports, x)
+	if i == 0 || i == len(supports) {
+		return l, false
+	}
+	left, right := supports[i-1], supports[i]
+	span := right - left
+	if (left == p.from && x-left < span/4) || (right == p.to && right-x < span/4) {
+		l.region = "end-support"
+	}
+	switch {
+	case left == p.from && right == p.to:
+		l.length, l.rule = span, "The simple span."
+	case left == p.from || right == p.to:
+		l.length, l.rule = 0.85*span, "0.85 of the end span, by Figure 3.1."
+	default:
+		l.length, l.rule = 0.7*span, "0.70 of the inner span, by Figure 3.1."
+	}
+	return l, true
+}
+
+// hogging gives the effective length at the support toward which the hogging moment at x grows.
+func (p piece) hogging(x float64, supports []float64) (l lag, known bool) {
+	l.region = "hogging"
+	i := slices.Index(supports, p.places[p.peak(x)])
+	switch {
+	case i < 0:
+		return l, false
+	case i == 0:
+		l.length, l.rule = 2*(supports[i]-p.from), "Twice the cantilever, by Figure 3.1."
+	case i == len(supports)-1:
+		l.length, l.rule = 2*(p.to-supports[i]), "Twice the cantilever, by Figure 3.1."
+	default:
+		l.length, l.rule = 0.25*(supports[i+1]-supports[i-1]), "A quarter of the two spans beside the support, by Figure 3.1."
+	}
+	return l, l.length > 0
+}
+
+// peak climbs from x to the node with the greatest hogging moment near it.
+func (p piece) peak(x float64) int {
+	i, _ := slices.BinarySearch(p.places, x)
+	i = min(i, len(p.cells))
+	for i > 0 && p.states[i-1].Moment < p.states[i].Moment {
+		i--
+	}
+	for i < len(p.cells) && p.states[i+1].Moment < p.states[i].Moment {
+		i++
+	}
+	return i
+}
+
+// proportioned reports whether neighbouring spans differ by at most half, and no cantilever exceeds half its span.
+func (p piece) proportioned(supports []float64) bool {
+	last := len(supports) - 1
+	if last == 0 {
+		return false
+	}
+	for i := 1; i < last; i++ {
+		before, after := supports[i]-supports[i-1], supports[i+1]-supports[i]
+		if max(before, after) > 1.5*min(before, after) {
+			return false
+		}
+	}
+	return supports[0]-p.from <= (supports[1]-supports[0])/2 && p.to-supports[last] <= (supports[last]-supports[last-1])/2
+}
+
+// betweenZeros measures the length round x over which the moment keeps its sign.
+func (p piece) betweenZeros(x, moment float64) float64 {
+	next, _ := slices.BinarySearch(p.places, x)
+	keeps := func(i int) bool { return denoised(p.states[i].Moment, noMoment)*moment > 0 }
+	// zero interpolates from a place that has the sign to a node that has not.
+	zero := func(place, inside float64, i int) float64 {
+		return place + (p.places[i]-place)*math.Abs(inside)/(math.Abs(inside)+math.Abs(p.states[i].Moment))
+	}
+	reach := func(i, step int) float64 {
+		place, inside := x, moment
+		for ; i >= 0 && i < len(p.places); i += step {
+			if !keeps(i) {
+				return zero(place, inside, i)
+			}
+			place, inside = p.places[i], p.states[i].Moment
+		}
+		return place
+	}
+	return reach(next, 1) - reach(next-1, -1)
+}
+
+// effective returns the section as shear lag leaves it, worked out aside once for each length.
+func (g *girder) effective(s *section, l lag) *calc.Calc {
+	if s.lagging[l] == nil {
+		s.lagging[l] = s.Aside()
+		g.recordLag(s.lagging[l], s, l)
+	}
+	return s.lagging[l]
+}
+
+// recordLag records the centroid and the second moment of the section with its effective flanges.
+func (g *girder) recordLag(c *calc.Calc, s *section, l lag) {
+	negligible := c.Elsewhere("shear_lag")
+	if !negligible {
+		if g.longestLag > 0 && g.longestLag < l.length {
+			l.length, l.rule = g.longestLag, "The case's effective_length, which is less than that of Figure 3.1."
+		}
+		widest := max(s.flanges[top].Value("b"), s.flanges[bottom].Value("b"))
+		c.Numerical("b_0", widest/(2*(s.Value("n_web")-1)), "Of the wider flange.")
+		c.Numerical("L_e", l.length, l.rule)
+		negligible = c.Is("shear_lag")
+	}
+	if negligible {
+		c.Take("z_bottom_eff", c.Step("z_bottom"))
+		c.Take("z_top_eff", c.Step("z_top"))
+		c.Take("I_eff", c.Step("I"))
+		return
+	}
+	upper := g.effectiveShare(c, s, top, l.region)
+	lower := g.effectiveShare(c, s, bottom, l.region)
+	c.Say("The section with both effective flanges:")
+	c.Numerical("beta_top", upper, "")
+	c.Numerical("beta_bottom", lower, "")
+	c.Steps("z_bottom_eff", "z_top_eff", "I_eff")
+}
+
+func (g *girder) effectiveShare(c *calc.Calc, s *section, side part, region string) float64 {
+	c.Say("The " + partNames[side] + ":")
+	flange := s.flanges[side]
+	own := c.Nested(flangeKeys[side]+"_", en1993.FlangeFormulas(), c.Case)
+	own.Take("L_e", c.Step("L_e"))
+	area, _, _ := s.plates[side].Moments(flange)
+	own.Numerical("b_0/box", flange.Value("b")/(2*(s.Value("n_web")-1)), "")
+	own.Numerical("r_A", area/(flange.Value("b")*flange.Value("t")), "")
+	own.Steps("kappa/box")
+	en1993.EffectiveWidth(own, region)
+	if !g.criterion.ultimate {
+		return own.Value("beta_el")
+	}
+	own.Steps("beta_ult")
+	return own.Value("beta_ult")
+}

@@ -1,0 +1,74 @@
+package en1993
+
+import (
+	"slices"
+
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// transverseForce records F_Rd, and reports whether the force may bear on a flange in tension.
+func transverseForce(c *calc.Calc, p girder.Panel) (onTension bool) {
+	c.Part("Resistance to the transverse force")
+	flanges := p.LoadedFlanges(c)
+	if c.Has("c_end") && c.Option("loads.patch.both_flanges").Flag() {
+		c.Outside("Figure 6.1 has no type for a force on both flanges near an unstiffened end.")
+	}
+	weaker := girder.Weaker(c, flanges, func(aside *calc.Calc) float64 {
+		patchResistance(aside)
+		return aside.Value("F_Rd")
+	})
+	weaker.Take(c)
+	patchResistance(c)
+	c.Provided("held_at_force")
+	if !c.Has("a") && !c.Has("c_end") {
+		c.Provided("force_away_from_end")
+	}
+	return slices.Contains(flanges, girder.Stretched)
+}
+
+func patchResistance(c *calc.Calc) {
+	length := []string{"l_y", "lambda_F"}
+	if c.Has("c_end") {
+		length = []string{"l_e", "l_y/c", "lambda_F"}
+	}
+	c.Steps("s_1", loadType(c), "F_cr", "m_1")
+	trial, _ := c.Trial(func(trial *calc.Calc) {
+		trial.Steps("m_2")
+		trial.Steps(length...)
+	})
+	if trial.Has("lambda_F") && trial.Value("lambda_F") <= 0.5 {
+		c.Steps("m_2/stocky")
+	} else {
+		c.Steps("m_2")
+	}
+	c.Steps(length...)
+	c.Steps("chi_F")
+	c.Result("F_Rd")
+}
+
+// loadType names the buckling coefficient of Figure 6.1.
+func loadType(c *calc.Calc) string {
+	through := c.Option("loads.patch.both_flanges").Flag()
+	switch {
+	case c.Has("c_end"):
+		return "k_F/c"
+	case through && c.Has("a"):
+		return "k_F/b"
+	case through:
+		return "k_F/b_long"
+	case c.Has("a"):
+		return "k_F/a"
+	}
+	return "k_F/a_long"
+}
+
+// yieldUnderForce records the criterion of clause 7.2(2), at the web's edge beside the flange in tension.
+func yieldUnderForce(c *calc.Calc) {
+	c.Steps("sigma_x", "sigma_z")
+	if c.Has("V_Ed") {
+		c.Steps("tau_Ed", "eta_y")
+	} else {
+		c.Steps("eta_y/no_shear")
+	}
+}

@@ -1,0 +1,84 @@
+package girder
+
+import "github.com/girdercalc/girdercalc/internal/calc"
+
+// The bounds of the search for an unbraced length, in mm.
+const shortestBay, longestBay = 100, 100_000
+
+// ReadBracing records the unbraced lengths that the case gives: L for the flange in compression, and L_t for the other.
+// It reports whether lateral buckling is this check's to judge.
+func ReadBracing(c *calc.Calc) bool {
+	if c.Elsewhere("lateral_buckling") {
+		c.Uses(c.Case.Get("compression_flange.unbraced_length"))
+		c.Uses(c.Case.Get("tension_flange.unbraced_length"))
+		return false
+	}
+	if c.Case.Get("compression_flange.unbraced_length") != nil {
+		c.Inputs("L")
+	}
+	if c.Case.Get("tension_flange.unbraced_length") != nil {
+		c.Inputs("L_t")
+	}
+	return true
+}
+
+// Borrow gives a flange that a moment compresses the other's unbraced length, if it has none of its own.
+// It reports whether it did, and then the caller must state the condition by Braced.
+func (p Panel) Borrow(c *calc.Calc) bool {
+	if c.Has("L") || !c.Has("L_t") || !p.Bends() {
+		return false
+	}
+	c.InputFrom("L", c.Case, "tension_flange.unbraced_length")
+	return true
+}
+
+// Braced states the condition that the flange in compression is held at most L apart.
+func Braced(c *calc.Calc) {
+	if c.Case.Get("compression_flange").Path == "compression_flange" {
+		c.Provided("compression_flange_braced")
+	} else {
+		c.Provided("tension_flange_braced")
+	}
+}
+
+// Brace records the steps of buckle at the unbraced length L. If the case gives none, it finds the greatest
+// at which holds is true after those steps, works them out for it, and states it as a condition.
+func Brace(c *calc.Calc, buckle func(*calc.Calc), holds func(*calc.Calc) bool) {
+	if c.Has("L") {
+		buckle(c)
+		return
+	}
+	holdsAt := func(trial *calc.Calc) bool {
+		trial.Take("L", trial.Step("L_max"))
+		buckle(trial)
+		return holds(trial)
+	}
+	c.Say("The case gives no unbraced_length for the flange in compression, so the greatest that passes is found and put back in.")
+	c.Greatest("L_max", shortestBay, longestBay, holdsAt)
+	braced := c.Scoped("braced_")
+	if holdsAt(braced) {
+		Braced(braced)
+		return
+	}
+	c.Say("No bracing is close enough.")
+	braced.JudgeLimitStates()
+}
+
+// FlangeBuckles judges a research method's compression flange by the buckling stresses of Ostapenko and others.
+// The method's own M_fc is the moment at which that flange yields.
+func FlangeBuckles(c *calc.Calc, lateral, local bool) {
+	if !lateral && !local {
+		return
+	}
+	c.Part("Buckling of the compression flange")
+	c.Steps("M_fc/own", "c_c")
+	if local {
+		own := c.Scoped("local_")
+		own.Steps("lambda_t", "sigma_cf/local", "U_flange")
+		c.Take("U_local", own.Step("U_flange"))
+	}
+	if lateral {
+		c.Steps("I_f")
+		Brace(c, func(c *calc.Calc) { c.Steps("lambda_L", "sigma_cf", "U_flange") }, func(c *calc.Calc) bool { return c.Value("U_flange") <= 1 })
+	}
+}

@@ -1,0 +1,201 @@
+package calc
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/unit"
+)
+
+// Severity orders remarks.
+type Severity int
+
+// The severities. A verdict stands only if every Condition holds, and a Limit keeps the check from passing.
+const (
+	NotCovered Severity = iota
+	Assumption
+	Elsewhere
+	Override
+	Warning
+	Condition
+	Limit
+)
+
+// Warns reports whether scripts and the terminal count such a remark among the warnings.
+func (s Severity) Warns() bool { return s == Override || s == Warning || s == Limit }
+
+// Remark is something that the reader must not miss.
+type Remark struct {
+	Severity Severity
+	Text     Prose
+	// strictness grows with what a condition asks.
+	strictness float64
+}
+
+// StricterThan compares a condition with the same one under another load.
+func (r Remark) StricterThan(other Remark) bool { return r.strictness > other.strictness }
+
+// Remark records something that the reader must not miss.
+func (c *Calc) Remark(severity Severity, text Prose) {
+	c.run.add(Remark{Severity: severity, Text: text})
+}
+
+func (r *Run) add(remark Remark) {
+	r.Remarks = append(r.Remarks, remark)
+	if remark.Severity == Limit {
+		r.Verdict = max(r.Verdict, OutsideRange)
+	}
+}
+
+// Repeat takes over a remark of a calculation made aside, with words before it.
+func (c *Calc) Repeat(before string, remark Remark) {
+	remark.Text.Text = before + remark.Text.Text
+	c.run.add(remark)
+}
+
+// Warn records a warning, which leaves the verdict alone.
+func (c *Calc) Warn(text string) { c.Remark(Warning, c.Prose(text)) }
+
+// Assume records an assumption.
+func (c *Calc) Assume(text string) { c.Remark(Assumption, c.Prose(text)) }
+
+// Outside records that the case lies outside the method's range, so that it cannot pass.
+func (c *Calc) Outside(text string) { c.Remark(Limit, c.Prose(text)) }
+
+// Provided records a condition of the formula file, unless its "when" is false or the case has it checked elsewhere.
+func (c *Calc) Provided(id string) {
+	condition := c.set.Condition(id)
+	if condition == nil {
+		panic(fmt.Sprintf("%s has no condition %s", c.job.check.Method.Name, id))
+	}
+	applies, _ := c.decide(condition.When)
+	if !applies || (condition.Topic != "" && c.Elsewhere(condition.Topic)) {
+		return
+	}
+	remark := Remark{Severity: Condition, Text: c.Prose(condition.Text)}
+	if condition.AtLeast != "" {
+		remark.strictness = c.Value(condition.AtLeast)
+	}
+	if condition.AtMost != "" {
+		remark.strictness = -c.Value(condition.AtMost)
+	}
+	c.run.add(remark)
+	c.Add(remark)
+}
+
+// Elsewhere reports whether the case names a topic under checked_elsewhere, and if so records its reference.
+func (c *Calc) Elsewhere(topic string) bool {
+	method := c.job.check.Method
+	if !slices.Contains(method.Topics, topic) {
+		panic(fmt.Sprintf("%s does not list the topic %s", method.Name, topic))
+	}
+	remark, named := method.elsewhere(c.job.Case.Get("checked_elsewhere").Child(topic).Text(), topic)
+	if named && !slices.Contains(c.run.Remarks, remark) {
+		c.run.add(remark)
+	}
+	return named
+}
+
+func (m *Method) elsewhere(reference, topic string) (remark Remark, named bool) {
+	if reference == "" {
+		return Remark{}, false
+	}
+	text := m.TopicMeaning(topic) + ": " + strings.TrimSuffix(reference, ".") + "."
+	return Remark{Severity: Elsewhere, Text: Plain(text)}, true
+}
+
+// TopicMeaning says in words what a name under checked_elsewhere stands for.
+func (m *Method) TopicMeaning(topic string) string {
+	words := strings.ToUpper(topic[:1]) + strings.ReplaceAll(topic[1:], "_", " ")
+	return cmp.Or(m.Formulas().Topics[topic], words)
+}
+
+// NotCovered lists what the formula file names under that id as left out.
+func (c *Calc) NotCovered(id string) {
+	found := false
+	for _, omission := range c.set.Omissions {
+		if omission.ID == id {
+			found = true
+			c.Remark(NotCovered, Plain(omission.Text))
+		}
+	}
+	if !found && id != "" {
+		panic(fmt.Sprintf("%s has nothing not covered with the id %s", c.job.check.Method.Name, id))
+	}
+}
+
+// Remark adds a remark to every run.
+func (c *Check) Remark(severity Severity, text string) {
+	for _, run := range c.Runs {
+		run.add(Remark{Severity: severity, Text: Plain(text)})
+	}
+}
+
+// Noted is a remark with the loads that draw it. The first of them is the one whose values it shows.
+type Noted struct {
+	Remark
+	Loads []string
+}
+
+// Remarks lists the remarks of all runs, gravest first. One that several loads draw is listed once:
+// a condition at its strictest, and any other as the governing load has it.
+func (c *Check) Remarks() []Noted {
+	var noted []Noted
+	places := map[string]int{}
+	for _, run := range c.governingFirst() {
+		for _, remark := range run.Remarks {
+			i, known := places[remark.Text.Text]
+			if !known {
+				places[remark.Text.Text] = len(noted)
+				noted = append(noted, Noted{remark, []string{run.Load}})
+				continue
+			}
+			noted[i].join(remark, run)
+		}
+	}
+	slices.SortStableFunc(noted, func(a, b Noted) int { return int(b.Severity - a.Severity) })
+	return noted
+}
+
+func (n *Noted) join(remark Remark, run *Run) {
+	last := len(n.Loads) - 1
+	if n.Loads[0] != run.Load && n.Loads[last] != run.Load {
+		n.Loads = append(n.Loads, run.Load)
+		last++
+	}
+	if remark.StricterThan(n.Remark) {
+		n.Remark = remark
+		if n.Loads[0] != run.Load {
+			n.Loads[0], n.Loads[last] = n.Loads[last], n.Loads[0]
+		}
+	}
+}
+
+func (c *Check) governingFirst() []*Run {
+	governing := c.Governing()
+	others := slices.DeleteFunc(slices.Clone(c.Runs), func(r *Run) bool { return r == governing })
+	return append([]*Run{governing}, others...)
+}
+
+// Conditional reports whether any run has a condition.
+func (c *Check) Conditional() bool {
+	return slices.ContainsFunc(c.Runs, func(r *Run) bool {
+		return slices.ContainsFunc(r.Remarks, func(remark Remark) bool { return remark.Severity == Condition })
+	})
+}
+
+// Texts gives the run's remarks of one severity as plain text, each once.
+func (r *Run) Texts(severity Severity, system unit.System) []string {
+	texts := []string{}
+	for _, remark := range r.Remarks {
+		if remark.Severity != severity {
+			continue
+		}
+		if text := remark.Text.In(system); !slices.Contains(texts, text) {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
