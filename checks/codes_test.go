@@ -157,8 +157,8 @@ func TestCodesGiveNoPassOutsideTheirClauses(t *testing.T) {
 
 func TestErectionByEurocode(t *testing.T) {
 	run := testkit.Run(t, testkit.Example(t, "erection.yaml")+"\noptions: {flange_criterion: en1993-1-5}\n")
-	if run.Verdict == calc.Pass || run.Step("utilisation").Value <= 1 {
-		t.Errorf("the erection that ended in collapse: %v", run.Verdict)
+	if testkit.Mentions(t, testkit.Remarks(run), "Section Span", "twist"); run.Verdict != calc.OutsideRange {
+		t.Errorf("its flats are too slender for clause 9.2.1(8), but it is %v", run.Verdict)
 	}
 }
 

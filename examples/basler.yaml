@@ -4,7 +4,7 @@ checks: [basler]
 units: kgf-cm
 steel: {E: 2.1e6 kgf/cm2}
 web: {depth: 127 cm, thickness: 0.498 cm, fy: 2580 kgf/cm2}
-compression_flange: {width: 30.95 cm, thickness: 1.95 cm, fy: 2645 kgf/cm2, unbraced_length: 127 cm}
+compression_flange: {width: 30.95 cm, thickness: 1.95 cm, fy: 2645 kgf/cm2}
 tension_flange: {width: 30.95 cm, thickness: 1.95 cm, fy: 2645 kgf/cm2}
 panel: {length: 127 cm}
 options: {kappa: 0.8}          # limit of proportionality over yield

@@ -35,5 +35,9 @@ formulas:
   - {id: V_d, equation: "7", meaning: Shear carried by the tension field, unit: force, formula: sigma_d * t * b * tan(phi) / 2}
   - {id: V_u, equation: "9", meaning: "Shear strength, corrected", unit: force, formula: V_tau + V_d}
 not_covered:
-  - Axial force, welds, fatigue and deflection.
-  - Bearing stiffeners and the braces themselves.
+  - Axial force.
+  - Welds.
+  - Fatigue.
+  - Deflection.
+  - Bearing stiffeners.
+  - The braces themselves.

@@ -60,20 +60,20 @@ formulas:
 
   # One panel
   - {id: M, equation: S57, meaning: "Moment in the panel, sagging positive", unit: moment, numerical: true}
-  - {id: V, equation: S57, meaning: Greatest shear in the panel, unit: force, numerical: true}
+  - {id: V, equation: S111, meaning: Greatest shear in the panel, unit: force, numerical: true}
   - {id: sigma, equation: S58, meaning: "Stress in the top flange, compression positive", unit: stress, formula: M * z_top_eff / I_eff}
-  - {id: sigma, variant: bottom, equation: S58, meaning: "Stress in the bottom flange, compression positive", formula: -M * z_bottom_eff / I_eff}
+  - {id: sigma, variant: bottom, equation: S112, meaning: "Stress in the bottom flange, compression positive", formula: -M * z_bottom_eff / I_eff}
   - {id: tau, equation: S59, meaning: Shear stress in the flange beside a web, unit: stress, formula: V * (A_top * z_top - S_top) / (2 * (n_web - 1) * I * t_top)}
-  - {id: tau, variant: bottom, equation: S59, formula: V * (A_bottom * z_bottom - S_bottom) / (2 * (n_web - 1) * I * t_bottom)}
+  - {id: tau, variant: bottom, equation: S113, formula: V * (A_bottom * z_bottom - S_bottom) / (2 * (n_web - 1) * I * t_bottom)}
   - {id: tau_w, equation: S60, meaning: Mean shear stress in the webs, unit: stress, formula: V / A_w}
   - {id: safety_shear, symbol: 'n_{\tau}', equation: S61, meaning: Safety against shear buckling of the webs, formula: tau_cr_w / tau_w}
   - {id: U_shear, equation: S62, meaning: Utilisation of the webs, formula: n_req / safety_shear}
 
   # The webs in bending with shear
-  - {id: sigma_w, equation: S0, meaning: Stress at the web's compressed edge, unit: stress, formula: M * z_top_eff / I_eff}
-  - {id: sigma_w, variant: hogging, equation: S0, formula: -M * z_bottom_eff / I_eff}
-  - {id: psi_w, equation: S0, meaning: Stress at the other edge over that, formula: -z_bottom_eff / z_top_eff}
-  - {id: psi_w, variant: hogging, equation: S0, formula: -z_top_eff / z_bottom_eff}
+  - {id: sigma_w, equation: S114, meaning: Stress at the web's compressed edge, unit: stress, formula: M * z_top_eff / I_eff}
+  - {id: sigma_w, variant: hogging, equation: S115, formula: -M * z_bottom_eff / I_eff}
+  - {id: psi_w, equation: S116, meaning: Stress at the other edge over that, formula: -z_bottom_eff / z_top_eff}
+  - {id: psi_w, variant: hogging, equation: S117, formula: -z_top_eff / z_bottom_eff}
   - id: k_b
     equation: Table 4.1
     source: &en EN 1993-1-5:2006
@@ -81,7 +81,7 @@ formulas:
     branches:
       - {when: psi_w > -1, formula: 7.81 - 6.29 * psi_w + 9.78 * psi_w^2}
       - {formula: "5.98 * (1 - max(psi_w, -3))^2"}
-  - {id: sigma_cE, equation: S0, meaning: Ideal buckling stress of the web in bending, unit: stress, formula: k_b * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / h)^2}
+  - {id: sigma_cE, equation: S118, meaning: Ideal buckling stress of the web in bending, unit: stress, formula: k_b * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / h)^2}
   - id: sigma_cr_b
     equation: "10"
     source: *selberg
@@ -99,41 +99,41 @@ formulas:
     meaning: Safety against buckling of the webs in bending with shear
     formula: 2 / (p_w + sqrt(p_w^2 + 4 * q_w))
     note: This is the factor on both stresses that satisfies the interaction equation.
-  - {id: safety_web_yield, symbol: 'n_{y,w}', equation: S0, meaning: Safety against yield at the web's worse edge, formula: "sigma_yw / sqrt((sigma_w * max(-psi_w, 1))^2 + 3 * tau_w^2)"}
-  - {id: U_web, equation: S0, meaning: Utilisation of the webs in bending with shear, formula: "n_req / min(safety_bending, safety_web_yield)"}
+  - {id: safety_web_yield, symbol: 'n_{y,w}', equation: S119, meaning: Safety against yield at the web's worse edge, formula: "sigma_yw / sqrt((sigma_w * max(-psi_w, 1))^2 + 3 * tau_w^2)"}
+  - {id: U_web, equation: S120, meaning: Utilisation of the webs in bending with shear, formula: "n_req / min(safety_bending, safety_web_yield)"}
 
   # One stage
-  - {id: U_top, equation: S0, meaning: Greatest utilisation of the top flange, numerical: true}
-  - {id: U_bottom, equation: S0, meaning: Greatest utilisation of the bottom flange, numerical: true}
-  - {id: U_webs_shear, symbol: 'U_{\tau}', equation: S0, meaning: Greatest utilisation of the webs in shear, numerical: true}
-  - {id: U_webs_bending, symbol: 'U_{\sigma\tau}', equation: S0, meaning: Greatest utilisation of the webs in bending with shear, numerical: true}
-  - {id: safety_web_bending, symbol: 'n_{web,\sigma\tau}', equation: S0, meaning: Least safety of a web against buckling in bending with shear, numerical: true}
-  - {id: R_i, equation: S57, meaning: "Reaction at support #", unit: force, numerical: true}
-  - {id: M_min, equation: S57, meaning: Greatest hogging moment, unit: moment, numerical: true}
-  - {id: M_max, equation: S57, meaning: Greatest sagging moment, unit: moment, numerical: true}
-  - {id: V_max, equation: S57, meaning: Greatest shear, unit: force, numerical: true}
+  - {id: U_top, equation: S121, meaning: Greatest utilisation of the top flange, numerical: true}
+  - {id: U_bottom, equation: S122, meaning: Greatest utilisation of the bottom flange, numerical: true}
+  - {id: U_webs_shear, symbol: 'U_{\tau}', equation: S123, meaning: Greatest utilisation of the webs in shear, numerical: true}
+  - {id: U_webs_bending, symbol: 'U_{\sigma\tau}', equation: S124, meaning: Greatest utilisation of the webs in bending with shear, numerical: true}
+  - {id: safety_web_bending, symbol: 'n_{web,\sigma\tau}', equation: S125, meaning: Least safety of a web against buckling in bending with shear, numerical: true}
+  - {id: R_i, equation: S126, meaning: "Reaction at support #", unit: force, numerical: true}
+  - {id: M_min, equation: S127, meaning: Greatest hogging moment, unit: moment, numerical: true}
+  - {id: M_max, equation: S128, meaning: Greatest sagging moment, unit: moment, numerical: true}
+  - {id: V_max, equation: S129, meaning: Greatest shear, unit: force, numerical: true}
   - {id: safety_overturning, symbol: 'n_{over}', equation: S63, meaning: Restoring over overturning moment about an outer support, numerical: true}
   - {id: safety_flange, symbol: 'n_{flange}', equation: S64, meaning: Least safety of a flange against buckling, numerical: true}
-  - {id: safety_strut, symbol: 'n_{strut}', equation: S64, meaning: Least safety of a flange as a strut, numerical: true}
-  - {id: safety_web, symbol: 'n_{web}', equation: S64, meaning: Least safety of a web against shear buckling, numerical: true}
+  - {id: safety_strut, symbol: 'n_{strut}', equation: S130, meaning: Least safety of a flange as a strut, numerical: true}
+  - {id: safety_web, symbol: 'n_{web}', equation: S131, meaning: Least safety of a web against shear buckling, numerical: true}
   - {id: safety_buckling, symbol: 'n_{cr}', equation: S65, meaning: Least safety against buckling, formula: "min(safety_flange, safety_web, safety_web_bending)", optional: true}
-  - {id: x_critical, symbol: 'x_{cr}', equation: S64, meaning: Where that least safety falls, unit: span, numerical: true}
-  - {id: x_governing, symbol: 'x_{U}', equation: S64, meaning: Where the greatest utilisation falls, unit: span, numerical: true}
-  - {id: utilisation, symbol: U, equation: S64, meaning: Greatest utilisation of any panel, numerical: true}
+  - {id: x_critical, symbol: 'x_{cr}', equation: S132, meaning: Where that least safety falls, unit: span, numerical: true}
+  - {id: x_governing, symbol: 'x_{U}', equation: S133, meaning: Where the greatest utilisation falls, unit: span, numerical: true}
+  - {id: utilisation, symbol: U, equation: S134, meaning: Greatest utilisation of any panel, numerical: true}
 
   # Shear lag
   - {id: b_0, equation: S66, meaning: Half the flange's width between webs, unit: length, numerical: true}
   - {id: L_e, equation: S67, meaning: Effective length of the girder, unit: span, numerical: true}
-  - {id: beta_top, equation: S0, meaning: Effective share of the top flange, numerical: true}
-  - {id: beta_bottom, equation: S0, meaning: Effective share of the bottom flange, numerical: true}
+  - {id: beta_top, equation: S135, meaning: Effective share of the top flange, numerical: true}
+  - {id: beta_bottom, equation: S136, meaning: Effective share of the bottom flange, numerical: true}
   - id: z_bottom_eff
-    equation: S0
+    equation: S137
     meaning: Height of the effective centroid above the bottom flange's mid-plane
     unit: length
     formula: (beta_top * (A_top * h - S_top) + beta_bottom * S_bottom + A_w * (h / 2)) / (beta_top * A_top + beta_bottom * A_bottom + A_w)
-  - {id: z_top_eff, equation: S0, meaning: Its depth below the top flange's mid-plane, unit: length, formula: h - z_bottom_eff}
+  - {id: z_top_eff, equation: S138, meaning: Its depth below the top flange's mid-plane, unit: length, formula: h - z_bottom_eff}
   - id: I_eff
-    equation: S0
+    equation: S139
     meaning: Second moment of the effective section
     unit: inertia
     formula: beta_top * (A_top * z_top_eff^2 - 2 * S_top * z_top_eff + J_top) + beta_bottom * (A_bottom * z_bottom_eff^2 - 2 * S_bottom * z_bottom_eff + J_bottom) + A_w * (h^2 / 12 + (h / 2 - z_bottom_eff)^2)
@@ -156,3 +156,4 @@ not_covered:
   - Torsion, distortion, wind and shear deformation.
   - Diaphragms, cross frames, splices, and the webs over the bearings.
   - A temperature that is not linear over the depth.
+  - Welds.

@@ -44,12 +44,12 @@ formulas:
   - {id: h_0, equation: Table 4.1, meaning: Depth of web that is not effective, unit: length, formula: (1 - rho_w) * y_1}
   - {id: y_0, equation: Table 4.1, meaning: Distance of its middle from the compression flange, unit: length, formula: 0.4 * rho_w * y_1 + h_0 / 2}
   - id: y_eff
-    equation: S25
+    equation: S220
     meaning: Distance of the effective centroid from the compression flange
     unit: length
     formula: y_1 + h_0 * t * (y_1 - y_0) / (A_c + A_w + A_t - h_0 * t)
-  - {id: I_web, equation: S26, meaning: Second moment of the effective web, unit: inertia, formula: A_w * (b^2 / 12 + (b / 2 - y_eff)^2) - h_0 * t * (h_0^2 / 12 + (y_eff - y_0)^2)}
-  - {id: I_eff, equation: S27, meaning: Second moment of the effective section, unit: inertia, formula: I_web + A_c * (d_c^2 / 12 + (y_eff + d_c / 2)^2) + A_t * (d_t^2 / 12 + (b - y_eff + d_t / 2)^2)}
+  - {id: I_web, equation: S221, meaning: Second moment of the effective web, unit: inertia, formula: A_w * (b^2 / 12 + (b / 2 - y_eff)^2) - h_0 * t * (h_0^2 / 12 + (y_eff - y_0)^2)}
+  - {id: I_eff, equation: S222, meaning: Second moment of the effective section, unit: inertia, formula: I_web + A_c * (d_c^2 / 12 + (y_eff + d_c / 2)^2) + A_t * (d_t^2 / 12 + (b - y_eff + d_t / 2)^2)}
   - {id: M_c, equation: Clause 4.3(5), meaning: Moment that yields the compression flange's mid-plane, unit: moment, formula: sigma_yc * I_eff / (y_eff + d_c / 2)}
   - {id: M_t, equation: Clause 4.3(5), meaning: Moment that yields the tension flange's mid-plane, unit: moment, formula: sigma_yt * I_eff / abs(b - y_eff + d_t / 2)}
   - id: M_w
@@ -61,9 +61,9 @@ formulas:
   - {id: M_Rk, equation: "4.14", meaning: The least of these, unit: moment, formula: "min(M_c, M_t, M_w)", optional: true}
   - {id: M_Rd, equation: "4.14", meaning: Resistance in bending, unit: moment, formula: M_Rk / gamma_M0}
   - {id: M_f_Rd, symbol: 'M_{f,Rd}', equation: Clause 7.1(3), meaning: Resistance of the flanges alone, unit: moment, formula: "min(A_c * sigma_yc, A_t * sigma_yt) * (b + (d_c + d_t) / 2) / gamma_M0"}
-  - {id: N_c, equation: S28, meaning: Plastic force in the compression flange, unit: force, formula: "min(A_c * sigma_yc, A_t * sigma_yt + A_w * sigma_yw)"}
-  - {id: N_t, equation: S28, meaning: Plastic force in the tension flange, unit: force, formula: "min(A_t * sigma_yt, A_c * sigma_yc + A_w * sigma_yw)"}
-  - {id: y_pl, equation: S29, meaning: Depth of web in compression when fully plastic, unit: length, formula: b / 2 + (N_t - N_c) / (2 * t * sigma_yw)}
+  - {id: N_c, equation: S223, meaning: Plastic force in the compression flange, unit: force, formula: "min(A_c * sigma_yc, A_t * sigma_yt + A_w * sigma_yw)"}
+  - {id: N_t, equation: S224, meaning: Plastic force in the tension flange, unit: force, formula: "min(A_t * sigma_yt, A_c * sigma_yc + A_w * sigma_yw)"}
+  - {id: y_pl, equation: S225, meaning: Depth of web in compression when fully plastic, unit: length, formula: b / 2 + (N_t - N_c) / (2 * t * sigma_yw)}
   - id: M_pl_Rd
     symbol: 'M_{pl,Rd}'
     equation: Clause 7.1(1)
@@ -90,22 +90,22 @@ formulas:
 
   # Lateral-torsional buckling. The critical moment is that of the gross section.
   - {id: G, equation: Clause 3.2.6, source: &general EN 1993-1-1:2005, meaning: Shear modulus, unit: stress, formula: E / (2 * (1 + nu))}
-  - {id: h_f, equation: S0, meaning: Distance between the flanges' centres, unit: length, formula: b + (d_c + d_t) / 2}
-  - {id: I_zc, equation: S0, meaning: Second moment of the compression flange about the web's plane, unit: inertia, formula: d_c * b_c^3 / 12}
-  - {id: I_zt, equation: S0, meaning: That of the tension flange, unit: inertia, formula: d_t * b_t^3 / 12}
-  - {id: I_z, equation: S0, meaning: That of the section, unit: inertia, formula: I_zc + I_zt + b * t^3 / 12}
-  - {id: I_t, equation: S0, meaning: Torsion constant, unit: inertia, formula: (b_c * d_c^3 + b_t * d_t^3 + b * t^3) / 3}
-  - {id: I_omega, equation: S0, meaning: Warping constant, unit: mm6, formula: I_zc * I_zt / (I_zc + I_zt) * h_f^2}
-  - {id: z_c, equation: S0, meaning: Distance of the compression flange's centre from the centroid, unit: length, formula: y_c + d_c / 2}
-  - {id: z_t, equation: S0, meaning: That of the tension flange's centre, unit: length, formula: y_t + d_t / 2}
-  - {id: z_s, equation: S0, meaning: "That of the shear centre, toward the compression flange", unit: length, formula: z_c - h_f * I_zt / (I_zc + I_zt)}
+  - {id: h_f, equation: S226, meaning: Distance between the flanges' centres, unit: length, formula: b + (d_c + d_t) / 2}
+  - {id: I_zc, equation: S227, meaning: Second moment of the compression flange about the web's plane, unit: inertia, formula: d_c * b_c^3 / 12}
+  - {id: I_zt, equation: S228, meaning: That of the tension flange, unit: inertia, formula: d_t * b_t^3 / 12}
+  - {id: I_z, equation: S229, meaning: That of the section, unit: inertia, formula: I_zc + I_zt + b * t^3 / 12}
+  - {id: I_t, equation: S230, meaning: Torsion constant, unit: inertia, formula: (b_c * d_c^3 + b_t * d_t^3 + b * t^3) / 3}
+  - {id: I_omega, equation: S231, meaning: Warping constant, unit: mm6, formula: I_zc * I_zt / (I_zc + I_zt) * h_f^2}
+  - {id: z_c, equation: S232, meaning: Distance of the compression flange's centre from the centroid, unit: length, formula: y_c + d_c / 2}
+  - {id: z_t, equation: S233, meaning: That of the tension flange's centre, unit: length, formula: y_t + d_t / 2}
+  - {id: z_s, equation: S234, meaning: "That of the shear centre, toward the compression flange", unit: length, formula: z_c - h_f * I_zt / (I_zc + I_zt)}
   - id: Q_z
-    equation: S0
+    equation: S235
     meaning: The integral of z(y² + z²) over the section
     unit: mm5
     formula: z_c * (I_zc + A_fc * z_c^2) - z_t * (I_zt + A_ft * z_t^2) + t * ((y_c^4 - y_t^4) / 4)
-  - {id: z_j, equation: S0, meaning: "Asymmetry of the section, positive if the larger flange is in compression", unit: length, formula: z_s - Q_z / (2 * I)}
-  - {id: z_j, variant: symmetrical, equation: S0, meaning: Asymmetry of a section with equal flanges, formula: 0 mm}
+  - {id: z_j, equation: S236, meaning: "Asymmetry of the section, positive if the larger flange is in compression", unit: length, formula: z_s - Q_z / (2 * I)}
+  - {id: z_j, variant: symmetrical, equation: S237, meaning: Asymmetry of a section with equal flanges, formula: 0 mm}
   - id: alpha_LT
     equation: "Tables 6.3, 6.4"
     source: *general
@@ -114,7 +114,7 @@ formulas:
       - {when: "(b + d_c + d_t) / min(b_c, b_t) <= 2", range: curve c, formula: "0.49"}
       - {range: curve d, formula: "0.76"}
   - id: M_cr
-    equation: S0
+    equation: S238
     source: Classical beam theory
     meaning: Elastic critical moment
     unit: moment
@@ -145,23 +145,23 @@ formulas:
   - {id: F_Rd, equation: "6.1, 6.2", meaning: Resistance to the transverse force, unit: force, formula: sigma_yw * chi_F * l_y * t / gamma_M1}
 
   # Verification
-  - {id: M_Ed, equation: S31, meaning: Design moment, unit: moment, formula: n_req * M}
-  - {id: F_Ed, equation: S31, meaning: Design transverse force, unit: force, formula: n_req * P}
+  - {id: M_Ed, equation: S239, meaning: Design moment, unit: moment, formula: n_req * M}
+  - {id: F_Ed, equation: S240, meaning: Design transverse force, unit: force, formula: n_req * P}
   - {id: eta_1, equation: "4.14", meaning: Utilisation in bending, formula: M_Ed / M_Rd}
   - {id: eta_2, equation: "6.14", meaning: Utilisation under the transverse force, formula: F_Ed / F_Rd}
   - {id: eta_3, equation: "5.10", meaning: Utilisation in shear, formula: V_Ed / V_b_Rd}
   - {id: eta_13, symbol: '\eta_{1,3}', equation: "7.1", meaning: Bending with shear, formula: M_Ed / M_pl_Rd + (1 - M_f_Rd / M_pl_Rd) * (2 * V_Ed / V_bw_Rd - 1)^2}
   - {id: eta_12, symbol: '\eta_{1,2}', equation: "7.2", meaning: "Bending with the transverse force, over the limit of 1.4", formula: (eta_2 + 0.8 * eta_1) / 1.4}
-  - {id: sigma_x, equation: S0, meaning: Tension in the web beside the tension flange, unit: stress, formula: M_Ed * (b - y_eff) / I_eff}
-  - {id: sigma_z, equation: S0, meaning: "Compression there from the force, spread at 1:1 through the flange", unit: stress, formula: F_Ed / ((s_s + 2 * d_t) * t)}
-  - {id: tau_Ed, equation: S0, meaning: Mean shear stress in the web, unit: stress, formula: V_Ed / A_w}
+  - {id: sigma_x, equation: S241, meaning: Tension in the web beside the tension flange, unit: stress, formula: M_Ed * (b - y_eff) / I_eff}
+  - {id: sigma_z, equation: S242, meaning: "Compression there from the force, spread at 1:1 through the flange", unit: stress, formula: F_Ed / ((s_s + 2 * d_t) * t)}
+  - {id: tau_Ed, equation: S243, meaning: Mean shear stress in the web, unit: stress, formula: V_Ed / A_w}
   - id: eta_y
     equation: "6.1"
     source: *general
     meaning: "Yield of the web under a force on the tension flange, as clause 7.2(2) of EN 1993-1-5 asks"
     formula: sqrt(sigma_x^2 + sigma_z^2 + sigma_x * sigma_z + 3 * tau_Ed^2) * gamma_M0 / sigma_yw
   - {id: eta_y, variant: no_shear, equation: "6.1", source: *general, formula: sqrt(sigma_x^2 + sigma_z^2 + sigma_x * sigma_z) * gamma_M0 / sigma_yw}
-  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: "max(eta_1, eta_2, eta_3, eta_13, eta_12, eta_LT, eta_y, eta_st)", optional: true}
+  - {id: utilisation, symbol: U, equation: S244, meaning: Utilisation, formula: "max(eta_1, eta_2, eta_3, eta_13, eta_12, eta_LT, eta_y, eta_st)", optional: true}
 tests:
   - {id: axis_in_web, meaning: Whether the neutral axis lies in the web, test: 0 mm < y_1 < b}
   - id: plate_like
@@ -202,8 +202,13 @@ conditions:
     when: lambda_w > 1.08
     text: The girder's ends must have rigid end posts by clause 9.3.1, as the case says. Their plates are not checked here.
 not_covered:
-  - Axial force, welds, fatigue and deflection.
+  - Axial force.
+  - Welds.
+  - Fatigue.
+  - Deflection.
   - The national annex.
-  - {id: girder, text: "Web breathing, bearing stiffeners and the braces themselves."}
+  - {id: girder, text: Web breathing.}
+  - {id: girder, text: Bearing stiffeners.}
+  - {id: girder, text: The braces themselves.}
   - {id: shear_with_force, text: "Shear together with the transverse force, for which the code has no rule."}
   - {id: unbraced, text: "Lateral-torsional buckling, since the case gives neither a moment nor an unbraced length."}

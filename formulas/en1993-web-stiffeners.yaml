@@ -5,7 +5,7 @@ references:
   - "EN 1993-1-1:2005. Eurocode 3: Design of steel structures, Part 1-1: General rules and rules for buildings. CEN, Brussels."
 include: [code-girder, en1993-shared]
 formulas:
-  - {id: V_Ed, equation: S0, meaning: Design shear, unit: force, formula: n_req * V}
+  - {id: V_Ed, equation: S264, meaning: Design shear, unit: force, formula: n_req * V}
 
   # Transverse stiffeners
   - id: I_st_min
@@ -17,15 +17,15 @@ formulas:
       - {when: alpha < sqrt(2), formula: 1.5 * b^3 * t^3 / a^2}
       - {formula: 0.75 * b * t^3}
   - {id: A_strip, variant: transverse, equation: Figure 9.1, meaning: Area of web that acts with the stiffener, unit: area, formula: "min(30 * epsilon * t + t_st, a) * t"}
-  - {id: I_st, variant: pair, equation: S30, meaning: Second moment of the pair, unit: inertia, formula: t_st * (((2 * b_st + t)^3 - t^3) / 12) + A_strip * t^2 / 12}
+  - {id: I_st, variant: pair, equation: S265, meaning: Second moment of the pair, unit: inertia, formula: t_st * (((2 * b_st + t)^3 - t^3) / 12) + A_strip * t^2 / 12}
   - id: I_st
     variant: single
-    equation: S30
+    equation: S266
     meaning: Second moment of the stiffener with that web
     unit: inertia
     formula: t_st * b_st^3 / 12 + A_strip * t^2 / 12 + A_strip * b_st * t_st / (A_strip + b_st * t_st) * ((b_st + t) / 2)^2
-  - {id: I_T_st, symbol: 'I_{T,st}', equation: S0, meaning: Torsion constant of one flat, unit: inertia, formula: b_st * t_st^3 / 3}
-  - {id: I_p_st, symbol: 'I_{p,st}', equation: S0, meaning: Its polar moment about the weld, unit: inertia, formula: t_st * b_st^3 / 3 + b_st * t_st^3 / 12}
+  - {id: I_T_st, symbol: 'I_{T,st}', equation: S267, meaning: Torsion constant of one flat, unit: inertia, formula: b_st * t_st^3 / 3}
+  - {id: I_p_st, symbol: 'I_{p,st}', equation: S268, meaning: Its polar moment about the weld, unit: inertia, formula: t_st * b_st^3 / 3 + b_st * t_st^3 / 12}
   - id: N_st
     equation: Clause 9.3.3(3)
     meaning: Force that the tension field puts into a stiffener
@@ -33,13 +33,13 @@ formulas:
     formula: max(V_Ed - sigma_yw * b * t / (lambda_w^2 * sqrt(3) * gamma_M1), 0 N)
   - {id: A_st, equation: Figure 9.1, meaning: Area of the stiffener with that web, unit: area, formula: A_strip + b_st * t_st}
   - {id: A_st, variant: pair, equation: Figure 9.1, formula: A_strip + 2 * b_st * t_st}
-  - {id: f_st, equation: S0, meaning: Lesser yield stress of stiffener and web, unit: stress, formula: "min(F_yst, sigma_yw)"}
+  - {id: f_st, equation: S269, meaning: Lesser yield stress of stiffener and web, unit: stress, formula: "min(F_yst, sigma_yw)"}
   - {id: lambda_st, symbol: '\bar\lambda_{st}', equation: Clause 9.4(2), meaning: "Slenderness as a strut, held by both flanges", formula: 0.75 * b / pi * sqrt(A_st * f_st / (E * I_st))}
   - {id: Phi_st, equation: "6.49", source: &general EN 1993-1-1:2005, meaning: Auxiliary value of curve c, formula: 0.5 * (1 + 0.49 * (lambda_st - 0.2) + lambda_st^2)}
   - {id: chi_st, equation: "6.49", source: *general, meaning: Reduction as a strut, formula: "min(1 / (Phi_st + sqrt(Phi_st^2 - lambda_st^2)), 1)"}
   - {id: N_b_Rd, equation: "6.47", source: *general, meaning: Resistance as a strut, unit: force, formula: chi_st * A_st * f_st / gamma_M1}
-  - {id: e_st, equation: S0, meaning: Distance of the strut's centroid from the web's middle, unit: length, formula: b_st * t_st * ((b_st + t) / 2) / A_st}
-  - {id: M_st_Rd, equation: S0, meaning: Moment that yields its tip, unit: moment, formula: I_st / (b_st + t / 2 - e_st) * (f_st / gamma_M1)}
+  - {id: e_st, equation: S270, meaning: Distance of the strut's centroid from the web's middle, unit: length, formula: b_st * t_st * ((b_st + t) / 2) / A_st}
+  - {id: M_st_Rd, equation: S271, meaning: Moment that yields its tip, unit: moment, formula: I_st / (b_st + t / 2 - e_st) * (f_st / gamma_M1)}
   - id: eta_st
     equation: "6.61, Table B.1"
     source: *general
@@ -48,7 +48,7 @@ formulas:
   - {id: eta_st, variant: pair, equation: "6.46", source: *general, meaning: Utilisation of the stiffener, formula: N_st / N_b_Rd}
 
   # Longitudinal stiffeners that a research method takes as rigid
-  - {id: k_tau_needed, symbol: 'k_{\tau,min}', equation: S0, meaning: Coefficient at which the whole panel buckles with that subpanel, formula: k_tau_sub * (b / b_sub)^2}
+  - {id: k_tau_needed, symbol: 'k_{\tau,min}', equation: S272, meaning: Coefficient at which the whole panel buckles with that subpanel, formula: k_tau_sub * (b / b_sub)^2}
   - {id: I_sl_min, equation: Annex A.3, meaning: Least sum of the stiffeners' second moments that gives it, unit: inertia, numerical: true}
 tests:
   - id: stiffener_rigid

@@ -30,13 +30,13 @@ formulas:
       - {equation: 8b, range: elastic, formula: sigma_yc / lambda_t^2}
 
   # For the methods that take the flange as stable
-  - {id: M_fc, equation: S0, meaning: Moment at which the compression flange yields by the method, unit: moment, numerical: true}
+  - {id: M_fc, equation: S74, meaning: Moment at which the compression flange yields by the method, unit: moment, numerical: true}
   - id: U_flange
-    equation: S0
+    equation: S75
     meaning: Utilisation of the flange against this buckling
     formula: n_req * M / M_fc * (sigma_yc / sigma_cf)
     assumed: The method has no rule for buckling of the flange, so its strength is reduced in proportion to the buckling stress by Ostapenko and others.
-  - {id: U_local, equation: S0, meaning: Utilisation of the flange against local buckling, numerical: true}
+  - {id: U_local, equation: S76, meaning: Utilisation of the flange against local buckling, numerical: true}
 limit_states:
   - {name: Lateral buckling of the compression flange, ratio: U_flange}
   - {name: Local buckling of the compression flange, ratio: U_local}

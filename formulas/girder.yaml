@@ -22,9 +22,9 @@ inputs:
 formulas:
   - {id: h_i, equation: S21, meaning: "Depth of subpanel #, counted from the flange in compression", unit: length, numerical: true}
   - {id: V, equation: S1, meaning: Size of the shear, unit: force, formula: abs(V_load)}
-  - {id: V, variant: from_ratio, equation: S1, meaning: Shear that goes with the moment, formula: M / (mu * b)}
+  - {id: V, variant: from_ratio, equation: S68, meaning: Shear that goes with the moment, formula: M / (mu * b)}
   - {id: M, equation: S2, meaning: Size of the moment, unit: moment, formula: abs(M_load)}
-  - {id: M, variant: from_ratio, equation: S2, meaning: Moment that goes with the shear, formula: mu * b * V}
+  - {id: M, variant: from_ratio, equation: S69, meaning: Moment that goes with the shear, formula: mu * b * V}
   - {id: mu, equation: S3, meaning: Shear span ratio, formula: abs(mu_load)}
   - {id: alpha, equation: S4, meaning: Aspect ratio of the panel, formula: a / b}
   - {id: beta, equation: S5, meaning: Slenderness of the web, formula: b / t}
@@ -47,9 +47,9 @@ formulas:
     meaning: Second moment of the section
     unit: inertia
     formula: I_w + A_fc * (d_c^2 / 12 + (y_c + d_c / 2)^2) + A_ft * (d_t^2 / 12 + (y_t + d_t / 2)^2)
-  - {id: L_max, equation: S0, meaning: Greatest unbraced length of the flange in compression, unit: length, numerical: true}
-  - {id: M_end, equation: S0, meaning: "Moment at the panel's end, times the required safety", unit: moment, formula: n_req * (M + V * a / 2)}
-  - {id: M_end, variant: shear, equation: S0, formula: n_req * V * a / 2}
+  - {id: L_max, equation: S70, meaning: Greatest unbraced length of the flange in compression, unit: length, numerical: true}
+  - {id: M_end, equation: S71, meaning: "Moment at the panel's end, times the required safety", unit: moment, formula: n_req * (M + V * a / 2)}
+  - {id: M_end, variant: shear, equation: S72, formula: n_req * V * a / 2}
 
 conditions:
   - {id: compression_flange_braced, topic: lateral_buckling, at_most: L, text: "The compression flange must be held sideways at most {=L} apart."}

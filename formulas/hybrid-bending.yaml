@@ -11,23 +11,23 @@ formulas:
   - {id: h, equation: S34, meaning: Overall depth, unit: length, formula: d_c + b + d_t}
   - {id: y_p, equation: S35, meaning: Depth of the plastic neutral axis below the top, unit: length, numerical: true}
   - {id: C_p, equation: S36, meaning: Sum of the compressive forces, unit: force, numerical: true}
-  - {id: T_p, equation: S36, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
+  - {id: T_p, equation: S102, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
   - {id: z_p, equation: S37, meaning: Distance between their resultants, unit: length, numerical: true}
   - {id: M_p, equation: Fig. 7, meaning: Full plastic moment, unit: moment, formula: C_p * z_p}
-  - {id: y_yf, equation: S35, meaning: Depth of the neutral axis below the top, unit: length, numerical: true}
+  - {id: y_yf, equation: S103, meaning: Depth of the neutral axis below the top, unit: length, numerical: true}
   - id: s
     equation: S38
     meaning: Slope of the elastic stress when the outer fibres of both flanges have yielded
     unit: N/mm3
     formula: max(sigma_yc / y_yf, sigma_yt / (h - y_yf))
     assumed: This definition of the flange yield moment is reconstructed from Maeda's Table 3.
-  - {id: C_yf, equation: S36, meaning: Sum of the compressive forces, unit: force, numerical: true}
-  - {id: T_yf, equation: S36, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
-  - {id: z_yf, equation: S37, meaning: Distance between their resultants, unit: length, numerical: true}
+  - {id: C_yf, equation: S104, meaning: Sum of the compressive forces, unit: force, numerical: true}
+  - {id: T_yf, equation: S105, meaning: "Sum of the tensile forces, which must be the same", unit: force, numerical: true}
+  - {id: z_yf, equation: S106, meaning: Distance between their resultants, unit: length, numerical: true}
   - {id: M_yf, equation: Fig. 7, meaning: Flange yield moment, unit: moment, formula: C_yf * z_yf}
-  - {id: M_fc, variant: own, equation: S0, meaning: Moment at which the compression flange yields, unit: moment, formula: M_yf}
-  - {id: f_ys, equation: S0, meaning: Yield stress of the stiffener, unit: stress, numerical: true}
-  - {id: d_s, equation: S0, meaning: Distance of the nearest stiffener from the compression flange, unit: length, numerical: true}
+  - {id: M_fc, variant: own, equation: S107, meaning: Moment at which the compression flange yields, unit: moment, formula: M_yf}
+  - {id: f_ys, equation: S108, meaning: Yield stress of the stiffener, unit: stress, numerical: true}
+  - {id: d_s, equation: S109, meaning: Distance of the nearest stiffener from the compression flange, unit: length, numerical: true}
   - {id: b_p, variant: web, equation: Article 6.10.11.3.3, source: &aashto "AASHTO LRFD, as restated by others", meaning: Width of web that acts with the stiffener, unit: length, formula: 18 * t}
   - id: I_sl_min
     equation: 6.10.11.3.3-1
@@ -36,7 +36,7 @@ formulas:
     unit: inertia
     formula: b * t^3 * max(2.4 * (a / b)^2 - 0.13, 0)
   - {id: ratio_p, symbol: 'r_{p}', equation: Table 3, meaning: Moment over the full plastic moment, formula: M / M_p}
-  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * M / M_yf}
+  - {id: utilisation, symbol: U, equation: S110, meaning: Utilisation, formula: n_req * M / M_yf}
 tests:
   - id: web_slenderness
     equation: Section 2 (7)
@@ -80,5 +80,9 @@ limit_states:
 conditions:
   - {id: stiffener_stable, topic: stiffener_buckling, text: "The longitudinal stiffener must not buckle locally or by twisting before it yields."}
 not_covered:
-  - Axial force, welds, fatigue and deflection.
-  - Bearing stiffeners and the braces themselves.
+  - Axial force.
+  - Welds.
+  - Fatigue.
+  - Deflection.
+  - Bearing stiffeners.
+  - The braces themselves.

@@ -7,7 +7,7 @@ include: web-shear
 formulas:
   - {id: b_1, equation: Table 3, meaning: Depth of the deepest subpanel, unit: length, formula: max(h_i)}
   - {id: b_1, variant: whole, equation: Table 3, meaning: Depth of the panel that buckles, formula: b}
-  - {id: alpha_1, equation: S25, meaning: Its aspect ratio, formula: a / b_1}
+  - {id: alpha_1, equation: S273, meaning: Its aspect ratio, formula: a / b_1}
   - id: k_s
     source: Ostapenko, Chern and Parsanejad (1971)
     meaning: Shear buckling coefficient, long edges clamped
@@ -82,5 +82,9 @@ formulas:
   - {id: V_u, variant: "2", equation: "21", formula: V_tau + V_sigma}
   - {id: V_u, variant: "4", equation: "24", formula: V_tau + V_sigma + V_f}
 not_covered:
-  - Axial force, welds, fatigue and deflection.
-  - Bearing stiffeners and the braces themselves.
+  - Axial force.
+  - Welds.
+  - Fatigue.
+  - Deflection.
+  - Bearing stiffeners.
+  - The braces themselves.

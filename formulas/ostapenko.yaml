@@ -7,9 +7,9 @@ inputs:
   E: {key: steel.E, meaning: Modulus of elasticity, default: 29000 ksi}
 
 formulas:
-  - {id: M, equation: S2, meaning: Size of the moment, unit: moment, formula: abs(M_load)}
+  - {id: M, equation: S77, meaning: Size of the moment, unit: moment, formula: abs(M_load)}
   - {id: M, variant: from_ratio, equation: "1", meaning: Moment that goes with the shear, formula: mu * b * V}
-  - {id: mu, equation: S3, meaning: Shear span ratio, formula: abs(mu_load)}
+  - {id: mu, equation: S78, meaning: Shear span ratio, formula: abs(mu_load)}
   - {id: mu, variant: from_loads, equation: "2", formula: M / (b * V)}
   - {id: mu, variant: zero, equation: "2", meaning: Shear span ratio with no moment at mid-panel, formula: "0"}
 
@@ -146,12 +146,12 @@ formulas:
   - {id: safety_tau, symbol: 'n_{\tau}', equation: S18, meaning: Safety against buckling in shear alone, formula: tau_cr / tau}
   - {id: safety_sigma, symbol: 'n_{\sigma}', equation: S19, meaning: Safety against buckling in bending alone, formula: sigma_cr / sigma}
   - {id: safety_buckling, symbol: 'n_{cr}', equation: S20, meaning: Safety against buckling under both, formula: tau_c / tau}
-  - {id: M_reversed, symbol: 'M_{rev}', equation: S0, meaning: Reversed moment at the panel's other end, unit: moment, formula: V * (a / 2 - mu * b)}
-  - {id: U_reversed, symbol: 'U_{rev}', equation: S0, meaning: Utilisation under it, formula: n_req * M_reversed / M_u}
-  - {id: U_local, variant: shear, equation: S0, meaning: Utilisation with local buckling of the flange, formula: n_req * V / V_uc}
-  - {id: U_local, variant: bending, equation: S0, formula: n_req * M / M_u}
-  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * V / V_uc}
-  - {id: utilisation, variant: bending, equation: S13, formula: n_req * M / M_u}
+  - {id: M_reversed, symbol: 'M_{rev}', equation: S79, meaning: Reversed moment at the panel's other end, unit: moment, formula: V * (a / 2 - mu * b)}
+  - {id: U_reversed, symbol: 'U_{rev}', equation: S80, meaning: Utilisation under it, formula: n_req * M_reversed / M_u}
+  - {id: U_local, variant: shear, equation: S81, meaning: Utilisation with local buckling of the flange, formula: n_req * V / V_uc}
+  - {id: U_local, variant: bending, equation: S82, formula: n_req * M / M_u}
+  - {id: utilisation, symbol: U, equation: S83, meaning: Utilisation, formula: n_req * V / V_uc}
+  - {id: utilisation, variant: bending, equation: S84, formula: n_req * M / M_u}
 
 tests:
   - id: centroid_in_web
@@ -194,7 +194,10 @@ limit_states:
 conditions:
   - {id: no_fatigue, topic: fatigue, text: "The web must not be under repeated load, for it is more slender than the fatigue limit."}
 not_covered:
-  - Axial force, welds and deflection.
-  - Bearing stiffeners and the braces themselves.
+  - Axial force.
+  - Welds.
+  - Deflection.
+  - Bearing stiffeners.
+  - The braces themselves.
   - {id: fatigue, text: "Fatigue."}
   - {id: stiff_stiffener, text: "The authors' further fatigue rule for a web beside a torsionally stiff stiffener."}

@@ -4,15 +4,15 @@ references:
   - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
 include: [web-shear, flange-buckling]
 formulas:
-  - {id: mu, equation: S3, meaning: Shear span ratio, formula: abs(mu_load)}
-  - {id: mu, variant: from_loads, equation: S3, formula: M / (b * V)}
+  - {id: mu, equation: S87, meaning: Shear span ratio, formula: abs(mu_load)}
+  - {id: mu, variant: from_loads, equation: S88, formula: M / (b * V)}
   - {id: h_f, equation: S26, meaning: Distance between the flanges' centres, unit: length, formula: b + (d_c + d_t) / 2}
   - {id: M_u, equation: "16", meaning: Moment at which the flanges alone yield, unit: moment, formula: "min(sigma_yc * A_fc, sigma_yt * A_ft) * h_f"}
   - {id: M_fc, variant: own, equation: "16", meaning: Moment at which the compression flange alone yields, unit: moment, formula: sigma_yc * A_fc * h_f}
 
   # One panel or subpanel, up to the stress in its band
   - {id: d, equation: S27, meaning: Depth of the panel, unit: length, formula: h_i}
-  - {id: d, variant: whole, equation: S27, formula: b}
+  - {id: d, variant: whole, equation: S89, formula: b}
   - {id: theta, equation: Section 2.2a, meaning: Slope of its diagonal, unit: angle, formula: atan(d / a)}
   - id: k
     meaning: Shear buckling coefficient
@@ -34,12 +34,12 @@ formulas:
     unit: stress
     formula: -1.5 * tau_cr * sin(2 * theta) + sqrt(sigma_yw^2 + tau_cr^2 * ((1.5 * sin(2 * theta))^2 - 3))
 
-  - {id: y_top, equation: S27, meaning: Distance of its upper edge from the compression flange, unit: length, numerical: true}
+  - {id: y_top, equation: S90, meaning: Distance of its upper edge from the compression flange, unit: length, numerical: true}
   - {id: r_mb, equation: S28, meaning: Bending stress over shear stress before buckling, formula: mu * b * A_w * y_c / I}
-  - {id: r_mb, variant: subpanel, equation: S28, formula: mu * b * A_w * d / (2 * I)}
-  - {id: r_mc, equation: S28, meaning: Mean compressive stress over shear stress, formula: mu * b * A_w * (y_c - y_top - d / 2) / I}
-  - {id: r_m, equation: S28, meaning: "Greatest direct stress over shear stress, compression positive", formula: r_mb}
-  - {id: r_m, variant: subpanel, equation: S28, branches: [{when: r_mc >= 0, formula: r_mc + r_mb}, {formula: r_mc - r_mb}]}
+  - {id: r_mb, variant: subpanel, equation: S91, formula: mu * b * A_w * d / (2 * I)}
+  - {id: r_mc, equation: S92, meaning: Mean compressive stress over shear stress, formula: mu * b * A_w * (y_c - y_top - d / 2) / I}
+  - {id: r_m, equation: S93, meaning: "Greatest direct stress over shear stress, compression positive", formula: r_mb}
+  - {id: r_m, variant: subpanel, equation: S94, branches: [{when: r_mc >= 0, formula: r_mc + r_mb}, {formula: r_mc - r_mb}]}
   - {id: sigma_eb, equation: "11", meaning: Elastic buckling stress in pure bending, unit: stress, formula: 23.9 * E_p * (t / d)^2}
   - {id: sigma_eb, variant: clamped, equation: "26", formula: 41.7 * E_p * (t / d)^2}
   - {id: sigma_ec, equation: "24", meaning: Elastic buckling stress in compression, unit: stress, formula: 4 * E_p * (t / d)^2}
@@ -72,11 +72,11 @@ formulas:
   # The flange beside it
   - {id: h_s, equation: Section 2.2a, meaning: Depth of web that acts with the flange, unit: length, formula: "max(30 * t * (1 - 2 * tau_cr / tau_y), 0)"}
   - {id: b_f, equation: S30, meaning: Width of the flange, unit: length, formula: b_c}
-  - {id: t_f, equation: S30, meaning: Its thickness, unit: length, formula: d_c}
-  - {id: sigma_yf, equation: S30, meaning: Its yield stress, unit: stress, formula: sigma_yc}
-  - {id: b_f, variant: tension, equation: S30, formula: b_t}
-  - {id: t_f, variant: tension, equation: S30, formula: d_t}
-  - {id: sigma_yf, variant: tension, equation: S30, formula: sigma_yt}
+  - {id: t_f, equation: S95, meaning: Its thickness, unit: length, formula: d_c}
+  - {id: sigma_yf, equation: S96, meaning: Its yield stress, unit: stress, formula: sigma_yc}
+  - {id: b_f, variant: tension, equation: S97, formula: b_t}
+  - {id: t_f, variant: tension, equation: S98, formula: d_t}
+  - {id: sigma_yf, variant: tension, equation: S99, formula: sigma_yt}
   - id: t_e
     equation: S31
     meaning: Thickness with which that web counts
@@ -125,10 +125,14 @@ formulas:
   - {id: V_0, equation: "5", meaning: Strength in pure shear, unit: force, numerical: true}
   - {id: V_M, equation: "16", meaning: Shear at which the flanges yield, unit: force, formula: M_u / (mu * b)}
   - {id: V_u, variant: bending, equation: S33, meaning: Shear strength under the combined load, formula: "min(V_web, V_M, V_0)"}
-  - {id: utilisation, symbol: U, equation: S13, meaning: Utilisation, formula: n_req * V / V_u}
-  - {id: utilisation, variant: bending, equation: S13, formula: n_req * M / M_u}
+  - {id: utilisation, symbol: U, equation: S100, meaning: Utilisation, formula: n_req * V / V_u}
+  - {id: utilisation, variant: bending, equation: S101, formula: n_req * M / M_u}
 limit_states:
   - {name: Yielding of a flange, ratio: n_req * M / M_u, strength: M_u}
 not_covered:
-  - Axial force, welds, fatigue and deflection.
-  - Bearing stiffeners and the braces themselves.
+  - Axial force.
+  - Welds.
+  - Fatigue.
+  - Deflection.
+  - Bearing stiffeners.
+  - The braces themselves.

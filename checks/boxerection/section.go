@@ -70,7 +70,7 @@ var byEurocode = criterion{
 	},
 	strength: func(p flange.Plate, c *calc.Calc) {
 		c.Say("Shear lag is in the stress already, so the resistance is not reduced for it again.")
-		en1993.FlangeResistance(p, c, true, c.Section)
+		en1993.FlangeResistance(p, c, true, c.Section, c.Assume)
 	},
 	ultimate: true,
 	factors:  en1993.FlangeRatios, criteria: func(*calc.Calc) {}, mode: en1993.FlangeMode,

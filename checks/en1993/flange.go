@@ -35,7 +35,7 @@ func runFlange(c *calc.Calc) {
 	} else if c.Has("psi") && c.Value("psi") != 1 {
 		c.Assume("The greatest stress is taken to act over the whole width, which is on the safe side.")
 	}
-	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part)
+	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part, c.Assume)
 	if c.LoadsFollow(); loaded {
 		c.Part("Verification")
 		FlangeRatios(c)
@@ -91,8 +91,8 @@ func Covers(p flange.Plate) bool {
 	return !p.Placed && !slices.ContainsFunc(p.Stiffeners, (*flange.Stiffener).IsRelative)
 }
 
-// FlangeResistance records sigma_Rd and, if sheared, tau_Rd. Each heading is written by part.
-func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part func(string)) {
+// FlangeResistance records sigma_Rd and, if sheared, tau_Rd. Each heading is written by part, and what is assumed by note.
+func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note func(string)) {
 	part("The flange and shear lag")
 	c.Within("flange_grade")
 	if c.Steps("f_y", "epsilon", "alpha", "sigma_E", "b_0"); p.Count() == 0 {
@@ -127,7 +127,7 @@ func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part func(stri
 		}
 		c.Result("sigma_Rd")
 	}
-	c.Assume("The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.")
+	note("The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.")
 	if sheared {
 		part("The flange in shear")
 		shearBuckling(c, p, false)

@@ -64,6 +64,7 @@ func run(c *calc.Calc) {
 		if onTension != p.Swapped && loading.Stress != 0 {
 			loading.Stress = -loading.Stress
 			c.Say("The patch bears on the flange in tension, so this stress is tensile.")
+			dropRelief(c, &loading)
 		}
 	}
 
@@ -81,7 +82,7 @@ func run(c *calc.Calc) {
 	c.Part("Safety")
 	c.Provided("mild_steel")
 	c.Provided("held_at_force")
-	if c.Steps("ratio_cr"); loading.Stress == 0 && loading.Shear == 0 {
+	if c.Steps("ratio_cr"); !c.Has("sigma") && !c.Has("tau") {
 		c.Utilisation("utilisation")
 		return
 	}
@@ -113,6 +114,16 @@ func coexisting(c *calc.Calc, p girder.Panel, flanged bool, loading *plate.Loadi
 		c.Steps("sigma/web_alone")
 	}
 	loading.Stress = c.Value("sigma") * perStress
+}
+
+// dropRelief leaves the moment out of the buckling problem if it would raise the buckling load.
+func dropRelief(c *calc.Calc, loading *plate.Loading) {
+	panel, unbent := plate.Panel{Alpha: c.Value("alpha")}, *loading
+	unbent.Stress = 0
+	if plate.Buckle(panel, unbent).Factor < plate.Buckle(panel, *loading).Factor {
+		*loading = unbent
+		c.Say("That tension would steady the web. It is not counted on, so the buckling load is found without the moment.")
+	}
 }
 
 // yield checks the web under the coexisting stresses, or says what steel they need.

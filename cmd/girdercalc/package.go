@@ -68,6 +68,9 @@ func buildPackage(cmd *cobra.Command, p *publisher, path, target string) error {
 		return err
 	}
 	_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %s. %s\n", path, book.Verdict().Word(), book.Tally())
+	if count := book.Conditions(); count > 0 && err == nil {
+		_, err = fmt.Fprintf(cmd.OutOrStdout(), "Conditions: %d. The cover and the register list them.\n", count)
+	}
 	return err
 }
 

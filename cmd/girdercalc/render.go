@@ -45,6 +45,7 @@ func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.
 		doc, err = r.templates.Sheet(last)
 	} else {
 		fmt.Fprintf(verdicts, "%s: %s. %s\n", rows.File, results.Verdict().Word(), results.Tally())
+		report.Remarks(verdicts, results.Scope(), cs.System())
 		doc, err = r.templates.Schedule(cs, rows.Source, &results)
 	}
 	if err != nil {

@@ -83,9 +83,14 @@ func (s *studier) print(cmd *cobra.Command, points []study.Point) error {
 				run, values := check.Governing(), []string{}
 				strength, _ := check.Method.Strength(run)
 				for _, step := range slices.DeleteFunc([]*calc.Step{strength, run.Utilisation}, func(s *calc.Step) bool { return s == nil }) {
-					values = append(values, step.ID+" = "+step.Format(s.cs.System()))
+					values = append(values, step.Def.Spoken()+" = "+step.Format(s.cs.System()))
 				}
-				fmt.Fprintln(cmd.OutOrStdout(), report.Printable(fmt.Sprintf("%s: %s: %s, %s", p.Name(), check.Method.Name, run.Verdict.Word(), strings.Join(append(values, run.Mode), ", "))))
+				values = append(values, run.Mode)
+				if run.Verdict == calc.Pass && check.Conditional() {
+					values = append(values, "on conditions")
+				}
+				line := fmt.Sprintf("%s: %s: %s, %s", p.Name(), check.Method.Name, run.Verdict.Word(), strings.Join(values, ", "))
+				fmt.Fprintln(cmd.OutOrStdout(), report.Printable(line))
 			}
 		}
 	}
@@ -135,6 +140,10 @@ func (s *studier) size(cmd *cobra.Command, largest bool) error {
 	}
 	if err := s.print(cmd, s.points); err != nil {
 		return err
+	}
+	for _, check := range s.points[best].Record.Checks {
+		fmt.Fprintln(cmd.OutOrStdout(), report.Printable("With "+s.points[best].Name()+", "+check.Method.Name+" stands on the following."))
+		report.Scope(cmd.OutOrStdout(), check, s.cs.System())
 	}
 	_, err = fmt.Fprintln(cmd.OutOrStdout(), finding)
 	return err

@@ -34,6 +34,9 @@ type Remark struct {
 	strictness float64
 }
 
+// HasLimit reports whether a condition sets a limit that depends on the case.
+func (r Remark) HasLimit() bool { return r.strictness != 0 }
+
 // StricterThan compares a condition with the same one under another load.
 func (r Remark) StricterThan(other Remark) bool { return r.strictness > other.strictness }
 

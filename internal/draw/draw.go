@@ -133,6 +133,8 @@ func (d *Drawing) SVG() []byte {
 		if m.Stretch != 0 {
 			place = fmt.Sprintf(`transform="matrix(1 0 0 %.3f %.2f %.2f)"`, m.Stretch, m.X, m.Y)
 		}
+		// A reader who lacks the font gets another, which must take up the same room.
+		place += fmt.Sprintf(` textLength="%.2f" lengthAdjust="spacingAndGlyphs"`, m.Size*m.Face.Width(m.Text))
 		fmt.Fprintf(&b, `<text %s font-size="%.1f" fill="#%06x" style="%s;white-space:pre">%s</text>`+"\n", place, m.Size, m.Color, m.Face.CSS, html.EscapeString(m.Text))
 	}
 	return []byte(b.String() + "</svg>\n")

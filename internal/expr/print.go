@@ -42,6 +42,15 @@ func (e *Expr) TeX(symbol func(slot int) string) string {
 	return printer{tex: true, symbol: symbol}.print(e.root).text
 }
 
+// FlatTeX is TeX with an outer quotient on one line, as a table needs it.
+func (e *Expr) FlatTeX(symbol func(slot int) string) string {
+	p := printer{tex: true, symbol: symbol}
+	if e.root.op != divide || len(e.root.args[1].args) > 0 || e.root.args[0].op == add || e.root.args[0].op == subtract {
+		return p.print(e.root).text
+	}
+	return p.print(e.root.args[0]).text + " / " + p.print(e.root.args[1]).text
+}
+
 // SubstitutedTeX typesets the formula with a number for each operand.
 func (e *Expr) SubstitutedTeX(numbers []unit.Rounded) string {
 	return printer{tex: true, numbers: numbers}.print(e.root).text

@@ -65,6 +65,15 @@ func Load(ttf []byte) (*Face, error) {
 }
 
 // width gives the advance of r in ems. The PDF library cannot encode characters above U+FFFF.
+// Width is that of a text at size 1.
+func (f *Face) Width(text string) (total float64) {
+	for _, r := range text {
+		width, _ := f.width(r)
+		total += width
+	}
+	return total
+}
+
 func (f *Face) width(r rune) (float64, bool) {
 	if r > 0xffff {
 		return 0, false

@@ -16,4 +16,5 @@ var Tones = map[string]Tone{
 	"NO SLIP FOUND": Good, "SLIPS FOUND": Bad, "Slip.": Bad, "Could not be resolved.": Doubtful, "slip": Bad, "carried": Doubtful,
 	"FAIL": Bad, "N.G.": Bad,
 	"OUTSIDE RANGE": Doubtful, "Outside the range.": Doubtful, "Warning.": Doubtful, "Given.": Doubtful, "Assumed.": Doubtful,
+	"Condition.": Doubtful,
 }

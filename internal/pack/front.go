@@ -87,9 +87,7 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 // cover names the checks that do not pass, and what the others stand on.
 func (b *Book) cover() sheet.View {
 	const mostNamed = 12
-	entries := b.registered()
-	conditional := slices.ContainsFunc(entries, func(e entry) bool { return e.Severity == calc.Condition })
-	view := sheet.View{Verdict: sheet.ConditionalVerdict(b.Verdict(), conditional), Outcomes: []string{b.Tally()}}
+	view := sheet.View{Verdict: sheet.ConditionalVerdict(b.Verdict(), b.Conditions() > 0), Outcomes: []string{b.Tally()}}
 	for _, verdict := range []calc.Verdict{calc.Fail, calc.OutsideRange} {
 		for _, c := range b.chapters {
 			for _, line := range c.summary {
@@ -102,7 +100,7 @@ func (b *Book) cover() sheet.View {
 	if more := len(view.Remarks) - mostNamed; more > 0 {
 		view.Remarks = append(view.Remarks[:mostNamed], fmt.Sprintf("And %d more; see the summary.", more))
 	}
-	view.Remarks = append(view.Remarks, scope(entries)...)
+	view.Remarks = append(view.Remarks, scope(b.registered())...)
 	return view
 }
 
@@ -169,10 +167,30 @@ func (b *Book) registered() (entries []entry) {
 
 func (b *Book) register() sheet.Table {
 	table := sheet.NewTable("Kind", "Remark", "In")
+	// What the same parts do not cover shares a row.
+	omissions := map[string]int{}
 	for _, e := range b.registered() {
-		table.Add("**"+e.Word()+"**", e.Text, strings.Join(e.places, ", "))
+		places := strings.Join(e.places, ", ")
+		if e.Severity == calc.NotCovered {
+			if row, known := omissions[places]; known {
+				table.Rows[row][1] += " " + e.Text
+				continue
+			}
+			omissions[places] = len(table.Rows)
+		}
+		table.Add("**"+e.Word()+"**", e.Text, places)
 	}
 	return table
+}
+
+// Conditions counts the different conditions of all checks.
+func (b *Book) Conditions() (count int) {
+	for _, e := range b.registered() {
+		if e.Severity == calc.Condition {
+			count++
+		}
+	}
+	return count
 }
 
 func (b *Book) references() (*document.Document, error) {

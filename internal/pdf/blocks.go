@@ -124,7 +124,8 @@ func (f *flow) block(n ast.Node) ast.Node {
 	case *east.Table:
 		f.table(n)
 	case *ast.ThematicBreak:
-		f.add(strip{marks: []draw.Mark{f.rule(0, draw.Rule)}, above: blockGap, height: 1})
+		f.keepEnding()
+		f.add(strip{marks: []draw.Mark{f.rule(0, draw.Rule)}, above: blockGap, height: 1, keepWithNext: true})
 	case *ast.FencedCodeBlock, *ast.CodeBlock, *ast.HTMLBlock:
 		if markdown.Directive(n, f.doc.Markdown) == "" {
 			f.code(string(n.Lines().Value(f.doc.Markdown)))
@@ -299,4 +300,13 @@ func (f *flow) picture(n *ast.Image) {
 		return
 	}
 	f.add(strip{marks: draw.Place(marks[:0], marks, f.left+(f.width-width*scale())/2, 0), above: blockGap + 2, height: height * scale(), keepWithNext: true})
+}
+
+// keepEnding ties the last few lines to what follows, so that a note under a rule never has a page to itself.
+func (f *flow) keepEnding() {
+	height := 0.0
+	for i := len(f.strips) - 1; i >= 0 && height < f.pageHeight/8; i-- {
+		f.strips[i].keepWithNext = true
+		height += f.strips[i].above + f.strips[i].height
+	}
 }

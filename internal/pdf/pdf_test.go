@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"image/png"
+	"slices"
 	"strings"
 	"testing"
 
@@ -133,4 +134,15 @@ func FuzzMaths(f *testing.F) {
 			t.Error("no page")
 		}
 	})
+}
+
+func TestTheClosingNoteNeverHasAPageToItself(t *testing.T) {
+	paper := pdf.PaperFor(document.Project{})
+	for lines := 30; lines < 60; lines++ {
+		text := strings.Repeat("Text.\n\n", lines) + "---\n\nClosing."
+		pages, _ := paper.Layout(&document.Document{Markdown: []byte(text)})
+		if !slices.ContainsFunc(pages[len(pages)-1].Marks, func(m draw.Mark) bool { return m.Text == "Text." }) {
+			t.Errorf("it stands alone after %d lines", lines)
+		}
+	}
 }

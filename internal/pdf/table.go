@@ -60,7 +60,7 @@ func linkedAnchor(row ast.Node) (anchor string) {
 
 // grid sets the cells at the largest size at which no word has to be cut.
 func (f *flow) grid(n *east.Table, size float64) grid {
-	g := grid{aligns: n.Alignments, size: size, margin: 0.45 * size}
+	g := grid{aligns: n.Alignments, size: size, margin: 0.7 * size}
 	columns := len(g.aligns)
 	least, natural := make([]float64, columns), make([]float64, columns)
 	for row := n.FirstChild(); row != nil; row = row.NextSibling() {

@@ -37,7 +37,7 @@ func Summary(w io.Writer, record *calc.Record) {
 				}
 			}
 		}
-		writeScope(&b, check, system)
+		Scope(&b, check, system)
 	}
 	fmt.Fprint(w, Printable(b.String()))
 }
@@ -58,11 +58,21 @@ func outcome(method *calc.Method, run *calc.Run, system unit.System) string {
 	return strings.Join(parts, ", ")
 }
 
-func writeScope(w io.Writer, check *calc.Check, system unit.System) {
-	var notCovered []string
+// Scope writes what a check's verdict stands on.
+func Scope(w io.Writer, check *calc.Check, system unit.System) {
+	var remarks []calc.Remark
 	for _, noted := range check.Remarks() {
-		text := noted.Text.In(system)
-		switch noted.Severity {
+		remarks = append(remarks, noted.Remark)
+	}
+	Remarks(w, remarks, system)
+}
+
+// Remarks writes the conditions among some remarks, and what they leave to others.
+func Remarks(w io.Writer, remarks []calc.Remark, system unit.System) {
+	var notCovered []string
+	for _, remark := range remarks {
+		text := Printable(remark.Text.In(system))
+		switch remark.Severity {
 		case calc.Condition:
 			fmt.Fprintf(w, "    condition: %s\n", text)
 		case calc.Elsewhere:

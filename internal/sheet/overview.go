@@ -106,13 +106,17 @@ func (b *Builder) stateName(s calc.LimitState) string {
 // measure shows, in symbols, what a limit state compares.
 func (b *Builder) measure(s calc.LimitState) string {
 	if s.Test == nil {
-		return "$" + b.symbolic(s.Ratio) + "$"
+		return "$" + b.flat(s.Ratio) + "$"
 	}
 	var facts []string
 	for _, f := range s.Test.Facts {
-		facts = append(facts, "$"+b.symbolic(f.Left)+" "+f.Relation.TeX()+" "+b.symbolic(f.Right)+"$")
+		facts = append(facts, "$"+b.flat(f.Left)+" "+f.Relation.TeX()+" "+b.flat(f.Right)+"$")
 	}
 	return strings.Join(facts, ", ")
+}
+
+func (b *Builder) flat(t calc.Term) string {
+	return t.Expr.FlatTeX(func(slot int) string { return b.symbol(t.Operands[slot]) })
 }
 
 func stateUtilisation(s calc.LimitState) string {

@@ -69,6 +69,14 @@ func (r *Results) keepWorst(record *calc.Record, check *calc.Check) {
 	}
 }
 
+// Scope lists the conditions of all rows at their strictest, and what the rows leave to others.
+func (r *Results) Scope() (remarks []calc.Remark) {
+	for _, remark := range r.scope {
+		remarks = append(remarks, remark.Remark)
+	}
+	return remarks
+}
+
 // overview sums all rows up for the first page.
 func (r *Results) overview(b *Builder) overview {
 	var o overview
@@ -80,8 +88,8 @@ func (r *Results) overview(b *Builder) overview {
 	}
 	for _, remark := range r.scope {
 		text := b.Prose(remark.Text)
-		if remark.Severity == calc.Condition {
-			text += " (Row “" + markdown.Escape(remark.row) + "”; each row's own are listed after the table.)"
+		if remark.Severity == calc.Condition && remark.HasLimit() {
+			text += " (Row “" + markdown.Escape(remark.row) + "” asks the most.)"
 		}
 		o.note(Remark{remark.Severity, text})
 	}

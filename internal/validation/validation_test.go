@@ -61,3 +61,17 @@ func TestSheetQuotesTheRecordAndTheRange(t *testing.T) {
 	text := testkit.Edit(t, testkit.Example(t, "komatsu.yaml"), "0.66 cm", "3 cm")
 	testkit.Mentions(t, string(testkit.Sheet(t, text).Markdown), "Against 29 tests", "mean of 0.98", "outside the tested range of", "no safety factor of its own")
 }
+
+func TestNoCheckOverratesAFiniteElementFlange(t *testing.T) {
+	for check, step := range map[string]string{"plate-collapse": "sigma_collapse", "box-flange": "sigma_u", "en1993-1-5": "sigma_Rd"} {
+		results := outcome(check, step).Results
+		if len(results) < 12 {
+			t.Errorf("%s has %d flanges", check, len(results))
+		}
+		for _, r := range results {
+			if share := 1 / r.Ratio(); share > 1.05 || (check == "plate-collapse" && share < 0.7) {
+				t.Errorf("%s gives %.3f of %s", check, share, r.Name)
+			}
+		}
+	}
+}
