@@ -66,6 +66,8 @@ func TestWhatMustNotPass(t *testing.T) {
 		{"sidesway", aisc + withLengths(welded, "3 m", "4 m") + "loads: {moment: 1000 kN*m, patch: {force: 500 kN, length: 200 mm}}", "4 m", "50 m", calc.Fail, "Sidesway"},
 		{"unstiffened web", aisc + strings.ReplaceAll(welded, "355", "235") + "loads: {shear: 10 kN}", "12 mm", "5.5 mm", calc.Fail, "unstiffened web"},
 		{"research method's stiffener", "checks: rockey\n" + stiffened, "150 mm, thickness: 15 mm, pair: true", "60 mm, thickness: 6 mm", calc.OutsideRange, "too flexible"},
+		{"research method's twisting tee", "checks: komatsu\n" + strings.Replace(stiffened, "355 MPa}", "355 MPa, stiffeners: {count: 1, shape: tee, depth: 220 mm, thickness: 30 mm, flange_width: 60 mm, flange_thickness: 30 mm}}", 1),
+			"30 mm, flange_width", "6 mm, flange_width", calc.OutsideRange, "twist"},
 		{"research method's bracing", "checks: rockey\n" + withLengths(welded, "3 m", "") + "panel: {length: 2 m}\nloads: {moment: 5000 kN*m}", "3 m", "15 m", calc.Fail, "Lateral buckling"},
 		{"reversed end moment", "checks: ostapenko\n" + withLengths(welded, "3 m", "4 m") + "panel: {length: 3 m}\nloads: {shear: 1500 kN}", "4 m", "30 m", calc.Fail, "Reversed"},
 		{"overturning", box("30 mm", "erected: [[0 m, 70 m]], supports: [0 m, 40 m]"), "70 m", "79 m", calc.Fail, "overturning"},

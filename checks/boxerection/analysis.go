@@ -204,7 +204,7 @@ func (g *girder) envelopes(pieces []piece) (all []envelope) {
 				points = append(points, peak)
 			}
 			for _, x := range points {
-				all[len(all)-1].note(p.places[i]+x, denoised(cell.MomentAt(start, x), noMoment), denoised(start.Shear-cell.Weight*x, noShear))
+				all[len(all)-1].note(min(p.places[i]+x, p.places[i+1]), denoised(cell.MomentAt(start, x), noMoment), denoised(start.Shear-cell.Weight*x, noShear))
 			}
 		}
 	}

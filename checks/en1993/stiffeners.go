@@ -86,7 +86,7 @@ func Stiffeners(c *calc.Calc, edges []float64) {
 	c.Part("The stiffeners")
 	c.Say("The method takes the stiffeners as rigid and strong enough. It has no rule for them, so those of EN 1993-1-5 are used, with no partial factor.")
 	s := c.Nested("stiffener_", stiffenerFormulas(), c.Case)
-	for _, id := range []string{"a", "b", "t", "sigma_yw", "E", "n_req", "V"} {
+	for _, id := range []string{"a", "b", "t", "sigma_yw", "E", "nu", "n_req", "V"} {
 		s.Take(id, c.Step(id))
 	}
 	s.Take("f_y", c.Step("sigma_yw"))
