@@ -23,7 +23,7 @@ func Load(name string) (*formula.Set, error) {
 	if err != nil {
 		return nil, fmt.Errorf("there is no built-in formula file %q", name)
 	}
-	set, err := formula.Load("formulas/"+name+".yaml", data, Load)
+	set, err := formula.LoadBuiltIn("formulas/"+name+".yaml", data, Load)
 	if err != nil {
 		return nil, err
 	}

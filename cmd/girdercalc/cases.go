@@ -8,6 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/engine"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/report"
 	"github.com/girdercalc/girdercalc/internal/schedule"
 )
 
@@ -29,6 +30,10 @@ const guessedEncoding = "the file is not Unicode and was read as Windows-1252; i
 // each reads every case with its schedule, which may be nil. It goes on after an error, so that one run lists all.
 func (r *reader) each(cmd *cobra.Command, paths []string, use func(*casefile.Case, *schedule.Schedule) error) error {
 	r.engine, r.files = new(engine.Engine), input.NewRecorder(input.Disk{})
+	paths, err := input.Expand(paths)
+	if err != nil {
+		return err
+	}
 	errs := make([]error, len(paths))
 	for i, path := range paths {
 		cs, err := casefile.Read(r.files, path)
@@ -44,6 +49,9 @@ func (r *reader) each(cmd *cobra.Command, paths []string, use func(*casefile.Cas
 		}
 		if rows != nil && rows.Guessed {
 			warn(cmd, rows.File, []string{guessedEncoding + ", or name its code page with --encoding"})
+		}
+		if rows != nil {
+			cmd.PrintErrln(report.Printable(rows.File + ": " + rows.Account()))
 		}
 		errs[i] = use(cs, rows)
 	}

@@ -46,7 +46,7 @@ func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.
 	} else {
 		fmt.Fprintf(verdicts, "%s: %s. %s\n", rows.File, results.Verdict().Word(), results.Tally())
 		report.Remarks(verdicts, results.Scope(), cs.System())
-		doc, err = r.templates.Schedule(cs, rows.Source, &results)
+		doc, err = r.templates.Schedule(cs, rows.Source, rows.Account(), &results)
 	}
 	if err != nil {
 		return err

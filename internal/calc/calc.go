@@ -31,6 +31,8 @@ type Calc struct {
 	member, members int
 	// spoilt is set once an input is bad or missing. The run ends at its next step.
 	spoilt bool
+	// solving is set while an equation is set up, before its unknown has a value.
+	solving bool
 }
 
 // stop ends a run early, by panic, so that checks need no error plumbing.
@@ -191,17 +193,25 @@ func (c *Calc) term(e *expr.Expr) Term {
 		}
 	}
 	t.Value = t.eval()
+	if math.IsNaN(t.Value) && !c.solving {
+		if argument := e.BeyondTable(t.values()); argument != "" {
+			c.Remark(Limit, Plain(argument+" lies outside the table in "+e.String()+", which is not extrapolated."))
+			c.Stop()
+		}
+	}
 	return t
 }
 
-func (t Term) eval() float64 {
+func (t Term) eval() float64 { return t.Expr.Eval(t.values()) }
+
+func (t Term) values() []float64 {
 	values := make([]float64, len(t.Operands))
 	for i, step := range t.Operands {
 		if values[i] = t.Expr.Operands[i].Value; step != nil {
 			values[i] = step.Value
 		}
 	}
-	return t.Expr.Eval(values)
+	return values
 }
 
 func (c *Calc) record(step *Step) *Step {

@@ -37,7 +37,7 @@ type Span struct {
 	Step *Step
 }
 
-var mention = regexp.MustCompile(`\{(=?)(\w+)(=?)\}`)
+var mention = regexp.MustCompile(`\{(=?)([\w\p{Greek}µ]+)(=?)\}`)
 
 // Spans splits the prose at its mentions.
 func (p Prose) Spans() []Span {

@@ -13,13 +13,27 @@ import (
 func (c *Calc) solve(step *Step) {
 	c.values[step.Def.ID] = step
 	b := step.Branch
+	c.solving = true
 	left, right := c.term(b.Solve.Left), c.term(b.Solve.Right)
-	root, found := lowestRoot(func(x float64) float64 {
+	c.solving = false
+	first, second := c.term(b.Between[0]).Value, c.term(b.Between[1]).Value
+	search := rootSearch{f: func(x float64) float64 {
 		step.Value = x
 		return left.eval() - right.eval()
-	}, c.term(b.Between[0]).Value, c.term(b.Between[1]).Value)
-	if !found {
+	}}
+	// The bounds in a built-in file hold one root, while a user's may hold many.
+	own := c.job.check.Method.Own
+	if own {
+		search.scan(finePoints(min(first, second), max(first, second)), 2)
+	} else {
+		search.scan(evenPoints(first, second, 32), 1)
+	}
+	if search.roots == nil {
 		c.Fail("step %s does not converge: %v = %v has no root between %v and %v", step.Def.ID, b.Solve.Left, b.Solve.Right, b.Between[0], b.Between[1])
+	}
+	root := search.roots[0]
+	if own {
+		c.describeSearch(step, search, min(first, second), max(first, second))
 	}
 	// The proof keeps the root, even if a given value replaces the step.
 	step.Value = root
@@ -28,34 +42,19 @@ func (c *Calc) solve(step *Step) {
 	step.Proof = &Fact{c.term(b.Solve.Left), c.term(b.Solve.Right), expr.Equal}
 }
 
-// lowestRoot scans for the first change of sign, then closes in by the Illinois method.
-func lowestRoot(f func(float64) float64, low, high float64) (float64, bool) {
-	const intervals = 32
-	a, fa := low, f(low)
-	for i := 1.0; i <= intervals && fa != 0; i++ {
-		b := low + (high-low)*i/intervals
-		fb := f(b)
-		if !(fa*fb <= 0) {
-			a, fa = b, fb
-			continue
-		}
-		jump := math.Abs(fa - fb)
-		for range 200 {
-			x := (a*fb - b*fa) / (fb - fa)
-			fx := f(x)
-			if fx == 0 || math.Abs(x-b) <= 1e-15*math.Abs(x) {
-				return x, math.Abs(fx) <= 1e-6*jump // a pole changes sign too
-			}
-			if fx*fb < 0 {
-				a, fa = b, fb
-			} else {
-				fa /= 2
-			}
-			b, fb = x, fx
-		}
-		return 0, false
+// describeSearch shows that a root is the lowest, and warns if there are more.
+func (c *Calc) describeSearch(step *Step, search rootSearch, low, high float64) {
+	shown := func(x float64) string { return c.System().Format(x, step.Def.Kind) }
+	note := fmt.Sprintf("This is the lowest root from %s to %s: the two sides neither meet nor cross at or between %d trial values below it.", shown(low), shown(high), search.before)
+	if search.before == 0 {
+		note = "This is the lowest root, for it is the lower bound itself."
 	}
-	return a, fa == 0
+	if len(search.roots) == 1 {
+		step.Note = Plain(note + " No other was found.")
+		return
+	}
+	step.Note = Plain(note + " The next is " + shown(search.roots[1]) + ".")
+	c.Warn("The equation for {" + step.Def.ID + "} has several roots between its bounds. The lowest, " + shown(search.roots[0]) + ", is taken; the next is " + shown(search.roots[1]) + ".")
 }
 
 // Converge finds the values of ids that body gives back under the ids with _check added. It records

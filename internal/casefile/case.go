@@ -25,8 +25,10 @@ type Case struct {
 	Legacy bool
 	// Row names the row of a schedule that made this case, if any.
 	Row string
-	// Blank lists the loads that the row leaves empty and the case does not give.
+	// Blank lists the loads that the row leaves empty.
 	Blank []string
+	// Envelope marks a row that is one side of an envelope of forces.
+	Envelope bool
 	// Files is where the files that the case names are found.
 	Files input.Files
 	// Problems holds what is wrong so far. The checks add the keys that they miss, so that one run reports all.
@@ -100,7 +102,7 @@ func (c *Case) System() unit.System {
 }
 
 // Override returns a copy of the case with the value at a dotted path read from text.
-// A list on the way must have one item, except that a list of loads gives way to the new one.
+// A list on the way must have one item, except that each of a list of loads takes the value.
 func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
 	// The name of a step may itself hold a dot.
 	if group, key, _ := strings.Cut(path, "."); key != "" && (group == "given" || group == "printed") {
@@ -117,11 +119,52 @@ func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
 		case len(list.Entries) == 1:
 			c = c.Set(at, list.Entries[0])
 		case at == "loads":
-			c = c.Set(at, nil)
+			return c.overrideLoads(field, rest, text, pos)
 		default:
 			return nil, fmt.Errorf("%s is a list in the case, so it is unclear which item is meant", at)
 		}
 	}
 	v, err := field.Parse(text, path, pos)
 	return c.Set(path, v), err
+}
+
+func (c *Case) overrideLoads(field *input.Field, key, text string, pos input.Pos) (*Case, error) {
+	v, err := field.Parse(text, "loads."+key, pos)
+	loads := *c.Get("loads")
+	if len(loads.Entries) == 0 {
+		return c.Set("loads", nil).Set("loads."+key, v), err
+	}
+	loads.Entries = slices.Clone(loads.Entries)
+	for i, load := range loads.Entries {
+		loads.Entries[i] = load.With(key, v)
+	}
+	return c.Set("loads", &loads), err
+}
+
+// ChooseLoad narrows a list of several loads to the one with a name, or to none if the name is new.
+// It returns the others, for WithLoads. With no name, or no such list, the case stays as it is.
+func (c *Case) ChooseLoad(name string) (narrowed *Case, others []*input.Value) {
+	loads := c.Get("loads").List()
+	if name == "" || len(loads) < 2 {
+		return c, nil
+	}
+	var chosen *input.Value
+	for _, load := range loads {
+		if load.Get("name").Text() == name {
+			chosen = load
+		} else {
+			others = append(others, load)
+		}
+	}
+	return c.Set("loads", chosen), others
+}
+
+// WithLoads returns the case with more loads after its own.
+func (c *Case) WithLoads(more []*input.Value) *Case {
+	if more == nil {
+		return c
+	}
+	list := &input.Value{Pos: more[0].Pos, Path: "loads", Field: Keys.Find("loads"), IsList: true}
+	list.Entries = slices.Concat(c.Get("loads").List(), more)
+	return c.Set("loads", list)
 }

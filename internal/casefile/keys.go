@@ -138,5 +138,11 @@ var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.F
 		input.Line("load", "The load or stage that it belongs to; by default the governing one."),
 	}}),
 	atMost(0.2, quantity("allowance", input.NotNegative, unit.Number, "The slide-rule allowance of an audit; 0.5 % by default.")),
-	input.Line("schedule", "Path of a CSV, TSV or XLSX file whose rows each override the case."),
+	{Key: "schedule", Help: "A CSV, TSV or XLSX file whose rows each override the case: its path, or how it is to be read.", Scalar: input.Words, Fields: []*input.Field{
+		input.Line("file", "Path of the file."),
+		input.Line("sheet", "The sheet of a workbook; by default the visible one that has a header."),
+		named("columns", "The heading of the column for each key of the case, and for name. Other columns are then ignored.", input.Line("", "").OrList()),
+		named("where", "The values, by heading, that a row must have to be checked.", input.Line("", "").OrList()),
+		choice("decimal", "The decimal mark, where the file's numbers do not settle it.", "point", "comma"),
+	}},
 }, erection)...)

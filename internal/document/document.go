@@ -2,13 +2,6 @@
 package document
 
 import (
-	"bytes"
-	"errors"
-	"fmt"
-	"image"
-	imagedraw "image/draw"
-	_ "image/jpeg" // for image.Decode
-	"image/png"
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
@@ -77,40 +70,6 @@ func ReadProject(v *input.Value, files input.Files) (Project, error) {
 		}
 	}
 	return p, problems.Err()
-}
-
-const mostPixels = 40_000_000
-
-// ReadImage reads a PNG or JPEG file, sized at 96 pixels to the inch.
-func ReadImage(files input.Files, path string) (*draw.Image, error) {
-	data, err := files.Read(path, input.MaxBinary)
-	if err != nil {
-		return nil, err
-	}
-	unreadable := errors.New(path + " is not a whole PNG or JPEG image")
-	config, format, err := image.DecodeConfig(bytes.NewReader(data))
-	if err != nil || config.Width == 0 || config.Height == 0 {
-		return nil, unreadable
-	}
-	if config.Width*config.Height > mostPixels {
-		return nil, fmt.Errorf("%s has more than the limit of %d million pixels", path, mostPixels/1_000_000)
-	}
-	decoded, _, err := image.Decode(bytes.NewReader(data))
-	if err != nil {
-		return nil, unreadable
-	}
-	if format == "png" {
-		// The PDF library takes neither interlaced nor 16-bit files.
-		flat := image.NewRGBA(decoded.Bounds())
-		imagedraw.Draw(flat, flat.Rect, image.White, image.Point{}, imagedraw.Src)
-		imagedraw.Draw(flat, flat.Rect, decoded, flat.Rect.Min, imagedraw.Over)
-		var b bytes.Buffer
-		if err := png.Encode(&b, flat); err != nil {
-			return nil, err
-		}
-		data = b.Bytes()
-	}
-	return &draw.Image{Type: format, Data: data, Width: 0.75 * float64(config.Width), Height: 0.75 * float64(config.Height)}, nil
 }
 
 // Fields lists the name and the text of each field that is filled in.

@@ -54,10 +54,16 @@ type Path struct {
 
 // Image is a PNG or JPEG picture with its size on the page.
 type Image struct {
-	Type          string
-	Data          []byte
+	Type string
+	Data []byte
+	// Width and Height are those of the image when it is upright.
 	Width, Height float64
+	// Orientation is that of a photograph by Exif, from 1 to 8, or 0.
+	Orientation int
 }
+
+// LiesOnItsSide reports whether the stored rows are the upright image's columns.
+func (i *Image) LiesOnItsSide() bool { return i.Orientation >= 5 }
 
 // Mark is a path, an image or a run of text, placed at X, Y. Text stands on its baseline.
 type Mark struct {

@@ -3,6 +3,7 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -66,12 +67,27 @@ func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
 	if err == nil {
 		for _, check := range record.Checks {
 			validation.WarnOutsideTests(check, cs)
-			for _, key := range cs.Blank {
-				check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked without that load.")
-			}
+			remarkOnRow(check, cs)
 		}
 	}
 	return record, err
+}
+
+// remarkOnRow keeps a row of a schedule from a plain pass where its loads are in doubt.
+func remarkOnRow(check *calc.Check, cs *casefile.Case) {
+	for _, key := range cs.Blank {
+		inLoad := strings.TrimPrefix(key, "loads.")
+		if slices.ContainsFunc(cs.Get("loads").List(), func(load *input.Value) bool { return load.Get(inLoad) != nil }) {
+			check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked with the case's own.")
+			check.Remark(calc.Condition, "The case's own "+key+" must hold for the row, whose cell is empty.")
+		} else {
+			check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked without that load.")
+			check.Remark(calc.Condition, "There must be no "+key+", since the row's cell for it is empty.")
+		}
+	}
+	if cs.Envelope {
+		check.Remark(calc.Condition, "The row is one side of an envelope. The other side's shear, if it is greater, must not act together with this moment.")
+	}
 }
 
 // Replacing runs the checks with other values in place of some steps.

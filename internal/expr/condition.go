@@ -61,8 +61,11 @@ type Comparison struct {
 type Condition [][]Comparison
 
 // ParseCondition reads comparisons, which may be chained and joined by "and" and "or".
-func ParseCondition(text string) (Condition, error) {
-	p := newParser(text)
+func ParseCondition(text string) (Condition, error) { return Names(nil).ParseCondition(text) }
+
+// ParseCondition reads a condition of a file with these names. Its first side holds the doubts of all.
+func (names Names) ParseCondition(text string) (Condition, error) {
+	p := newParser(text, names)
 	var condition Condition
 	for more := true; more; more = p.takeWord("or") {
 		var all []Comparison
@@ -78,6 +81,9 @@ func ParseCondition(text string) (Condition, error) {
 			}
 		}
 		condition = append(condition, all)
+	}
+	if len(condition[0]) > 0 {
+		condition[0][0].Left.Doubts = p.doubts
 	}
 	return condition, p.finish()
 }

@@ -39,7 +39,9 @@ func (n *node) dim(of Dims) (unit.Dim, error) {
 		return dims[0].Over(dims[1]), nil
 	case n.op == power:
 		return n.powerDim(dims[0], dims[1])
-	case n.op != call || n.text == "abs" || functions[n.text].fold != nil:
+	case n.op == call && n.text == interpolate:
+		return n.tableDim(of)
+	case n.op != call || n.text == "abs" || functions[n.text].fold != nil || len(n.args) == 2:
 		return n.commonDim(dims)
 	case n.text == "sqrt":
 		return n.raise(dims[0], 0.5)
@@ -47,6 +49,28 @@ func (n *node) dim(of Dims) (unit.Dim, error) {
 		return none, fmt.Errorf("%s needs a plain number, but %s is %v", n.text, n.args[0].source(), dims[0])
 	}
 	return none, nil
+}
+
+// abscissae lists the argument of an interpolation, and the first value of each point of its table.
+func (n *node) abscissae() []*node {
+	all := []*node{n.args[0]}
+	for i := 1; i < len(n.args); i += 2 {
+		all = append(all, n.args[i])
+	}
+	return all
+}
+
+func (n *node) tableDim(of Dims) (unit.Dim, error) {
+	across := node{op: add, args: n.abscissae()}
+	_, err := across.dim(of)
+	if err != nil {
+		return unit.Dim{}, err
+	}
+	results := node{op: add}
+	for i := 2; i < len(n.args); i += 2 {
+		results.args = append(results.args, n.args[i])
+	}
+	return results.dim(of)
 }
 
 func (n *node) commonDim(dims []unit.Dim) (unit.Dim, error) {

@@ -1,7 +1,6 @@
 package expr
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -17,6 +16,8 @@ import (
 type Expr struct {
 	// Operands lists each value that the formula takes, once.
 	Operands []Operand
+	// Doubts lists the places where a name may have been meant, and a unit was read.
+	Doubts   []Doubt
 	root     *node
 	compiled func() *govaluate.EvaluableExpression
 }
@@ -28,43 +29,16 @@ type Operand struct {
 	Unit  unit.Unit
 }
 
-type function struct {
-	apply func(float64) float64
-	fold  func(a, b float64) float64 // for a function of several values
-}
-
-var functions = map[string]function{
-	"sqrt": {apply: math.Sqrt}, "abs": {apply: math.Abs},
-	"sin": {apply: math.Sin}, "cos": {apply: math.Cos}, "tan": {apply: math.Tan},
-	"asin": {apply: math.Asin}, "acos": {apply: math.Acos}, "atan": {apply: math.Atan},
-	"exp": {apply: math.Exp}, "ln": {apply: math.Log}, "log10": {apply: math.Log10},
-	"floor": {apply: func(x float64) float64 { return math.Floor(x + tie*math.Abs(x)) }},
-	"ceil":  {apply: func(x float64) float64 { return math.Ceil(x - tie*math.Abs(x)) }},
-	"min":   {fold: math.Min}, "max": {fold: math.Max},
-	"sum": {fold: func(a, b float64) float64 { return a + b }},
-}
-
-func functionNames() string { return strings.Join(slices.Sorted(maps.Keys(functions)), ", ") }
-
 var evaluators = func() map[string]govaluate.ExpressionFunction {
 	table := map[string]govaluate.ExpressionFunction{}
 	for name, f := range functions {
 		table[name] = func(args ...any) (any, error) {
-			var result float64
-			for i, arg := range args {
-				switch x := arg.(float64); {
-				case math.IsInf(x, 0): // min and atan would hide a division by zero
-					return math.NaN(), nil
-				case i == 0:
-					result = x
-				default:
-					result = f.fold(result, x)
-				}
+			var few [4]float64
+			values := few[:0]
+			for _, arg := range args {
+				values = append(values, arg.(float64))
 			}
-			if f.apply != nil {
-				result = f.apply(result)
-			}
-			return result, nil
+			return f.of(values), nil
 		}
 	}
 	return table

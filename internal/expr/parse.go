@@ -44,19 +44,26 @@ const (
 
 var (
 	numberToken = regexp.MustCompile(`^(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?`)
-	nameToken   = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_]*`)
-	unitToken   = regexp.MustCompile(`^[A-Za-z_]+(\^?\d)?([*/][A-Za-z_]+(\^?\d)?)*`)
-	typography  = strings.NewReplacer("−", "-", "×", "*", "·", "*", "≤", "<=", "≥", ">=", "≠", "!=", "\u00a0", " ", "**", "^", "π", "pi", "²", "^2", "³", "^3")
+	nameToken   = regexp.MustCompile(`^[A-Za-z\p{Greek}µ][A-Za-z\p{Greek}µ0-9_]*`)
+	// commaNumber matches a whole number, a comma and digits, where no space or point tells two values from one.
+	commaNumber = regexp.MustCompile(`^\d+,\d+($|[^\d.])`)
+	typography  = strings.NewReplacer("−", "-", "×", "*", "·", "*", "≤", "<=", "≥", ">=", "≠", "!=", "\u00a0", " ", "**", "^", "π", "pi", "⋅", "*",
+		"⁻¹", "^-1", "⁻²", "^-2", "⁻³", "^-3", "²", "^2", "³", "^3", "⁴", "^4", "⁶", "^6")
 )
 
 type parser struct {
-	rest  string
-	depth int
-	err   error
+	text, rest string
+	names      Names
+	doubts     []Doubt
+	// commas holds the numbers with a comma in them that the call being read has met.
+	commas []string
+	depth  int
+	err    error
 }
 
-func newParser(text string) *parser {
-	p := &parser{rest: typography.Replace(text)}
+func newParser(text string, names Names) *parser {
+	p := &parser{text: typography.Replace(text), names: names}
+	p.rest = p.text
 	if len(text) > MaxLength {
 		p.fail("a formula may have at most %d characters", MaxLength)
 	}
@@ -64,19 +71,23 @@ func newParser(text string) *parser {
 }
 
 // Parse reads a formula. Powers bind tighter than a sign and group from the right.
-func Parse(text string) (*Expr, error) {
-	p := newParser(text)
+func Parse(text string) (*Expr, error) { return Names(nil).Parse(text) }
+
+// Parse reads a formula of a file with these names.
+func (names Names) Parse(text string) (*Expr, error) {
+	p := newParser(text, names)
 	root := p.sum()
 	if err := p.finish(); err != nil {
 		return nil, err
 	}
-	return newExpr(root), nil
+	e := newExpr(root)
+	e.Doubts = p.doubts
+	return e, nil
 }
 
 // IsName reports whether a formula can refer to a value by this name.
 func IsName(name string) bool {
-	_, isFunction := functions[name]
-	return name != "" && nameToken.FindString(name) == name && !isFunction && name != "pi" && name != "and" && name != "or"
+	return name != "" && nameToken.FindString(name) == name && !functions[name].reserved && !strings.Contains(name, "π") && name != "pi" && name != "and" && name != "or"
 }
 
 func (p *parser) fail(format string, args ...any) *node {
@@ -88,7 +99,9 @@ func (p *parser) fail(format string, args ...any) *node {
 }
 
 func (p *parser) finish() error {
-	if p.skipSpace(); p.rest != "" {
+	p.skipSpace()
+	p.finishCommas()
+	if p.rest != "" {
 		p.fail("expected an operator such as * before %q", p.rest)
 	}
 	return p.err
@@ -147,6 +160,7 @@ func (p *parser) primary() *node {
 	if p.take("(") {
 		inner := p.sum()
 		if !p.take(")") {
+			p.finishCommas()
 			return p.fail("a closing bracket is missing")
 		}
 		return inner
@@ -171,23 +185,28 @@ func (p *parser) primary() *node {
 	return &node{op: variable, text: name}
 }
 
+// finishCommas refuses a comma in a number where it can only be a decimal one.
+func (p *parser) finishCommas() {
+	if p.commas != nil && strings.HasPrefix(p.rest, ",") {
+		last := p.commas[len(p.commas)-1]
+		p.fail("write %s with a decimal point, as %s", last, strings.Replace(last, ",", ".", 1))
+	}
+}
+
 func (p *parser) number(digits string) *node {
+	if m := commaNumber.FindStringSubmatch(p.rest); m != nil {
+		p.commas = append(p.commas, strings.TrimSuffix(m[0], m[1]))
+	}
 	p.take(digits)
 	value, err := strconv.ParseFloat(digits, 64)
 	if err != nil {
 		return p.fail("%s is too large", digits)
 	}
-	p.skipSpace()
-	word := unitToken.FindString(p.rest)
-	if word == "" || word == "and" || word == "or" {
+	factors := p.unit(digits)
+	if factors == nil {
 		return &node{op: number, text: digits, value: value}
 	}
-	u, err := unit.ParseUnit(word)
-	if err != nil {
-		return p.fail("%v after %s; for a product write %s * %s", err, digits, digits, word)
-	}
-	p.take(word)
-	return &node{op: constant, text: digits, value: value * u.Factor, unit: u}
+	return p.constant(digits, value, factors)
 }
 
 func (p *parser) call(name string) *node {
@@ -195,15 +214,23 @@ func (p *parser) call(name string) *node {
 	if !ok {
 		return p.fail("unknown function %q; the functions are %s", name, functionNames())
 	}
+	outer := p.commas
+	p.commas = nil
 	n := &node{op: call, text: name, args: []*node{p.sum()}}
 	for p.take(",") {
 		n.args = append(n.args, p.sum())
 	}
+	commas := p.commas
+	p.commas = outer
 	switch {
 	case !p.take(")"):
 		return p.fail("the bracket after %s is not closed", name)
-	case f.fold == nil && len(n.args) != 1:
-		return p.fail("%s takes one value", name)
+	// The least or greatest of one value makes no sense, so max(0,1-x) has only one reading.
+	case commas != nil && (f.fold == nil || len(n.args) > 2):
+		number := commas[0]
+		return p.fail("in %s, %s could be one number or two values; write %q or %q", name, number, strings.Replace(number, ",", ".", 1), strings.Replace(number, ",", ", ", 1))
+	case f.takes(len(n.args)) != "":
+		return p.fail("%s takes %s", name, f.takes(len(n.args)))
 	}
 	return n
 }

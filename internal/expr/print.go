@@ -155,7 +155,7 @@ func (p printer) power(n *node) piece {
 	exponent := "^{" + raised.print(n.args[1]).text + "}"
 	b := n.args[0]
 	switch {
-	case b.op == call && (b.text == "sin" || b.text == "cos" || b.text == "tan") && n.args[1].op == number:
+	case b.op == call && (b.text == "sin" || b.text == "cos" || b.text == "tan" || b.text == "cot") && n.args[1].op == number:
 		return piece{text: p.call(b, exponent).text, binds: asPower}
 	case b.op == call || (b.op == variable && p.numbers == nil && strings.Contains(base.text, "^")):
 		base.text = p.bracket(base.text)
@@ -164,7 +164,8 @@ func (p printer) power(n *node) piece {
 }
 
 var functionTeX = map[string]string{
-	"asin": `\arcsin`, "acos": `\arccos`, "atan": `\arctan`, "log10": `\log_{10}`,
+	"asin": `\arcsin`, "acos": `\arccos`, "atan": `\arctan`, "log10": `\log_{10}`, "log": `\log_{10}`,
+	"round": `\mathrm{round}`, interpolate: `\mathrm{interp}`,
 	"floor": `\mathrm{floor}`, "ceil": `\mathrm{ceil}`, "sum": `\mathrm{sum}`,
 }
 

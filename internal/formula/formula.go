@@ -178,3 +178,17 @@ func (s *Set) TestForMember(t *Test, i, count int) *Test {
 	s.members.Store(key, &c)
 	return &c
 }
+
+// Exprs lists every formula of the set's definitions and tests.
+func (s *Set) Exprs() (all []*expr.Expr) {
+	for _, d := range s.Defs {
+		all = append(all, d.Exprs()...)
+	}
+	for _, t := range s.Tests {
+		t.Condition.Map(func(e *expr.Expr) *expr.Expr {
+			all = append(all, e)
+			return e
+		})
+	}
+	return all
+}

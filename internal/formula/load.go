@@ -19,7 +19,9 @@ type Library func(name string) (*Set, error)
 
 type loader struct {
 	*Set
-	library  Library
+	library Library
+	// names is nil for a built-in file.
+	names    expr.Names
 	problems input.Problems
 	// checks wait until every name is known.
 	checks []func()
@@ -27,11 +29,34 @@ type loader struct {
 
 // Load reads a formula file and checks its names and dimensions.
 func Load(file string, data []byte, library Library) (*Set, error) {
+	return load(file, data, library, true)
+}
+
+// LoadBuiltIn is Load for the program's own files, which keep to a stricter way of writing units.
+func LoadBuiltIn(file string, data []byte, library Library) (*Set, error) {
+	return load(file, data, library, false)
+}
+
+func namesOf(root *input.Value) expr.Names {
+	defined := map[string]bool{}
+	for _, v := range root.Get("inputs").Map() {
+		defined[v.Key] = true
+	}
+	for _, v := range root.Get("formulas").List() {
+		defined[v.Get("id").Text()] = true
+	}
+	return func(name string) bool { return defined[name] }
+}
+
+func load(file string, data []byte, library Library, own bool) (*Set, error) {
 	root, problems := input.Decode(file, data, Keys)
 	if problems != nil {
 		return nil, problems.Err()
 	}
 	l := loader{library: library, Set: &Set{Title: root.Get("title").Text(), Source: root.Get("source").Text(), defs: map[string]*Def{}, tests: map[string]*Test{}}}
+	if own {
+		l.names = namesOf(root)
+	}
 	for _, reference := range root.Get("references").List() {
 		l.References = append(l.References, reference.Text())
 	}
@@ -210,33 +235,58 @@ func (l *loader) test(v *input.Value, fallbackID string) *Test {
 }
 
 func (l *loader) expression(v *input.Value, d *Def) *expr.Expr {
-	e, err := expr.Parse(v.Text())
+	e, err := l.names.Parse(v.Text())
 	if err != nil {
 		l.problems.At(v, "%s: %v", d.ID, err)
 		return nil
 	}
+	check := func(e *expr.Expr) error {
+		found, err := e.Dim(l.dim)
+		if err == nil && found != d.Kind.Dim && !e.IsZero() {
+			err = fmt.Errorf("wrong dimension: the formula gives %v, but its unit is that of %v", found, d.Kind.Dim)
+		}
+		return err
+	}
 	l.checks = append(l.checks, func() {
-		if found, err := e.Dim(l.dim); err != nil {
+		err := settle(check(e), e.Doubts, func(text string) bool {
+			other, err := l.names.Parse(text)
+			return err == nil && check(other) == nil
+		})
+		if err != nil {
 			l.problems.At(v, "%s: %v", d.ID, err)
-		} else if found != d.Kind.Dim && !e.IsZero() {
-			l.problems.At(v, "%s: wrong dimension: the formula gives %v, but its unit is that of %v", d.ID, found, d.Kind.Dim)
 		}
 	})
 	return e
 }
 
 func (l *loader) condition(v *input.Value) expr.Condition {
-	c, err := expr.ParseCondition(v.Text())
+	c, err := l.names.ParseCondition(v.Text())
 	if err != nil {
 		l.problems.At(v, "%v", err)
 		return nil
 	}
 	l.checks = append(l.checks, func() {
-		if err := c.Check(l.dim); err != nil {
+		err := settle(c.Check(l.dim), c[0][0].Left.Doubts, func(text string) bool {
+			other, err := l.names.ParseCondition(text)
+			return err == nil && other.Check(l.dim) == nil
+		})
+		if err != nil {
 			l.problems.At(v, "%v", err)
 		}
 	})
 	return c
+}
+
+// settle refuses a name that stands as a unit, unless the dimensions allow only the unit.
+// Problem is what is wrong with that reading, and sound tells whether another is right.
+func settle(problem error, doubts []expr.Doubt, sound func(formula string) bool) error {
+	for _, doubt := range doubts {
+		if problem != nil || sound(doubt.AsName) {
+			return fmt.Errorf("in %q, %s could be the unit or the value of that name. For the value write %q; for the unit, use another unit or rename the value",
+				doubt.AsUnit, doubt.Name, strings.Join(strings.Fields(doubt.AsName), " "))
+		}
+	}
+	return problem
 }
 
 func (l *loader) dim(name string) (unit.Dim, error) {

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,9 +11,38 @@ import (
 var greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega
 	Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega`)
 
+// greekNames gives the name of each of those letters.
+var greekNames = func() map[string]string {
+	names := map[string]string{"µ": "mu"}
+	for i, letter := range []rune("αβγδεζηθκλμνξρστφχψωΓΔΘΛΞΣΦΨΩ") {
+		names[string(letter)] = greek[i]
+	}
+	return names
+}()
+
+// SeparateSymbols spells out the id of each value whose symbol an earlier one has, so that no two look alike.
+func (s *Set) SeparateSymbols() {
+	owners := map[string]string{}
+	bare := strings.NewReplacer("{", "", "}", "", " ", "")
+	for _, d := range s.Defs {
+		spelledOut := `{\text{` + strings.ReplaceAll(d.ID, "_", `\_`) + "}}"
+		if owner, taken := owners[bare.Replace(d.Symbol)]; taken && owner != d.ID {
+			d.Symbol = spelledOut
+			// Even so, x would pass for the x that another value has as its symbol.
+			if utf8.RuneCountInString(d.ID) == 1 {
+				d.Symbol = `{\text{“` + d.ID + `”}}`
+			}
+		}
+		owners[bare.Replace(d.Symbol)] = d.ID
+	}
+}
+
 // Symbol derives the TeX of a symbol from an id: V_sigma_c_prime becomes V′ with the subscript σ,c.
 func Symbol(id string) string {
 	words := strings.FieldsFunc(id, func(r rune) bool { return r == '_' })
+	for i, word := range words {
+		words[i] = cmp.Or(greekNames[word], word)
+	}
 	base, accent, mark := words[0], "", ""
 	var below []string
 	for _, word := range words[1:] {
@@ -37,7 +67,7 @@ func Symbol(id string) string {
 	switch {
 	case slices.Contains(greek, base):
 		return accent + `\` + base + subscript + mark
-	case len(base) > 1:
+	case utf8.RuneCountInString(base) > 1:
 		return accent + `{\mathrm{` + base + subscript + "}}" + mark
 	}
 	return accent + base + subscript + mark

@@ -51,9 +51,6 @@ func (Disk) Read(path string, limit int64) ([]byte, error) {
 	return data, err
 }
 
-// Glob lists the files that match a pattern.
-func (Disk) Glob(pattern string) ([]string, error) { return filepath.Glob(pattern) }
-
 // Beside resolves a path that a file names. Windows' backslashes work everywhere.
 func Beside(file, path string) string {
 	path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/"))

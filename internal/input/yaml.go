@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
-	"strconv"
+	"sort"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -18,7 +18,8 @@ const (
 )
 
 var (
-	syntaxLine   = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+	syntaxLine   = regexp.MustCompile(`^yaml: (line \d+: )?`)
+	newerVersion = regexp.MustCompile(`(?m)^%YAML +1\.2\b`)
 	numberedName = regexp.MustCompile(`^#\d`)
 )
 
@@ -56,6 +57,10 @@ func (d *decoder) parse(data []byte) *yaml.Node {
 	}
 	// Word processors and web pages put non-breaking spaces where YAML needs plain ones.
 	text = strings.ReplaceAll(text, "\u00a0", " ")
+	// The library refuses this directive, although nothing that is read here differs between the versions.
+	text = newerVersion.ReplaceAllString(text, "%YAML 1.1")
+	// It also counts these as ends of lines, which no editor does.
+	text = strings.NewReplacer("\u2028", " ", "\u2029", " ", "\u0085", " ").Replace(text)
 	var root *yaml.Node
 	for documents := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node
@@ -79,23 +84,33 @@ func (d *decoder) parse(data []byte) *yaml.Node {
 }
 
 func (d *decoder) syntaxError(err error, text string) {
-	message, line := err.Error(), 1
-	if m := syntaxLine.FindStringSubmatch(message); m != nil {
-		line, _ = strconv.Atoi(m[1])
-		message = m[2]
-	}
+	message := syntaxLine.ReplaceAllString(err.Error(), "")
 	lines := strings.Split(text, "\n")
-	line = min(max(line, 1), len(lines))
+	// The library names where the enclosing block starts, or no line at all. The faulty line is the first by which the same error shows.
+	line := 1 + sort.Search(len(lines)-1, func(last int) bool {
+		return firstError(strings.Join(lines[:last+1], "\n")+"\n") == err.Error()
+	})
 	hint := `put quotes round text that holds ": " or starts with one of * & | > @ [ {`
 	switch {
 	case strings.Contains(message, "exceeded max depth"):
 		hint = fmt.Sprintf("the limit is %d levels of nesting", MaxDepth)
-	case strings.Contains(strings.Join(lines[line-1:min(line+1, len(lines))], ""), "\t"):
+	case strings.Contains(lines[line-1], "\t"):
 		hint = "indent with spaces, not tabs"
 	case strings.Contains(message, "did not find expected"):
-		hint = "check the indentation, brackets and quotes here and in the lines below"
+		hint = "check the indentation, brackets and quotes here and in the lines around it"
 	}
 	d.problems.Add(Pos{d.file, line, 0}, "not valid YAML near %.50q: %s; %s", strings.TrimSpace(lines[line-1]), message, hint)
+}
+
+func firstError(text string) string {
+	documents := yaml.NewDecoder(strings.NewReader(text))
+	for {
+		var document yaml.Node
+		err := documents.Decode(&document)
+		if err != nil {
+			return err.Error()
+		}
+	}
 }
 
 func (d *decoder) withinLimits(n *yaml.Node, depth int, budget *int) bool {

@@ -21,14 +21,16 @@ var (
 // Math is a formula between dollar signs.
 type Math struct {
 	ast.BaseInline
-	TeX string
+	TeX     string
+	segment text.Segment
 }
 
 // MathBlock is a formula between double dollar signs, or in a fence marked math.
 type MathBlock struct {
 	ast.BaseBlock
-	TeX    string
-	closed bool
+	TeX      string
+	closed   bool
+	segments []text.Segment
 }
 
 // Kind implements ast.Node.
@@ -46,13 +48,19 @@ func (n *Math) Dump(source []byte, level int) { ast.DumpHelper(n, source, level,
 // Dump implements ast.Node.
 func (n *MathBlock) Dump(source []byte, level int) { ast.DumpHelper(n, source, level, nil, nil) }
 
-var sheetParser = sync.OnceValue(func() parser.Parser {
+var sheetParser = sync.OnceValue(func() parser.Parser { return newParser() })
+
+func newParser(more ...util.PrioritizedValue) parser.Parser {
+	inlines := append(parser.DefaultInlineParsers(),
+		util.Prioritized(extension.NewTaskCheckBoxParser(), 0),
+		util.Prioritized(inlineParser{}, 150),
+		util.Prioritized(extension.NewStrikethroughParser(), 500))
 	return parser.NewParser(
 		parser.WithBlockParsers(append(parser.DefaultBlockParsers(), util.Prioritized(blockParser{}, 650))...),
-		parser.WithInlineParsers(append(parser.DefaultInlineParsers(), util.Prioritized(inlineParser{}, 150))...),
+		parser.WithInlineParsers(append(inlines, more...)...),
 		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(), util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
 		parser.WithASTTransformers(util.Prioritized(extension.NewTableASTTransformer(), 0)))
-})
+}
 
 // Parse reads Markdown into goldmark's tree.
 func Parse(source []byte) ast.Node { return sheetParser().Parse(text.NewReader(source)) }
@@ -63,7 +71,7 @@ func (inlineParser) Trigger() []byte { return []byte{'$'} }
 
 // Parse follows the usual rule, by which prices such as $5 and $6 are not mathematics.
 func (inlineParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
-	line, _ := block.PeekLine()
+	line, segment := block.PeekLine()
 	opening, closing := "$", "$"
 	if bytes.HasPrefix(line, []byte("$`")) {
 		opening, closing = "$`", "`$"
@@ -79,7 +87,8 @@ func (inlineParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.N
 		return nil
 	}
 	block.Advance(len(opening) + end + len(closing))
-	return &Math{TeX: string(rest[:end])}
+	start := segment.Start + len(opening)
+	return &Math{TeX: string(rest[:end]), segment: text.NewSegment(start, start+end)}
 }
 
 type blockParser struct{}
@@ -91,7 +100,7 @@ func (blockParser) CanAcceptIndentedLine() bool { return false }
 func (blockParser) Close(ast.Node, text.Reader, parser.Context) {}
 
 func (blockParser) Open(_ ast.Node, reader text.Reader, _ parser.Context) (ast.Node, parser.State) {
-	line, _ := reader.PeekLine()
+	line, segment := reader.PeekLine()
 	line = bytes.TrimSpace(line)
 	if string(line) == "```math" {
 		line = []byte("$$")
@@ -102,13 +111,13 @@ func (blockParser) Open(_ ast.Node, reader text.Reader, _ parser.Context) (ast.N
 		return nil, parser.NoChildren
 	}
 	reader.AdvanceToEOL()
-	return &MathBlock{TeX: string(formula), closed: closed}, parser.NoChildren
+	return &MathBlock{TeX: string(formula), closed: closed, segments: []text.Segment{segment}}, parser.NoChildren
 }
 
 // Continue ends the block at a blank line too, so that a forgotten $$ swallows nothing.
 func (blockParser) Continue(node ast.Node, reader text.Reader, _ parser.Context) parser.State {
 	block := node.(*MathBlock)
-	line, _ := reader.PeekLine()
+	line, segment := reader.PeekLine()
 	if line = bytes.TrimSpace(line); block.closed || len(line) == 0 {
 		return parser.Close
 	}
@@ -116,6 +125,7 @@ func (blockParser) Continue(node ast.Node, reader text.Reader, _ parser.Context)
 		line = []byte("$$")
 	}
 	formula, closed := bytes.CutSuffix(line, []byte("$$"))
+	block.segments = append(block.segments, segment)
 	block.TeX, block.closed = block.TeX+" "+string(formula), closed
 	reader.AdvanceToEOL()
 	return parser.Continue | parser.NoChildren

@@ -77,11 +77,13 @@ type edit struct {
 // Embed makes a user's Markdown safe to stand in a sheet. HTML becomes text,
 // headings go below level, an open fence is closed, and each image is given the name that rename returns.
 func Embed(notes string, level int, rename func(path string) string) string {
+	notes, footnotes := byLine(notes)
 	source := []byte(strings.TrimSpace(notes) + "\n")
 	// Text that was taken for HTML may hold more, so go on until none is left.
 	for edits := htmlEdits(source); edits != nil; edits = htmlEdits(source) {
 		source = apply(source, edits)
 	}
+	source = apply(source, inlineEdits(source, footnotes))
 	var edits []edit
 	root := Parse(append(slices.Clip(source), "\nend\n"...))
 	Walk(root, func(n ast.Node) {
@@ -114,6 +116,15 @@ func htmlEdits(source []byte) (edits []edit) {
 			for _, line := range n.Lines().Sliced(0, n.Lines().Len()) {
 				if bytes.HasPrefix(bytes.TrimSpace(line.Value(source)), []byte("<")) {
 					escape(line.Start)
+				}
+			}
+		case *ast.Text:
+			// Another reader may take for a tag what this one does not.
+			if !n.IsRaw() && n.Segment.Start < n.Segment.Stop {
+				for _, at := range tagStart.FindAllIndex(source[n.Segment.Start:min(n.Segment.Stop+1, len(source))], -1) {
+					if start := n.Segment.Start + at[0]; start == 0 || source[start-1] != '\\' {
+						escape(start)
+					}
 				}
 			}
 		}

@@ -8,7 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
+	"syscall"
 )
 
 // File is a file to be written.
@@ -20,16 +22,16 @@ type File struct {
 }
 
 // Write writes all files under temporary names, and renames them only once all are whole.
-// It refuses to write over one of the inputs.
+// If one cannot be replaced, the others are put back. It refuses to write over one of the inputs.
 func Write(inputs []string, files ...File) error {
 	if err := spare(inputs, files); err != nil {
 		return err
 	}
 	seen := map[string]bool{}
-	temporary := make([]string, len(files))
+	pending := make([]replacement, len(files))
 	defer func() {
-		for _, name := range temporary {
-			os.Remove(name)
+		for _, r := range pending {
+			os.Remove(r.temporary)
 		}
 	}()
 	for i, f := range files {
@@ -39,17 +41,56 @@ func Write(inputs []string, files ...File) error {
 			return fmt.Errorf("two outputs would both be written to %s; rename one of the inputs", f.Path)
 		}
 		seen[key] = true
-		if err := prepare(f, &temporary[i]); err != nil {
+		err := pending[i].prepare(f)
+		if err != nil {
 			return failure(f.Path, err)
 		}
 	}
-	for i, f := range files {
-		if err := os.Rename(temporary[i], f.Path); err != nil {
-			return failure(f.Path, err)
+	for i, r := range pending {
+		err := rename(r.temporary, r.path)
+		if err != nil {
+			return errors.Join(refusal(r, err), undo(pending[:i]))
 		}
-		temporary[i] = ""
 	}
 	return nil
+}
+
+// rename is a variable so that a test can stand in for a viewer that holds a file open.
+var rename = os.Rename
+
+// replacement is a file that is ready under a temporary name, and what it is to replace.
+type replacement struct {
+	path, temporary string
+	existed         bool
+	old             []byte
+}
+
+// refusal words the failure to replace a file. Windows refuses while another program has it open.
+func refusal(r replacement, err error) error {
+	const sharingViolation = syscall.Errno(32)
+	if r.existed && (errors.Is(err, fs.ErrPermission) || (runtime.GOOS == "windows" && errors.Is(err, sharingViolation))) {
+		return fmt.Errorf("cannot replace %s: another program, such as a PDF viewer, may have it open; close it and try again. No output was changed", r.path)
+	}
+	return failure(r.path, err)
+}
+
+// undo puts back the files that were replaced before one could not be, so that the outputs still belong together.
+func undo(done []replacement) (err error) {
+	for _, r := range done {
+		if !r.existed {
+			err = errors.Join(err, os.Remove(r.path))
+			continue
+		}
+		temporary, failed := writeTemporary(r.path, r.old)
+		if failed == nil {
+			failed = rename(temporary, r.path)
+		}
+		if failed != nil {
+			os.Remove(temporary)
+			err = errors.Join(err, fmt.Errorf("%s was replaced after all, and could not be put back: %w", r.path, failed))
+		}
+	}
+	return err
 }
 
 func spare(inputs []string, files []File) error {
@@ -70,24 +111,36 @@ func spare(inputs []string, files []File) error {
 	return nil
 }
 
-func prepare(f File, name *string) error {
-	if info, err := os.Stat(f.Path); err == nil && !info.Mode().IsRegular() {
+func (r *replacement) prepare(f File) (err error) {
+	r.path = f.Path
+	info, err := os.Stat(f.Path)
+	r.existed = err == nil
+	if r.existed && !info.Mode().IsRegular() {
 		return errors.New("it is not a plain file")
 	}
+	r.old, err = os.ReadFile(f.Path)
+	if r.existed && err != nil {
+		return errors.New("it cannot be read; another program, such as a PDF viewer, may have it open")
+	}
 	// A file that only adds to the old one, as a further signature does, loses nothing.
-	if old, _ := os.ReadFile(f.Path); !f.Force && isSigned(old) && !bytes.HasPrefix(f.Data, old) {
+	if !f.Force && isSigned(r.old) && !bytes.HasPrefix(f.Data, r.old) {
 		return errors.New("it is a signed PDF; use --force to overwrite it")
 	}
-	if err := os.MkdirAll(filepath.Dir(f.Path), 0o777); err != nil {
-		return err
-	}
-	temporary, err := os.CreateTemp(filepath.Dir(f.Path), ".girdercalc-*")
+	err = os.MkdirAll(filepath.Dir(f.Path), 0o777)
 	if err != nil {
 		return err
 	}
-	*name = temporary.Name()
-	_, err = temporary.Write(f.Data)
-	return errors.Join(err, temporary.Close(), os.Chmod(*name, 0o644))
+	r.temporary, err = writeTemporary(f.Path, f.Data)
+	return err
+}
+
+func writeTemporary(beside string, data []byte) (name string, err error) {
+	temporary, err := os.CreateTemp(filepath.Dir(beside), ".girdercalc-*")
+	if err != nil {
+		return "", err
+	}
+	_, err = temporary.Write(data)
+	return temporary.Name(), errors.Join(err, temporary.Close(), os.Chmod(temporary.Name(), 0o644))
 }
 
 func isSigned(file []byte) bool {

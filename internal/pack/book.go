@@ -110,7 +110,7 @@ func (b *Book) write(c *chapter, stem string) (err error) {
 		c.summary = []summaryLine{{name: c.title, check: "audit", word: sheet.AuditWord(computed.audits)}}
 		c.doc, err = templates.Audit(computed.cs, computed.audits)
 	case computed.schedule != nil:
-		c.doc, err = templates.Schedule(computed.cs, computed.schedule.Source, &computed.rows)
+		c.doc, err = templates.Schedule(computed.cs, computed.schedule.Source, computed.schedule.Account(), &computed.rows)
 	default:
 		c.doc, err = templates.Sheet(computed.last)
 	}

@@ -81,14 +81,21 @@ func (a attached) Read(name string, limit int64) ([]byte, error) {
 	return data, nil
 }
 
-// Glob implements Source.
-func (a attached) Glob(pattern string) (names []string, err error) {
+// List implements Source.
+func (a attached) List(folder string) (files, folders []string) {
+	prefix := strings.TrimPrefix(path.Clean(filepath.ToSlash(folder))+"/", "./")
 	for _, name := range slices.Sorted(maps.Keys(a)) {
-		if ok, _ := path.Match(filepath.ToSlash(pattern), name); ok && name != ManifestName {
-			names = append(names, filepath.FromSlash(name))
+		rest, inside := strings.CutPrefix(name, prefix)
+		first, _, deeper := strings.Cut(rest, "/")
+		switch {
+		case !inside || name == ManifestName:
+		case deeper:
+			folders = append(folders, first)
+		default:
+			files = append(files, first)
 		}
 	}
-	return names, nil
+	return files, slices.Compact(folders)
 }
 
 func (a attached) snapshot(packageFile string) (diff.Snapshot, error) {

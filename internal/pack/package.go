@@ -6,9 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/engine"
@@ -26,7 +24,7 @@ var Keys = input.Group("", "A girdercalc calculation package.",
 	input.List("sections", "The sections, in order.", input.Group("", "",
 		input.Line("title", "Title of the section.").Needed(),
 		input.Line("notes", "Paths of Markdown files.").OrList(),
-		input.Line("cases", "Paths of cases, which may hold * and ?.").OrList(),
+		input.Line("cases", "Paths of cases, which may hold *, ? and **.").OrList(),
 		input.Line("audits", "Paths of cases to audit.").OrList(),
 		input.Line("schedule", "Path of a schedule for this section's cases and audits."),
 		input.Line("encoding", "Code page of a schedule that is not Unicode."))).Needed())
@@ -34,7 +32,7 @@ var Keys = input.Group("", "A girdercalc calculation package.",
 // Source is where a package's files are found.
 type Source interface {
 	input.Files
-	Glob(pattern string) ([]string, error)
+	input.Folders
 }
 
 // Package is a package file as it was read.
@@ -100,23 +98,16 @@ func Read(source Source, path string) (*Package, error) {
 	return p, problems.Err()
 }
 
-var digits = regexp.MustCompile(`\d+`)
-
-// match expands a pattern, with P2 before P10.
+// match expands a pattern.
 func (p *Package) match(source Source, pattern string) ([]string, error) {
-	if !strings.ContainsAny(pattern, "*?") {
+	if !input.IsPattern(pattern) {
 		return []string{input.Beside(p.path, pattern)}, nil
 	}
-	// Brackets are common in the names of folders, and mean nothing here.
-	paths, err := source.Glob(strings.ReplaceAll(input.Beside(p.path, pattern), "[", "[[]"))
+	paths := input.Glob(source, filepath.Dir(p.path), pattern)
 	paths = slices.DeleteFunc(paths, func(path string) bool { return path == filepath.Clean(p.path) })
-	if err != nil || len(paths) == 0 {
+	if len(paths) == 0 {
 		return nil, errors.New("no file matches " + pattern)
 	}
-	padded := func(path string) string {
-		return digits.ReplaceAllStringFunc(path, func(d string) string { return fmt.Sprintf("%020s", d) })
-	}
-	slices.SortFunc(paths, func(a, b string) int { return cmp.Or(cmp.Compare(padded(a), padded(b)), cmp.Compare(a, b)) })
 	return paths, nil
 }
 

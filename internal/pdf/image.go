@@ -2,9 +2,8 @@ package pdf
 
 import (
 	"bytes"
-	"image"
-	imagedraw "image/draw"
-	"image/png"
+	"encoding/gob"
+	"errors"
 	"slices"
 	"strconv"
 
@@ -13,47 +12,58 @@ import (
 	"github.com/girdercalc/girdercalc/internal/draw"
 )
 
-// embedded is an image in the file, with its width in pixels before and after padding.
-type embedded struct {
-	data          []byte
-	width, padded int
+// uprights holds, for each Exif orientation, the matrix that sets an image upright about its centre, with y upward.
+var uprights = [...][4]float64{
+	{1, 0, 0, 1}, {1, 0, 0, 1}, {-1, 0, 0, 1}, {-1, 0, 0, -1}, {1, 0, 0, -1},
+	{0, -1, -1, 0}, {0, -1, 1, 0}, {0, 1, 1, 0}, {0, 1, -1, 0},
 }
 
 func (w *Writer) image(m *draw.Mark) {
-	i := slices.IndexFunc(w.images, func(e embedded) bool { return bytes.Equal(e.data, m.Image.Data) })
+	picture := m.Image
+	i := slices.IndexFunc(w.images, func(data []byte) bool { return bytes.Equal(data, picture.Data) })
 	if i < 0 {
 		i = len(w.images)
-		w.out.SetError(w.embed(m.Image))
+		w.images = append(w.images, picture.Data)
+		info := w.out.RegisterImageOptionsReader(strconv.Itoa(i), gofpdf.ImageOptions{ImageType: picture.Type}, bytes.NewReader(picture.Data))
+		if w.out.Ok() {
+			w.out.SetError(rank(info, i))
+		}
 	}
-	if w.out.Ok() {
-		widening := float64(w.images[i].padded) / float64(w.images[i].width)
-		w.out.ImageOptions(strconv.Itoa(i), m.X, m.Y, m.Image.Width*widening, m.Image.Height, false, gofpdf.ImageOptions{}, 0, "")
+	if !w.out.Ok() {
+		return
 	}
+	width, height := picture.Width, picture.Height
+	if picture.LiesOnItsSide() {
+		width, height = height, width
+	}
+	_, pageHeight := w.out.GetPageSize()
+	x, y := m.X+picture.Width/2, m.Y+picture.Height/2
+	t, up := uprights[picture.Orientation], pageHeight-y
+	w.out.TransformBegin()
+	w.out.Transform(gofpdf.TransformMatrix{A: t[0], B: t[1], C: t[2], D: t[3], E: x - t[0]*x - t[2]*up, F: up - t[1]*x - t[3]*up})
+	w.out.ImageOptions(strconv.Itoa(i), x-width/2, y-height/2, width, height, false, gofpdf.ImageOptions{AllowNegativePosition: true}, 0, "")
+	w.out.TransformEnd()
 }
 
-// embed gives each image a width of its own, with a white edge if need be.
-// gofpdf orders images by width alone, so equal widths would make the bytes vary.
-func (w *Writer) embed(picture *draw.Image) error {
-	decoded, format, err := image.Decode(bytes.NewReader(picture.Data))
+// rank adds a fraction of a pixel to an image's width, which the file does not show. gofpdf orders images by width alone,
+// so equal widths would make the bytes vary. Its encoding of an image is the only way to that field.
+func rank(info *gofpdf.ImageInfoType, number int) error {
+	encoded, err := info.GobEncode()
 	if err != nil {
 		return err
 	}
-	size, data := decoded.Bounds().Size(), picture.Data
-	e := embedded{data, size.X, size.X}
-	for slices.ContainsFunc(w.images, func(other embedded) bool { return other.padded == e.padded }) {
-		e.padded++
+	var data, mask []byte
+	var object int
+	var width float64
+	rest := bytes.NewBuffer(encoded)
+	decoder := gob.NewDecoder(rest)
+	err = errors.Join(decoder.Decode(&data), decoder.Decode(&mask), decoder.Decode(&object), decoder.Decode(&width))
+	width += float64(number) / 1e6
+	var changed bytes.Buffer
+	encoder := gob.NewEncoder(&changed)
+	err = errors.Join(err, encoder.Encode(data), encoder.Encode(mask), encoder.Encode(object), encoder.Encode(width))
+	if err != nil {
+		return err
 	}
-	if e.padded != e.width {
-		padded := image.NewRGBA(image.Rect(0, 0, e.padded, size.Y))
-		imagedraw.Draw(padded, padded.Rect, image.White, image.Point{}, imagedraw.Src)
-		imagedraw.Draw(padded, decoded.Bounds(), decoded, image.Point{}, imagedraw.Src)
-		var b bytes.Buffer
-		if err := png.Encode(&b, padded); err != nil {
-			return err
-		}
-		data, format = b.Bytes(), "png"
-	}
-	w.out.RegisterImageOptionsReader(strconv.Itoa(len(w.images)), gofpdf.ImageOptions{ImageType: format}, bytes.NewReader(data))
-	w.images = append(w.images, e)
-	return nil
+	return info.GobDecode(append(changed.Bytes(), rest.Bytes()...))
 }

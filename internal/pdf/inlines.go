@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
+	east "github.com/yuin/goldmark/extension/ast"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/font"
@@ -12,6 +13,8 @@ import (
 	"github.com/girdercalc/girdercalc/internal/tex"
 	"github.com/girdercalc/girdercalc/internal/typeset"
 )
+
+var checkBoxes = map[bool]string{false: "☐ ", true: "☑ "}
 
 var verdictColors = map[string]draw.Color{}
 
@@ -45,6 +48,19 @@ func (f *flow) write(p *typeset.Paragraph, parent ast.Node, style typeset.Style)
 			}
 		case *ast.Emphasis:
 			f.write(p, n, f.emphasised(n, style))
+		case *east.Strikethrough:
+			struck := style
+			struck.Struck = true
+			f.write(p, n, struck)
+		case *east.TaskCheckBox:
+			p.Write(style, checkBoxes[n.IsChecked])
+		case *ast.Link:
+			f.write(p, n, style)
+			// Paper cannot be clicked, so the address stands beside its text.
+			address := markdown.Unescape(n.Destination)
+			if address != "" && address[0] != '#' && address != markdown.PlainText(n, source) {
+				p.Write(style, " ("+address+")")
+			}
 		case *ast.CodeSpan:
 			f.write(p, n, mono)
 		case *ast.AutoLink:

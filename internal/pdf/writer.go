@@ -19,7 +19,7 @@ type Writer struct {
 	anchors map[string]int
 	out     *gofpdf.Fpdf
 	fonts   map[*font.Face]bool
-	images  []embedded
+	images  [][]byte
 	level   int // of the last bookmark
 
 	// What the page's content has selected.

@@ -4,287 +4,156 @@ package schedule
 import (
 	"cmp"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
-	"slices"
 	"strings"
-	"sync"
-	"unicode"
 
 	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/parallel"
 )
 
-// Schedule is a table with its header understood.
+// Schedule is a table that has been looked through once: its sheet, its header and its decimal mark are settled.
 type Schedule struct {
 	File string
 	// Source names the file and its SHA-256, for a sheet.
 	Source string
 	// Guessed is set if the file is not Unicode and no code page was named.
 	Guessed bool
+
 	table
-	header  int
-	columns []column
+	// settings is the case's key schedule, and typedPath the file as that would name it.
+	settings  *input.Value
+	typedPath string
+	headerRow int
+	marks     marks
+	account   account
 }
 
-// column is a key of the case and the unit of its bare numbers. Without a key it is not read.
-type column struct{ heading, key, unit string }
+// Count is the number of rows to be checked.
+func (s *Schedule) Count() int { return s.account.read }
 
-const nameKey = "name"
-
-var (
-	headingUnit = regexp.MustCompile(`^(.*?)\s*[\[(]\s*(.*?)\s*[\])]$`)
-	ignored     = regexp.MustCompile(`(?i)^(#.*|comments?|remarks?|note|description)$`)
-	knownKeys   = sync.OnceValue(func() map[string]string {
-		keys := map[string]string{nameKey: nameKey}
-		for _, path := range casefile.Keys.Paths() {
-			keys[strings.ToLower(path)] = path
-		}
-		return keys
-	})
-)
-
-func readHeading(text string) column {
-	c := column{heading: strings.Join(strings.Fields(text), " ")}
-	name := c.heading
-	if m := headingUnit.FindStringSubmatch(name); m != nil {
-		name, c.unit = m[1], strings.Trim(m[2], "-–")
+// Of reads the schedule at path or, if that is empty, the one that the case names. It returns nil if there is neither.
+// CodePage, if not empty, names the encoding of text that is not Unicode.
+func Of(cs *casefile.Case, path, codePage string) (*Schedule, error) {
+	s := &Schedule{File: path, settings: cs.Get("schedule")}
+	if s.settings != nil && cs.Problems != nil {
+		return nil, cs.Problems.Err()
 	}
-	group, rest, _ := strings.Cut(name, ".")
-	if named := casefile.Keys.Find(strings.ToLower(group)); named != nil && named.Values != nil && rest != "" {
-		c.key = named.Key + "." + rest
-	} else {
-		c.key = knownKeys()[strings.ToLower(name)]
+	named := cmp.Or(s.settings.Get("file"), s.settings)
+	if path == "" && named.Text() != "" {
+		s.File = input.Beside(named.Pos.File, named.Text())
 	}
-	return c
-}
-
-// Read reads a CSV, TSV or XLSX file. CodePage, if not empty, names the encoding of text that is not Unicode.
-func Read(files input.Files, path, codePage string) (*Schedule, error) {
-	legacy, err := htmlindex.Get(cmp.Or(codePage, "windows-1252"))
-	if err != nil {
-		return nil, fmt.Errorf("unknown encoding %q; write for example windows-1250, windows-1251, gbk or shift_jis", codePage)
+	var problems input.Problems
+	if s.File == "" && s.settings != nil {
+		problems.Missing(s.settings, "file", "the path of the table, unless --schedule gives it")
 	}
-	data, err := files.Read(path, input.MaxBinary)
+	s.checkColumns(&problems)
+	if s.File == "" || problems != nil {
+		return nil, problems.Err()
+	}
+	s.typedPath = s.File
+	if relative, err := filepath.Rel(filepath.Dir(cs.File), s.File); err == nil {
+		s.typedPath = filepath.ToSlash(relative)
+	}
+	err := s.read(cs.Files, codePage)
 	if err != nil {
 		return nil, err
 	}
+	return s, nil
+}
+
+func (s *Schedule) checkColumns(problems *input.Problems) {
+	seen := map[string]bool{}
+	for _, entry := range s.settings.Get("columns").Map() {
+		key := keyOf(entry.Key)
+		switch {
+		case key == "":
+			problems.At(entry, "a case has no key %q%s", entry.Key, input.Suggest(entry.Key, append(casefile.Keys.Paths(), nameKey)))
+		case seen[key]:
+			problems.At(entry, "%s has a column already", key)
+		case key != nameKey && len(entry.List()) != 1:
+			problems.At(entry, "name one column; only the name can be made of several")
+		}
+		seen[key] = true
+	}
+}
+
+func (s *Schedule) read(files input.Files, codePage string) error {
+	legacy, err := htmlindex.Get(cmp.Or(codePage, "windows-1252"))
+	if err != nil {
+		return fmt.Errorf("unknown encoding %q; write for example windows-1250, windows-1251, gbk or shift_jis", codePage)
+	}
+	data, err := files.Read(s.File, input.MaxBinary)
+	if err != nil {
+		return err
+	}
+	s.Source = fmt.Sprintf("%s (SHA-256 %x)", filepath.Base(s.File), sha256.Sum256(data))
 	tables, err := candidates(data, legacy)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return fmt.Errorf("%s: %w", s.File, err)
 	}
-	s, best, chosen := &Schedule{File: path, Source: fmt.Sprintf("%s (SHA-256 %x)", filepath.Base(path), sha256.Sum256(data))}, 0, 0
-	for i, t := range tables {
-		header, columns, known := findHeader(t)
-		if known > 0 && best > 0 && t.ragged {
-			return nil, fmt.Errorf("%s: more than one sheet holds a schedule; keep one in a workbook", path)
-		}
-		if known > best {
-			s.table, s.header, s.columns, best, chosen = t, header, columns, known, i
-		}
+	err = s.choose(tables)
+	if err != nil {
+		return err
 	}
-	if best == 0 {
-		return nil, fmt.Errorf(`%s:1: no header in the first %d rows; it names keys of the case, as in "name,web.thickness [mm],loads.shear [kN]"`, path, headerSearch)
-	}
-	if !s.ragged {
-		s.noteDecimalMark(chosen == 1)
-		s.Guessed = codePage == "" && input.IsLegacy(data)
-	}
-	return s, s.checkHeader()
+	s.Guessed = !s.inWorkbook() && codePage == "" && input.IsLegacy(data)
+	return s.survey()
 }
 
-// findHeader picks the row that names the most keys.
-func findHeader(t table) (header int, columns []column, most int) {
-	count := 0
-	for l := range t.lines {
-		var found []column
-		known := 0
-		for _, cell := range l.cells {
-			if found = append(found, readHeading(cell)); found[len(found)-1].key != "" {
-				known++
-			}
-		}
-		if known > most {
-			header, columns, most = l.number, found, known
-		}
-		if count++; count > headerSearch {
+// survey passes over the whole table before any row is checked. It counts the rows, settles
+// the decimal mark from the columns of numbers, and finds what is wrong with the file itself.
+func (s *Schedule) survey() error {
+	var problems input.Problems
+	var seen marks
+	walk := walker{Schedule: s, account: &s.account}
+	for r := range walk.rows() {
+		pos := input.Pos{File: s.File, Line: r.number}
+		s.account.read++
+		if s.account.read > MaxRows {
+			problems.Add(pos, "the table has more than the limit of %d rows; split it, or choose rows by where", MaxRows)
 			break
 		}
-	}
-	return header, columns, most
-}
-
-func (s *Schedule) checkHeader() error {
-	var problems input.Problems
-	for j, c := range s.columns {
-		switch pos := (input.Pos{File: s.File, Line: s.header, Column: j + 1}); {
-		case c.key == "" && c.heading != "" && !ignored.MatchString(c.heading):
-			name := strings.TrimSpace(strings.Split(c.heading, "[")[0])
-			problems.Add(pos, "unknown column %q%s To have a column ignored, start its heading with #.", c.heading, input.Suggest(name, append(casefile.Keys.Paths(), nameKey)))
-		case c.key != "" && slices.ContainsFunc(s.columns[:j], func(other column) bool { return other.key == c.key }):
-			problems.Add(pos, "the column %s stands twice", c.key)
+		if r.err != nil {
+			problems.Add(pos, "row %d: %v", r.number, r.err)
+			break
 		}
+		for _, c := range r.layout.columns {
+			if content := r.at(c.index); c.numeric && content.kind == typed {
+				seen.note(content.text)
+			}
+		}
+	}
+	s.marks = seen.settle(s.settings.Get("decimal").Text(), s.delimiter)
+	for _, h := range walk.layouts {
+		problems = append(problems, h.problems...)
+		s.noteColumns(h)
+	}
+	if s.stale {
+		s.account.note("The workbook is set to calculate by hand, so the results of its formulas may be out of date.")
+	}
+	if s.account.read == 0 && problems == nil {
+		s.noRows(&problems)
 	}
 	return problems.Err()
 }
 
-var (
-	bareNumber    = regexp.MustCompile(`^[-+−]?[\d.,/ '\x{a0}\x{202f}-]*\d\.?([eE][-+]?\d+)?$`)
-	threeDecimals = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}([.,])\d{3}($|[^\d.,eE])`)
-)
-
-// text gives a cell as a case would have it.
-func (s *Schedule) text(c column, cell string) (string, error) {
-	if field := casefile.Keys.Find(c.key); field != nil && field.Kind == nil && c.unit == "" && !strings.HasPrefix(c.key, "inputs.") && !strings.HasPrefix(c.key, "given.") {
-		return cell, nil
+func (s *Schedule) noteColumns(h *layout) {
+	if h.ignored != nil {
+		s.account.note("Columns not read: %s.", strings.Join(h.ignored, ", "))
 	}
-	if c.unit != "" && bareNumber.MatchString(cell) {
-		cell += " " + c.unit
-	}
-	if s.doubtfulPoint {
-		switch m := threeDecimals.FindStringSubmatch(cell); {
-		case m != nil && m[1] == ".":
-			return "", fmt.Errorf("%q: in a file with semicolons or decimal commas the point may group thousands; write %q or %q", cell, strings.Replace(cell, ".", "", 1), strings.Replace(cell, ".", ",", 1))
-		case m != nil && s.decimalComma:
-			cell = strings.Replace(cell, ",", ".", 1)
+	for _, c := range h.columns {
+		if strings.HasPrefix(c.unit, "tonne") {
+			s.account.note("The tonne is taken as 1000 kgf.")
 		}
 	}
-	return cell, nil
 }
 
-func blank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' }
-
-// apply makes the case of one row. An empty cell leaves the case's own value.
-func (s *Schedule) apply(cs *casefile.Case, l line) (*casefile.Case, error) {
-	var problems input.Problems
-	pos, name := input.Pos{File: s.File, Line: l.number}, fmt.Sprint("Row ", l.number)
-	named := slices.IndexFunc(s.columns, func(c column) bool { return c.key == nameKey })
-	if named >= 0 && named < len(l.cells) {
-		name = cmp.Or(strings.Join(strings.Fields(l.cells[named]), " "), name)
+func (s *Schedule) noRows(problems *input.Problems) {
+	if where := s.settings.Get("where"); s.account.filtered.count > 0 {
+		problems.At(where, "no row of %s meets this; the rows have, for example, %q", s.File, s.account.passedOver)
+		return
 	}
-	needed := len(s.columns)
-	for needed > 0 && s.columns[needed-1].key == "" {
-		needed--
-	}
-	if l.err != nil {
-		problems.Add(pos, "row %d: %v", l.number, l.err)
-	} else if len(l.cells) < needed && !s.ragged {
-		problems.Add(pos, "row %d has %d cells, but the header has %d; the column %s is missing", l.number, len(l.cells), needed, s.columns[len(l.cells)].heading)
-	}
-	for j, cell := range l.cells {
-		pos.Column, cell = j+1, strings.TrimFunc(cell, blank)
-		switch {
-		case cell == "" || j == named || l.err != nil:
-		case j >= len(s.columns) || s.columns[j].heading == "":
-			problems.Add(pos, "row %d, column %d: %q has no heading; a decimal comma in a file with commas needs quotes", l.number, j+1, cell)
-		case s.columns[j].key != "":
-			text, err := s.text(s.columns[j], cell)
-			var changed *casefile.Case
-			if err == nil {
-				changed, err = cs.Override(s.columns[j].key, text, pos)
-			}
-			if err != nil {
-				problems.Add(pos, "row %d (%s), column %s: %v", l.number, name, s.columns[j].heading, err)
-			} else {
-				cs = changed
-			}
-		}
-	}
-	row := *cs
-	row.Row = name
-	for _, c := range s.columns {
-		if strings.HasPrefix(c.key, "loads.") && c.key != "loads.name" && cs.Get(c.key) == nil && len(cs.Get("loads").List()) <= 1 {
-			row.Blank = append(row.Blank, c.key)
-		}
-	}
-	return &row, problems.Err()
-}
-
-// batch is how many rows are held at once, which keeps the memory flat.
-const batch = 256
-
-// each computes the rows in parallel and passes the results on in order. The error lists every bad row.
-func each[T any](s *Schedule, base *casefile.Case, compute func(*casefile.Case) (T, error), use func(T) error) error {
-	if base.Problems != nil {
-		return base.Problems.Err()
-	}
-	type outcome struct {
-		value    T
-		problems input.Problems
-	}
-	var problems input.Problems
-	var lines []line
-	rows, said := 0, map[input.Problem]bool{}
-	flush := func() error {
-		outcomes := parallel.Map(lines, func(l line) (o outcome) {
-			cs, err := s.apply(base, l)
-			if err == nil {
-				o.value, err = compute(cs)
-			}
-			o.problems.Join(input.Pos{File: s.File, Line: l.number}, err)
-			return o
-		})
-		for i, o := range outcomes {
-			if o.problems == nil {
-				if err := use(o.value); err != nil {
-					return err
-				}
-			}
-			for _, p := range o.problems {
-				if p.File != s.File && !said[p] {
-					said[p] = true
-					problems = append(problems, p)
-				}
-				if p.File != s.File {
-					p = input.Problem{Pos: input.Pos{File: s.File, Line: lines[i].number}, Message: fmt.Sprintf("row %d is not checked: %s", lines[i].number, p.Message)}
-				}
-				problems = append(problems, p)
-			}
-		}
-		rows, lines = rows+len(lines), lines[:0]
-		return nil
-	}
-	for l := range s.lines {
-		if l.err != nil && l.number == 0 || l.number > s.header && strings.TrimFunc(strings.Join(l.cells, ""), blank) != "" {
-			lines = append(lines, l)
-		}
-		if len(lines) == batch {
-			if err := flush(); err != nil {
-				return err
-			}
-		}
-	}
-	err := flush()
-	if rows == 0 {
-		problems.Add(input.Pos{File: s.File, Line: s.header}, "the schedule has a header but no rows")
-	}
-	return errors.Join(err, problems.Err())
-}
-
-// Of reads the schedule at path or, if that is empty, the one that the case names. It returns nil if there is neither.
-func Of(cs *casefile.Case, path, codePage string) (*Schedule, error) {
-	if named := cs.Get("schedule"); path == "" && named != nil && !named.Bad {
-		path = input.Beside(named.Pos.File, named.Text())
-	}
-	if path == "" {
-		return nil, nil
-	}
-	return Read(cs.Files, path, codePage)
-}
-
-// Rows computes a case once or, with a schedule, once for each row.
-func Rows[T any](s *Schedule, cs *casefile.Case, compute func(*casefile.Case) (T, error), use func(T) error) error {
-	if s != nil {
-		return each(s, cs, compute, use)
-	}
-	value, err := compute(cs)
-	if err != nil {
-		return err
-	}
-	return use(value)
+	problems.Add(input.Pos{File: s.File, Line: s.headerRow}, "the schedule has a header but no rows")
 }

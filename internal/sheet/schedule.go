@@ -150,8 +150,8 @@ func (b *Builder) rowWarnings(results *Results) int {
 	return len(warnings)
 }
 
-// Schedule writes the summary of a schedule, with the governing rows in full. Source names its file.
-func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results) (*document.Document, error) {
+// Schedule writes the summary of a schedule, with the governing rows in full. Source names its file, and account says what was read of it.
+func (t *Templates) Schedule(cs *casefile.Case, source, account string, results *Results) (*document.Document, error) {
 	b := t.builder(cs.System(), cs.Stem())
 	o := results.overview(b)
 	view := View{Verdict: ConditionalVerdict(results.Verdict(), o.conditions != nil), Outcomes: []string{results.Tally()}, References: References(results.Governing...)}
@@ -164,7 +164,7 @@ func (t *Templates) Schedule(cs *casefile.Case, source string, results *Results)
 		}
 		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength, cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), ConditionalVerdict(row.Verdict, len(row.Conditions) > 0))
 	}
-	b.Table("Each row of "+markdown.Escape(source)+" overrides the case, and goes through the same steps as the governing one below.", table)
+	b.Table("Each row of "+markdown.Escape(source)+" overrides the case, and goes through the same steps as the governing one below. "+markdown.Escape(account), table)
 	if count := b.rowWarnings(results); count > 0 {
 		view.Remarks = []string{fmt.Sprintf("**Warning.** Some rows draw warnings, %d in all. They are listed after the table.", count)}
 	}

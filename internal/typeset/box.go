@@ -18,6 +18,8 @@ type Style struct {
 	Face  *font.Face
 	Size  float64
 	Color draw.Color
+	// Struck has a paragraph draw a line through the text.
+	Struck bool
 }
 
 // The extent of a line of text, in ems.

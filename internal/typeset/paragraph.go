@@ -3,6 +3,7 @@ package typeset
 import (
 	"strings"
 
+	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/tex"
 )
 
@@ -35,12 +36,25 @@ func (p *Paragraph) Write(s Style, text string) {
 	for more := true; more; {
 		var next string
 		if next, text, more = strings.Cut(text, " "); next != "" {
-			p.add(word{Box: s.Text(next), text: next, style: s})
+			w := word{Box: s.Text(next), text: next, style: s}
+			if s.Struck {
+				w.strike(more)
+			}
+			p.add(w)
 		}
 		if more {
 			p.space = spaceWidth * s.Size
 		}
 	}
+}
+
+// strike draws a line through the word and, if another follows, through the space after it.
+func (w *word) strike(andSpace bool) {
+	size, length := w.style.Size, w.Width
+	if andSpace {
+		length += spaceWidth * size
+	}
+	w.Marks = append(w.Marks, draw.Rect(draw.Pen{Filled: true, Fill: w.style.Color}, 0, -0.3*size, length, 0.06*size))
 }
 
 // WriteWhole adds text with its spaces kept, as for code.

@@ -224,3 +224,9 @@ func mustUnit(text string) Unit {
 	}
 	return u
 }
+
+// IsAngle reports whether the unit is one of an angle, which has no dimension.
+func (u Unit) IsAngle() bool { return u.angle }
+
+// HasForce reports whether the dimension is that of a force, or of one per length, area or volume, or of a moment.
+func (d Dim) HasForce() bool { return d.force == parts }

@@ -66,6 +66,7 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	method.Headline = method.Summary[:min(4, len(method.Summary))]
 	method.Columns, method.Capacity = method.Headline, method.Headline[:min(1, len(method.Headline))]
 	set.Add(&formula.Def{ID: "utilisation", Variant: "derived", Symbol: "U", Meaning: "Utilisation", Kind: unit.Number, Branches: []formula.Branch{{Equation: "S13"}}})
+	set.SeparateSymbols()
 	method.Formulas, method.Run = func() *formula.Set { return set }, func(c *calc.Calc) { run(c, method, order) }
 	return method, nil
 }
@@ -131,6 +132,7 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 		}
 	}
 	c.Ready()
+	warnOfSlips(c, set)
 	if len(set.Tests) > 0 {
 		c.Part("Requirements")
 	}

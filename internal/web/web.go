@@ -63,7 +63,8 @@ func Render(doc *document.Document) ([]byte, error) {
 		fmt.Fprintf(&out, `<img class="logo" alt="Logo" src="%s">`, dataURL(logo))
 	}
 	err := renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
-		util.Prioritized(extension.NewTableHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out, source, markdown.Parse(source))
+		util.Prioritized(extension.NewTableHTMLRenderer(), 500), util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
+		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out, source, markdown.Parse(source))
 	out.WriteString("</body>\n</html>\n")
 	return out.Bytes(), err
 }
