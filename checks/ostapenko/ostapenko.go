@@ -19,6 +19,7 @@ var Method = &calc.Method{
 	Headline: []string{"M_u", "V_u", "V_uc"},
 	Summary:  []string{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
 	Columns:  []string{"V", "M", "V_uc", "M_u"},
+	Plotted:  girder.Plotted,
 	Capacity: []string{"V_uc", "M_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
 	Uses:     []string{"en1993-web-stiffeners"},

@@ -19,6 +19,7 @@ var Method = &calc.Method{
 	Headline: []string{"V_u"},
 	Summary:  []string{"tau_cr", "sigma_t", "c", "M_u", "V_u"},
 	Columns:  []string{"V", "M", "V_u"},
+	Plotted:  girder.Plotted,
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma"}},
 	Caveats:  []string{girder.MeanStrength},

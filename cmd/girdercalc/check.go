@@ -25,21 +25,30 @@ type checked struct {
 	verdict calc.Verdict
 	text    []byte
 	rows    []report.Row
+	// record is kept in place of its JSON, which may be far larger.
+	record *calc.Record
 }
 
+// tabled reports whether the result is printed as rows of a table.
+func (c checked) tabled() bool { return c.text == nil && c.record == nil }
+
 func (c *checker) compute(cs *casefile.Case) (checked, error) {
-	record, err := c.engine.Compute(cs)
+	record, err := c.engine.Brief(cs)
 	if err != nil {
 		return checked{}, err
 	}
 	var text bytes.Buffer
 	result := checked{verdict: record.Verdict()}
-	if c.asJSON {
-		err = report.WriteLine(&text, report.Of(record))
-	} else if !c.asCSV && cs.Row == "" {
+	switch {
+	case c.asJSON && cs.Row == "":
+		result.record = record
+	case c.asJSON:
+		err = report.WriteRecord(&text, record)
+	case !c.asCSV && cs.Row == "":
 		report.Summary(&text, record)
 	}
-	if result.text = text.Bytes(); result.text == nil || c.xlsx != "" {
+	result.text = text.Bytes()
+	if result.tabled() || c.xlsx != "" {
 		result.rows = report.Rows(record)
 	}
 	return result, err
@@ -60,11 +69,21 @@ func (c *checker) run(cmd *cobra.Command, paths []string) (err error) {
 	}
 	worst := calc.None
 	err = c.each(cmd, paths, func(cs *casefile.Case, rows *schedule.Schedule) error {
+		// The rows of a schedule are printed as they come, which shows the progress.
+		finish := func() {}
+		if rows == nil {
+			_, finish = progress(cmd, 1)
+		}
+		defer finish()
 		return schedule.Rows(rows, cs, c.compute, func(result checked) error {
+			finish()
 			worst = max(worst, result.verdict)
 			_, err := out.Write(result.text)
+			if result.record != nil {
+				err = report.WriteRecord(out, result.record)
+			}
 			for _, row := range result.rows {
-				if result.text == nil {
+				if result.tabled() {
 					err = errors.Join(err, table.Write(row))
 				}
 				if book != nil {

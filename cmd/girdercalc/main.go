@@ -19,6 +19,7 @@ import (
 var errFinding = errors.New("finding")
 
 func main() {
+	heedMemoryLimit()
 	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
 }
 

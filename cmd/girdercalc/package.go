@@ -2,28 +2,15 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/girdercalc/girdercalc/internal/input"
 	"github.com/girdercalc/girdercalc/internal/output"
 	"github.com/girdercalc/girdercalc/internal/pack"
 )
-
-// progress returns a function that advances a bar, and one that clears it. Both do nothing unless on a terminal.
-func progress(cmd *cobra.Command, steps int) (advance, finish func()) {
-	terminal, ok := cmd.ErrOrStderr().(*os.File)
-	if !ok || !term.IsTerminal(int(terminal.Fd())) {
-		return nil, func() {}
-	}
-	bar := progressbar.NewOptions(steps, progressbar.OptionSetWriter(terminal), progressbar.OptionShowCount(), progressbar.OptionClearOnFinish())
-	return func() { _ = bar.Add(1) }, func() { _ = bar.Finish() }
-}
 
 func buildPackage(cmd *cobra.Command, p *publisher, path, target string) error {
 	extension := filepath.Ext(target)

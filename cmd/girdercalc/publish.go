@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -60,6 +61,10 @@ func (p *publisher) wants(format string) bool { return slices.Contains(p.formats
 
 func (p *publisher) addFile(name string, data []byte) {
 	p.files = append(p.files, output.File{Path: filepath.Join(p.dir, name), Data: data})
+}
+
+func (p *publisher) addStream(name string, write func(io.Writer) error) {
+	p.files = append(p.files, output.File{Path: filepath.Join(p.dir, name), Stream: write})
 }
 
 func (p *publisher) addMarkdown(stem string, doc *document.Document) {

@@ -24,18 +24,22 @@ type renderer struct {
 
 // render prepares the files of one case, and adds its verdict to verdicts.
 func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.Schedule, verdicts io.Writer) error {
+	err := rows.FitsSheet(cs)
+	if err != nil {
+		return err
+	}
 	var results sheet.Results
 	var last *calc.Record
-	var lines bytes.Buffer
-	err := schedule.Rows(rows, cs, r.engine.Compute, func(record *calc.Record) error {
+	advance, finish := progress(cmd, rows.Count())
+	err = schedule.Rows(rows, cs, r.engine.Brief, func(record *calc.Record) error {
+		advance()
 		if rows != nil {
 			results.Add(record)
 		}
-		if last = record; r.wants("json") {
-			return report.WriteLine(&lines, report.Of(record))
-		}
+		last = record
 		return nil
 	})
+	finish()
 	if err != nil {
 		return err
 	}
@@ -52,7 +56,13 @@ func (r *renderer) render(cmd *cobra.Command, cs *casefile.Case, rows *schedule.
 		return err
 	}
 	if r.wants("json") {
-		r.addFile(cs.Stem()+".json", lines.Bytes())
+		// The rows are worked again as they are written, since their JSON may not fit in memory.
+		r.addStream(cs.Stem()+".json", func(w io.Writer) error {
+			if rows == nil {
+				return report.WriteRecord(w, last)
+			}
+			return schedule.Rows(rows, cs, r.engine.Brief, func(record *calc.Record) error { return report.WriteRecord(w, record) })
+		})
 	}
 	return r.add(cmd, cs.Stem(), doc)
 }

@@ -19,7 +19,9 @@ const cleanRows = "name,panel.length [in],loads.shear\nSüd,90,180 kip\n=1+1,42.
 func checkRows(t *testing.T, status int, rows string, more ...string) string {
 	t.Helper()
 	out := command(t, status, append([]string{"check", testkit.Path("examples/aisc360.yaml"), "--csv", "--schedule", testkit.File(t, "rows", []byte(rows))}, more...)...)
-	return strings.Join(slices.DeleteFunc(strings.Split(out, "\n"), func(line string) bool { return strings.Contains(line, ": warning: ") }), "\n")
+	return strings.Join(slices.DeleteFunc(strings.Split(out, "\n"), func(line string) bool {
+		return strings.Contains(line, ": warning: ") || strings.Contains(line, " rows are read")
+	}), "\n")
 }
 
 func TestSchedulesAsSpreadsheetsSaveThem(t *testing.T) {
@@ -73,4 +75,13 @@ func TestTextStaysTextInAWorkbook(t *testing.T) {
 	if formula, _ := book.GetCellFormula(book.GetSheetName(0), "A3"); text != "=1+1" || formula != "" {
 		t.Errorf("the cell holds %q and the formula %q", text, formula)
 	}
+}
+
+func TestTheExampleOfAnExport(t *testing.T) {
+	testkit.Mentions(t, command(t, 0, "check", testkit.Path("examples/export/girder.yaml")), "6 rows are read", "Left out by where: rows 4 to 5", "1 7.5 Min", "one side of an envelope")
+}
+
+func TestMoreResultsThanASheetCanListAreRefused(t *testing.T) {
+	rows := testkit.File(t, "rows", []byte("loads.shear [kN]\n"+strings.Repeat("1\n", 30_001)))
+	testkit.Mentions(t, command(t, 2, "render", testkit.Path("examples/aisc360.yaml"), "--schedule", rows, "-o", t.TempDir()), "limit of 30000 results")
 }

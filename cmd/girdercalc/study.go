@@ -54,7 +54,16 @@ func (s *studier) run(cmd *cobra.Command, paths []string, mostAxes int) error {
 			return fmt.Errorf("%s: schedule: %s takes one case; list its loads under loads", cs.File, cmd.Name())
 		}
 		s.cs = cs
-		s.points, err = study.Run(cs, s.axes, s.engine.Compute)
+		count := 1
+		for _, axis := range s.axes {
+			count *= len(axis.Values)
+		}
+		advance, finish := progress(cmd, count)
+		defer finish()
+		s.points, err = study.Run(cs, s.axes, func(cs *casefile.Case) (*calc.Record, error) {
+			defer advance()
+			return s.engine.Brief(cs)
+		})
 		return err
 	})
 }
@@ -75,7 +84,7 @@ func (s *studier) print(cmd *cobra.Command, points []study.Point) error {
 		case p.Record == nil:
 			cmd.PrintErrln(report.Printable(p.Name() + ": refused: " + p.Problem.Error()))
 		case s.asJSON:
-			if err := report.WriteLine(cmd.OutOrStdout(), report.Of(p.Record)); err != nil {
+			if err := report.WriteRecord(cmd.OutOrStdout(), p.InFull(s.cs, s.engine.Brief).Record); err != nil {
 				return err
 			}
 		default:
@@ -131,6 +140,7 @@ func (s *studier) size(cmd *cobra.Command, largest bool) error {
 	if gaps != nil {
 		finding += " Beyond it, " + strings.Join(gaps, ", ") + " would not pass."
 	}
+	s.points[best] = s.points[best].InFull(s.cs, s.engine.Brief)
 	doc, err := s.templates.Size(s.cs, s.axes[0], s.points, best, finding)
 	if err := s.write(cmd, doc, err); err != nil {
 		return err

@@ -37,6 +37,8 @@ type Method struct {
 	Caveats []string
 	// Topics lists the names that a case may put under checked_elsewhere.
 	Topics []string
+	// Plotted lists the steps that a figure takes from the runs of all loads.
+	Plotted []string
 	// Own marks a check that comes from a user's file.
 	Own bool
 }
@@ -71,6 +73,9 @@ type job struct {
 	pos      input.Pos
 	problems input.Problems
 	replace  Replacer
+	// brief has every run but the governing one abridged, and worst is that one so far.
+	brief bool
+	worst *Run
 }
 
 // Finder returns the method that an entry of a case's checks names.
@@ -78,6 +83,27 @@ type Finder func(cs *casefile.Case, entry *input.Value) (*Method, error)
 
 // Compute runs the case's checks. Its error lists all that is wrong with the case.
 func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) {
+	return compute(cs, find, replace, false)
+}
+
+// ComputeBrief is Compute in far less memory: of many loads it holds only the governing one in full. See Check.InFull.
+func ComputeBrief(cs *casefile.Case, find Finder) (*Record, error) {
+	const manyLoads = 100
+	brief := len(cs.Get("loads").List()) > manyLoads
+	// A user's check may take any step of another check's runs.
+	for _, entry := range cs.Get("checks").List() {
+		method, err := find(cs, entry)
+		brief = brief && err == nil && len(method.Needs) == 0
+	}
+	record, err := compute(cs, find, nil, brief)
+	// A load that no check reads may have made another run the governing one.
+	if err == nil && slices.ContainsFunc(record.Checks, func(c *Check) bool { return c.Governing().abridged }) {
+		return compute(cs, find, nil, false)
+	}
+	return record, err
+}
+
+func compute(cs *casefile.Case, find Finder, replace Replacer, brief bool) (*Record, error) {
 	record, problems := &Record{Case: cs, used: map[string]bool{}}, slices.Clone(cs.Problems)
 	entries := cs.Get("checks")
 	if entries != nil && len(entries.List()) == 0 {
@@ -98,7 +124,7 @@ func Compute(cs *casefile.Case, find Finder, replace Replacer) (*Record, error) 
 			listed[method.Name] = true
 			for _, m := range append(slices.Clip(method.Needs), method) {
 				if record.Check(m.Name) == nil {
-					j := job{Case: cs, record: record, check: &Check{Method: m}, pos: entry.Pos, replace: replace}
+					j := job{Case: cs, record: record, check: &Check{Method: m}, pos: entry.Pos, replace: replace, brief: brief}
 					j.eachLoad()
 					record.Checks, problems = append(record.Checks, j.check), append(problems, j.problems...)
 				}
@@ -131,6 +157,23 @@ func (j *job) eachLoad() {
 	}
 	for i, load := range loads.Entries {
 		j.run(cmp.Or(load.Get("name").Text(), "Load "+strconv.Itoa(i+1)), j.Case.With("loads", load), method.Run)
+		if j.brief {
+			j.check.Runs[i].again = func() *Run {
+				repeat := job{Case: j.Case, record: j.record, check: &Check{Method: method}}
+				repeat.run(j.check.Runs[i].Load, j.Case.With("loads", load), method.Run)
+				return repeat.check.Runs[0]
+			}
+			j.abridgeLesser(j.check.Runs[i])
+		}
+	}
+}
+
+func (j *job) abridgeLesser(run *Run) {
+	if j.worst == nil || run.WorseThan(j.worst) {
+		j.worst, run = run, j.worst
+	}
+	if run != nil {
+		run.abridge(j.check.Method)
 	}
 }
 

@@ -59,8 +59,11 @@ type Run struct {
 	// Utilisation is nil when there is no demand.
 	Utilisation *Step
 
-	byID   map[string]*Step
-	states []LimitState
+	byID     map[string]*Step
+	states   []LimitState
+	abridged bool
+	// again works an abridged run anew.
+	again func() *Run
 }
 
 // Step returns the step with that id, or nil.

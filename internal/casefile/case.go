@@ -13,8 +13,12 @@ import (
 	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
-// MaxLoads is the longest list of loads in one case.
-const MaxLoads = 10_000
+// MaxLoads is the longest list of loads in one case. MaxResults limits the loads
+// times the checks and, on a sheet, times the rows of a schedule.
+const MaxLoads, MaxResults = 10_000, 30_000
+
+// Results is the number of loads times the number of checks.
+func (c *Case) Results() int { return max(1, len(c.Get("loads").List())) * len(c.Get("checks").List()) }
 
 // Case is a design case as it was read.
 type Case struct {
@@ -59,6 +63,11 @@ func (c *Case) checkLoads() {
 	loads := c.Get("loads").List()
 	if len(loads) > MaxLoads {
 		c.Problems.At(c.Get("loads"), "more than the limit of %d loads", MaxLoads)
+		c.Value = c.With("loads", nil)
+		return
+	}
+	if c.Results() > MaxResults {
+		c.Problems.At(c.Get("loads"), "the loads times the checks pass the limit of %d", MaxResults)
 		c.Value = c.With("loads", nil)
 		return
 	}

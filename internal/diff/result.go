@@ -52,7 +52,7 @@ func Of(name string, record *calc.Record) Result {
 	for _, check := range record.Checks {
 		for _, run := range check.Runs {
 			kept := Run{Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict.String()}
-			for _, step := range run.Steps {
+			for _, step := range check.InFull(run).Steps {
 				if !step.IsInput() {
 					kept.Steps, r.kinds[kept.Check+"."+step.ID] = append(kept.Steps, Value{step.ID, step.Value}), step.Def.Kind
 				}

@@ -49,7 +49,7 @@ func ReadImage(files input.Files, path string) (*draw.Image, error) {
 	if format == "png" {
 		// The PDF library takes neither interlaced nor 16-bit files.
 		var flat bytes.Buffer
-		err = png.Encode(&flat, onWhite{decoded})
+		err = png.Encode(&flat, &onWhite{Image: decoded})
 		picture.Data = flat.Bytes()
 		return picture, err
 	}
@@ -61,15 +61,20 @@ func ReadImage(files input.Files, path string) (*draw.Image, error) {
 }
 
 // onWhite is an image as it looks on paper. It is worked out pixel by pixel, so that no second copy is held.
-type onWhite struct{ image.Image }
+type onWhite struct {
+	image.Image
+	// pixel is handed out again and again, since a new one each time would be a gigabyte of garbage.
+	pixel color.RGBA
+}
 
-func (onWhite) ColorModel() color.Model { return color.RGBAModel }
-func (onWhite) Opaque() bool            { return true }
+func (*onWhite) ColorModel() color.Model { return color.RGBAModel }
+func (*onWhite) Opaque() bool            { return true }
 
-func (o onWhite) At(x, y int) color.Color {
+func (o *onWhite) At(x, y int) color.Color {
 	c := o.Image.(image.RGBA64Image).RGBA64At(x, y)
 	paper := 0xffff - c.A
-	return color.RGBA{R: uint8((c.R + paper) >> 8), G: uint8((c.G + paper) >> 8), B: uint8((c.B + paper) >> 8), A: 0xff}
+	o.pixel = color.RGBA{R: uint8((c.R + paper) >> 8), G: uint8((c.G + paper) >> 8), B: uint8((c.B + paper) >> 8), A: 0xff}
+	return &o.pixel
 }
 
 // orientation reads the Exif tag by which a camera says how it was held, or gives 0.

@@ -63,14 +63,23 @@ func (e *Engine) find(cs *casefile.Case, entry *input.Value) (*calc.Method, erro
 
 // Compute runs the checks of a case.
 func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
-	record, err := e.Replacing(cs, nil)
-	if err == nil {
-		for _, check := range record.Checks {
-			validation.WarnOutsideTests(check, cs)
-			remarkOnRow(check, cs)
-		}
+	return remarked(e.Replacing(cs, nil))
+}
+
+// Brief is Compute in less memory. Of many loads it keeps only the governing one in full.
+func (e *Engine) Brief(cs *casefile.Case) (*calc.Record, error) {
+	return remarked(calc.ComputeBrief(cs, e.find))
+}
+
+func remarked(record *calc.Record, err error) (*calc.Record, error) {
+	if err != nil {
+		return nil, err
 	}
-	return record, err
+	for _, check := range record.Checks {
+		validation.WarnOutsideTests(check, record.Case)
+		remarkOnRow(check, record.Case)
+	}
+	return record, nil
 }
 
 // remarkOnRow keeps a row of a schedule from a plain pass where its loads are in doubt.

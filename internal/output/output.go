@@ -2,9 +2,11 @@
 package output
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -17,6 +19,8 @@ import (
 type File struct {
 	Path string
 	Data []byte
+	// Stream, if set, writes the content in place of Data, for one that is too large to hold.
+	Stream func(io.Writer) error
 	// Force lets it replace a signed PDF.
 	Force bool
 }
@@ -81,7 +85,7 @@ func undo(done []replacement) (err error) {
 			err = errors.Join(err, os.Remove(r.path))
 			continue
 		}
-		temporary, failed := writeTemporary(r.path, r.old)
+		temporary, failed := writeTemporary(File{Path: r.path, Data: r.old})
 		if failed == nil {
 			failed = rename(temporary, r.path)
 		}
@@ -130,16 +134,21 @@ func (r *replacement) prepare(f File) (err error) {
 	if err != nil {
 		return err
 	}
-	r.temporary, err = writeTemporary(f.Path, f.Data)
+	r.temporary, err = writeTemporary(f)
 	return err
 }
 
-func writeTemporary(beside string, data []byte) (name string, err error) {
-	temporary, err := os.CreateTemp(filepath.Dir(beside), ".girdercalc-*")
+func writeTemporary(f File) (name string, err error) {
+	temporary, err := os.CreateTemp(filepath.Dir(f.Path), ".girdercalc-*")
 	if err != nil {
 		return "", err
 	}
-	_, err = temporary.Write(data)
+	if f.Stream != nil {
+		buffered := bufio.NewWriter(temporary)
+		err = errors.Join(f.Stream(buffered), buffered.Flush())
+	} else {
+		_, err = temporary.Write(f.Data)
+	}
 	return temporary.Name(), errors.Join(err, temporary.Close(), os.Chmod(temporary.Name(), 0o644))
 }
 

@@ -98,7 +98,7 @@ func (b *Book) write(c *chapter, stem string) (err error) {
 		}
 		return err
 	}
-	computed, err := b.compute(c.part)
+	computed, err := b.compute(c.part, true)
 	if err != nil {
 		return err
 	}

@@ -32,7 +32,7 @@ type remark struct {
 	row string
 }
 
-func (p *Package) compute(part *part) (*computed, error) {
+func (p *Package) compute(part *part, toWrite bool) (*computed, error) {
 	cs, err := casefile.Read(p.files, part.path)
 	if _, placed := errors.AsType[input.Problems](err); err != nil && !placed {
 		err = input.Problems{{Pos: part.pos, Message: part.kind + ": " + err.Error()}}
@@ -51,6 +51,13 @@ func (p *Package) compute(part *part) (*computed, error) {
 	if c.schedule, err = schedule.Of(cs, table, part.section.Get("encoding").Text()); err != nil {
 		return nil, err
 	}
+	// A package that was issued is computed again whatever its size.
+	if toWrite {
+		err = c.schedule.FitsSheet(cs)
+	}
+	if err != nil {
+		return nil, err
+	}
 	name := p.relative(part.path)
 	if table != "" {
 		name += " with " + p.relative(table)
@@ -63,7 +70,7 @@ func (p *Package) compute(part *part) (*computed, error) {
 		}
 		return c, err
 	}
-	return c, schedule.Rows(c.schedule, cs, p.engine.Compute, func(record *calc.Record) error {
+	return c, schedule.Rows(c.schedule, cs, p.engine.Brief, func(record *calc.Record) error {
 		c.rows.Add(record)
 		c.noteRemarks(record, calc.NotCovered, calc.Assumption, calc.Elsewhere, calc.Override, calc.Warning, calc.Condition, calc.Limit)
 		c.last, c.results = record, append(c.results, diff.Of(name, record))
@@ -111,7 +118,7 @@ func (p *Package) Snapshot() (diff.Snapshot, error) {
 			_, err := p.notes(part, sheet.NewBuilder(0, ""))
 			return nil, err
 		}
-		c, err := p.compute(part)
+		c, err := p.compute(part, false)
 		if err != nil {
 			return nil, err
 		}

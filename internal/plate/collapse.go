@@ -57,6 +57,9 @@ func (c Collapse) Deflection(x, y float64) float64 {
 // mostCollapseTerms limits the refined series.
 const mostCollapseTerms = 4000
 
+// mostWork limits one path to some ten seconds. It is counted and not timed, so that every machine gives the same result.
+const mostWork = 500_000_000
+
 // FirstTerms gives the series that is used before refinement: enough for the subpanels to buckle.
 func (p Imperfect) FirstTerms() [2]int {
 	_, widest := p.subpanels()
@@ -94,6 +97,8 @@ type path struct {
 	shortening float64
 	whiten     []*mat.TriDense
 	lost       bool
+	// work counts the multiplications so far, roughly.
+	work int
 }
 
 func newPath(p Imperfect, m, n int) *path {
@@ -114,6 +119,10 @@ func newPath(p Imperfect, m, n int) *path {
 // settle finds the nearest minimum of the energy. A nudge first tips the plate off any unstable equilibrium.
 func (s *path) settle(shortening, nudge float64) {
 	s.shortening = shortening
+	if s.work > mostWork {
+		s.lost = true
+		return
+	}
 	start, gradient := mat.DenseCopyOf(s.w), mat.NewDense(s.m, s.n, nil)
 	var last []float64
 	var energy float64
@@ -126,6 +135,7 @@ func (s *path) settle(shortening, nudge float64) {
 		}
 		s.w.Scale(s.Yield, s.w)
 		s.w.Add(s.w, start)
+		s.work += s.m * s.n * (s.m + s.n)
 		last, energy = append(last[:0], v...), s.energy(s.w, gradient, shortening)/(s.Yield*s.Yield)
 	}
 	scaledGradient := func(out, v []float64) {
@@ -142,7 +152,7 @@ func (s *path) settle(shortening, nudge float64) {
 	const balance = 1e-6
 	// A search that stalls at the limit of the arithmetic reports an error, so the gradient itself is judged below.
 	result, _ := optimize.Minimize(optimize.Problem{Func: func(v []float64) float64 { evaluate(v); return energy }, Grad: scaledGradient},
-		v, &optimize.Settings{GradientThreshold: balance, MajorIterations: 4000, Converger: optimize.NeverTerminate{}}, &optimize.LBFGS{Linesearcher: &optimize.MoreThuente{}})
+		v, &optimize.Settings{GradientThreshold: balance, MajorIterations: 4000, FuncEvaluations: 1 + (mostWork-s.work)/(s.m*s.n*(s.m+s.n)), Converger: optimize.NeverTerminate{}}, &optimize.LBFGS{Linesearcher: &optimize.MoreThuente{}})
 	if result == nil || len(result.X) != len(v) {
 		s.lost = true
 		return

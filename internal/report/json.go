@@ -2,7 +2,9 @@
 package report
 
 import (
+	"bytes"
 	"encoding/json"
+	"errors"
 	"io"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -65,31 +67,62 @@ type Test struct {
 
 // Of converts a record.
 func Of(record *calc.Record) Case {
-	system := record.Case.System()
-	out := Case{Format: 1, Title: record.Case.Title(), Verdict: record.Verdict().String()}
+	out := heading(record)
 	for _, check := range record.Checks {
 		for _, run := range check.Runs {
-			entry := Check{Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict.String(), Mode: run.Mode, Warnings: []string{}, Steps: make([]Step, len(run.Steps))}
-			entry.Warnings = append(entry.Warnings, warnings(run, system)...)
-			entry.Assumptions = run.Texts(calc.Assumption, system)
-			entry.Conditions = run.Texts(calc.Condition, system)
-			entry.NotCovered = run.Texts(calc.NotCovered, system)
-			entry.Elsewhere = run.Texts(calc.Elsewhere, system)
-			for _, state := range check.Method.LimitStates(run) {
-				entry.LimitStates = append(entry.LimitStates, LimitState{state.In(system), state.Utilisation, state.Holds})
-			}
-			for i, s := range run.Steps {
-				entry.Steps[i] = step(s, system)
-			}
-			for _, t := range run.Tests {
-				if t.Role != calc.Chooses {
-					entry.Tests = append(entry.Tests, Test{t.ID, t.Holds, t.Role != calc.Informs})
-				}
-			}
-			out.Checks = append(out.Checks, entry)
+			out.Checks = append(out.Checks, entry(check.Method, run, record.Case.System()))
 		}
 	}
 	return out
+}
+
+func heading(record *calc.Record) Case {
+	return Case{Format: 1, Title: record.Case.Title(), Verdict: record.Verdict().String(), Checks: []Check{}}
+}
+
+func entry(method *calc.Method, run *calc.Run, system unit.System) Check {
+	e := Check{Check: method.Name, Load: run.Load, Verdict: run.Verdict.String(), Mode: run.Mode, Steps: make([]Step, len(run.Steps))}
+	e.Warnings = append([]string{}, warnings(run, system)...)
+	e.Assumptions = run.Texts(calc.Assumption, system)
+	e.Conditions = run.Texts(calc.Condition, system)
+	e.NotCovered = run.Texts(calc.NotCovered, system)
+	e.Elsewhere = run.Texts(calc.Elsewhere, system)
+	for _, state := range method.LimitStates(run) {
+		e.LimitStates = append(e.LimitStates, LimitState{state.In(system), state.Utilisation, state.Holds})
+	}
+	for i, s := range run.Steps {
+		e.Steps[i] = step(s, system)
+	}
+	for _, t := range run.Tests {
+		if t.Role != calc.Chooses {
+			e.Tests = append(e.Tests, Test{t.ID, t.Holds, t.Role != calc.Informs})
+		}
+	}
+	return e
+}
+
+// WriteRecord writes what WriteLine would of Of(record), but one load at a time, since many loads make hundreds of megabytes.
+func WriteRecord(w io.Writer, record *calc.Record) error {
+	const closing = "]}\n"
+	var piece bytes.Buffer
+	err := WriteLine(&piece, heading(record))
+	piece.Truncate(max(0, piece.Len()-len(closing)))
+	separator := ""
+	for _, check := range record.Checks {
+		for _, run := range check.Runs {
+			piece.WriteString(separator)
+			separator = ","
+			err = errors.Join(err, WriteLine(&piece, entry(check.Method, check.InFull(run), record.Case.System())))
+			if err != nil {
+				return err
+			}
+			piece.Truncate(piece.Len() - 1)
+			_, err = piece.WriteTo(w)
+		}
+	}
+	piece.WriteString(closing)
+	_, failed := piece.WriteTo(w)
+	return errors.Join(err, failed)
 }
 
 func warnings(run *calc.Run, system unit.System) (texts []string) {

@@ -31,8 +31,13 @@ type Schedule struct {
 	account   account
 }
 
-// Count is the number of rows to be checked.
-func (s *Schedule) Count() int { return s.account.read }
+// Count is the number of rows to be checked. A case without a schedule counts as one.
+func (s *Schedule) Count() int {
+	if s == nil {
+		return 1
+	}
+	return s.account.read
+}
 
 // Of reads the schedule at path or, if that is empty, the one that the case names. It returns nil if there is neither.
 // CodePage, if not empty, names the encoding of text that is not Unicode.
@@ -156,4 +161,12 @@ func (s *Schedule) noRows(problems *input.Problems) {
 		return
 	}
 	problems.Add(input.Pos{File: s.File, Line: s.headerRow}, "the schedule has a header but no rows")
+}
+
+// FitsSheet refuses a schedule with more results than a sheet can list.
+func (s *Schedule) FitsSheet(cs *casefile.Case) error {
+	if s == nil || s.Count()*cs.Results() <= casefile.MaxResults {
+		return nil
+	}
+	return fmt.Errorf("%s: its %d rows, times the loads and the checks, pass a sheet's limit of %d results; choose rows by where, or use check with --csv or --xlsx", s.File, s.Count(), casefile.MaxResults)
 }

@@ -17,8 +17,8 @@ import (
 	"github.com/girdercalc/girdercalc/internal/parallel"
 )
 
-// MaxPoints limits the number of cases in a study.
-const MaxPoints = 2000
+// MaxPoints limits the number of cases in a study, and MaxRuns that number times their loads or stages.
+const MaxPoints, MaxRuns = 2000, 50_000
 
 // Axis is a key of the case, and the values that it takes in rising order.
 type Axis struct {
@@ -123,12 +123,15 @@ func (p Point) Name() string {
 // Passes reports whether every check passes under every load.
 func (p Point) Passes() bool { return p.Record != nil && p.Record.Verdict() == calc.Pass }
 
-// Run computes every combination, the first axis varying fastest. It fails only if all are refused.
+// Run computes every combination, the first axis varying fastest, and keeps each record abridged. It fails only if all are refused.
 func Run(cs *casefile.Case, axes []Axis, compute func(*casefile.Case) (*calc.Record, error)) ([]Point, error) {
 	points := []Point{{}}
 	for i, axis := range axes {
 		if i > 0 && axis.Key == axes[0].Key {
 			return nil, fmt.Errorf("--vary: %s is varied twice", axis.Key)
+		}
+		if len(points)*len(axis.Values)*max(1, len(cs.Get("loads").List()), len(cs.Get("stages").List())) > MaxRuns {
+			return nil, fmt.Errorf("--vary: the combinations times the loads or stages pass the limit of %d", MaxRuns)
 		}
 		if len(points)*len(axis.Values) > MaxPoints {
 			return nil, fmt.Errorf("--vary: more than the limit of %d combinations", MaxPoints)
@@ -141,14 +144,21 @@ func Run(cs *casefile.Case, axes []Axis, compute func(*casefile.Case) (*calc.Rec
 		}
 		points = more
 	}
-	points = parallel.Map(points, func(p Point) Point { return p.computed(cs, compute) })
+	points = parallel.Map(points, func(p Point) Point {
+		p = p.InFull(cs, compute)
+		if p.Record != nil {
+			p.Record.Abridge()
+		}
+		return p
+	})
 	if !slices.ContainsFunc(points, func(p Point) bool { return p.Record != nil }) {
 		return nil, points[0].Problem
 	}
 	return points, nil
 }
 
-func (p Point) computed(cs *casefile.Case, compute func(*casefile.Case) (*calc.Record, error)) Point {
+// InFull computes the point, with every step.
+func (p Point) InFull(cs *casefile.Case, compute func(*casefile.Case) (*calc.Record, error)) Point {
 	for _, v := range p.Values {
 		if cs, p.Problem = cs.Override(v.Path, v.Typed, place); p.Problem != nil {
 			return p

@@ -20,6 +20,9 @@ func Ratios(corner float64) []float64 {
 	return ratios
 }
 
+// Plotted lists the steps that Interaction takes from each run.
+var Plotted = []string{"V", "M", "n_req", "b_c"}
+
 // Interaction draws curves of shear against moment, with the loads that bend the girder the same way as this run's.
 func Interaction(c *calc.Calc, curves ...figure.Series) *draw.Drawing {
 	loads := figure.Series{Name: "Loads", Dots: true, Color: draw.Red}

@@ -1,0 +1,34 @@
+package calc_test
+
+import (
+	"bytes"
+	"fmt"
+	"testing"
+
+	"github.com/girdercalc/girdercalc/internal/engine"
+	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/testkit"
+)
+
+func TestABriefRecordGivesTheSameSheetAndJSON(t *testing.T) {
+	text, r := testkit.Edit(t, girder, "en1993-1-5", "[ostapenko, en1993-1-5]")+"panel: {length: 2 m}\nloads:\n", testkit.Seeded(3)
+	for range 120 {
+		text += fmt.Sprintf("  - {shear: %g kN, moment: %g kN*m}\n", r.Between(100, 2500), r.Between(100, 9000)-3000)
+	}
+	full := testkit.Record(t, text)
+	brief, err := new(engine.Engine).Brief(full.Case)
+	testkit.Must(t, err)
+	if kept, all := len(brief.Checks[0].Runs[7].Steps), len(full.Checks[0].Runs[7].Steps); kept > all/4 {
+		t.Errorf("%d of %d steps are kept", kept, all)
+	}
+	var got, want bytes.Buffer
+	testkit.Must(t, report.WriteRecord(&got, brief))
+	testkit.Must(t, report.WriteLine(&want, report.Of(full)))
+	report.Summary(&got, brief)
+	report.Summary(&want, full)
+	sheet, err := testkit.Templates(t).Sheet(brief)
+	testkit.Must(t, err)
+	if got.String() != want.String() || !bytes.Equal(sheet.Markdown, testkit.Sheet(t, text).Markdown) {
+		t.Error("the outputs differ")
+	}
+}
