@@ -7,3 +7,8 @@ import "embed"
 //
 //go:embed *.yaml
 var Files embed.FS
+
+// NewPackage is a package file to start from.
+//
+//go:embed starter/package.yaml
+var NewPackage []byte

@@ -53,6 +53,17 @@ func snapshot(cmd *cobra.Command, path string) (s diff.Snapshot, isPackage bool,
 	return s, false, err
 }
 
+// noteTemplates keeps its note out of JSON, whose lines are all changes.
+func noteTemplates(cmd *cobra.Command, path string, s diff.Snapshot, asJSON bool) {
+	out := cmd.OutOrStdout()
+	if asJSON {
+		out = cmd.ErrOrStderr()
+	}
+	if s.Templates != nil {
+		fmt.Fprintln(out, report.Printable(path+" was "+pack.MadeWith(s.Templates)+"."))
+	}
+}
+
 func diffCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
@@ -70,6 +81,8 @@ func diffCommand() *cobra.Command {
 			if wasPackage != isPackage {
 				return errors.New("compare two cases or two packages, not one of each")
 			}
+			noteTemplates(cmd, args[0], before, asJSON)
+			noteTemplates(cmd, args[1], after, asJSON)
 			changes, heading := diff.Compare(before, after), ""
 			if changes == nil && !asJSON {
 				fmt.Fprintln(cmd.OutOrStdout(), "No differences.")

@@ -19,6 +19,9 @@ func checkThenStep(cmd *cobra.Command, args []string, _ string) ([]string, cobra
 	var names []string
 	if len(args) == 0 {
 		names = engine.Names()
+		if cmd.Name() == "new" {
+			names = append(names, "package")
+		}
 	} else if method, err := engine.Builtin(args[0]); err == nil && len(args) == 1 && cmd.Name() == "explain" {
 		names = method.Formulas().IDs()
 	}
@@ -27,12 +30,16 @@ func checkThenStep(cmd *cobra.Command, args []string, _ string) ([]string, cobra
 
 func newCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:               "new CHECK",
-		Short:             "Print a commented case to start from",
-		Example:           "  girdercalc new ostapenko > panel.yaml",
+		Use:               "new CHECK|package",
+		Short:             "Print a commented case or package file to start from",
+		Example:           "  girdercalc new ostapenko > panel.yaml\n  girdercalc new package > package.yaml",
 		Args:              arguments(1, 1),
 		ValidArgsFunction: checkThenStep,
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if args[0] == "package" {
+				_, err := cmd.OutOrStdout().Write(examples.NewPackage)
+				return err
+			}
 			method, err := engine.Builtin(args[0])
 			if err != nil {
 				return err

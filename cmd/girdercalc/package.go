@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -48,10 +49,11 @@ func buildPackage(cmd *cobra.Command, p *publisher, path, target string) error {
 		if err != nil {
 			return err
 		}
-		warn(cmd, target, book.Warnings)
 		p.files = append(p.files, output.File{Path: target, Data: file})
 	}
-	if err := p.finish(cmd, contents.Inputs()); err != nil {
+	warn(cmd, target, book.Warnings)
+	err = p.finish(cmd, slices.Concat(contents.Inputs(), p.templates.Files))
+	if err != nil {
 		return err
 	}
 	_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: %s. %s\n", path, book.Verdict().Word(), book.Tally())

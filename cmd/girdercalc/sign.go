@@ -1,6 +1,7 @@
 package main
 
 import (
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"os"
@@ -13,7 +14,10 @@ import (
 	"github.com/girdercalc/girdercalc/internal/input"
 	"github.com/girdercalc/girdercalc/internal/output"
 	"github.com/girdercalc/girdercalc/internal/pack"
+	"github.com/girdercalc/girdercalc/internal/report"
 	"github.com/girdercalc/girdercalc/internal/seal"
+	"github.com/girdercalc/girdercalc/internal/seal/cms"
+	"github.com/girdercalc/girdercalc/internal/seal/pki"
 )
 
 const passwordVariable = "GIRDERCALC_PASSWORD"
@@ -31,65 +35,76 @@ func askPassword() (string, error) {
 	return string(password), err
 }
 
+// stampLimit is how long a time-stamp server is waited for.
+const stampLimit = 15 * time.Second
+
 type signer struct {
-	role, key, cert, reason, target string
-	force                           bool
+	role, key, cert, reason, server, target string
+	force                                   bool
 }
 
-func (s *signer) identity() (id seal.Identity, err error) {
-	var files [2][]byte
-	for i, path := range []string{s.key, s.cert} {
-		if path != "" && err == nil {
-			files[i], err = input.Disk{}.Read(path, input.MaxText)
-		}
+func (s *signer) identity(now time.Time) (id pki.Identity, err error) {
+	var given []*x509.Certificate
+	if s.cert != "" {
+		given, err = readAll([]string{s.cert}, "certificate", pki.Certificates)
 	}
+	if err != nil {
+		return id, err
+	}
+	keyFile, err := input.Disk{}.Read(s.key, input.MaxText)
+	if err != nil {
+		return id, err
+	}
+	id, err = pki.ReadIdentity(keyFile, given, askPassword, now)
+	if err != nil {
+		return id, fmt.Errorf("%s: %w", s.key, err)
+	}
+	return id, nil
+}
+
+func (s *signer) open(path, reason string) (issued *pack.Issued, notes []string, err error) {
+	data, err := input.Disk{}.Read(path, pack.MaxPDF)
+	if err != nil {
+		return nil, nil, err
+	}
+	issued, err = pack.Open(data)
 	if err == nil {
-		if id, err = seal.ReadIdentity(files[0], files[1], askPassword); err != nil {
-			err = fmt.Errorf("%s: %w", s.key, err)
-		}
+		notes, err = issued.Signable(reason)
 	}
-	return id, err
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return issued, notes, nil
 }
 
-// fit says why a package must not be signed, if there is a reason.
-func (s *signer) fit(issued *pack.Issued) error {
-	if changes := issued.Changes(); changes != nil {
-		return errors.New("it has been changed: " + strings.Join(changes, "; "))
+func (s *signer) run(cmd *cobra.Command, args []string) (err error) {
+	request := seal.Request{Role: s.role, Reason: strings.Join(strings.Fields(s.reason), " ")}
+	if cmd.Flags().Changed("timestamp") {
+		request.Stamp, err = cms.Server(s.server, stampLimit)
 	}
-	if differences := issued.Differences(); differences != nil {
-		return fmt.Errorf("this release does not reproduce its results, for example %s; build it again", differences[0])
+	if err != nil {
+		return fmt.Errorf("--timestamp: %w", err)
 	}
-	if issued.Failing() && s.reason == "" {
-		return errors.New("a check in it fails or is out of range; to sign all the same, say why with --reason")
-	}
-	return nil
-}
-
-func (s *signer) run(cmd *cobra.Command, args []string) error {
-	s.reason = strings.Join(strings.Fields(s.reason), " ")
-	data, err := input.Disk{}.Read(args[0], pack.MaxPDF)
+	issued, notes, err := s.open(args[0], request.Reason)
 	if err != nil {
 		return err
 	}
-	issued, err := pack.Open(data)
-	if err == nil {
-		err = s.fit(issued)
+	request.Identity, err = s.identity(time.Now())
+	if err != nil {
+		return err
 	}
+	request.Now, request.Font = time.Now(), issued.Font()
+	signed, warnings, err := issued.Sign(request)
 	if err != nil {
 		return fmt.Errorf("%s: %w", args[0], err)
 	}
-	id, err := s.identity()
+	err = output.Write([]string{s.key, s.cert}, output.File{Path: s.target, Data: signed, Force: s.force})
 	if err != nil {
 		return err
 	}
-	signed, err := issued.Sign(s.role, s.reason, id, time.Now())
-	if err != nil {
-		return fmt.Errorf("%s: %w", args[0], err)
-	}
-	if err := output.Write([]string{s.key, s.cert}, output.File{Path: s.target, Data: signed, Force: s.force}); err != nil {
-		return err
-	}
-	_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s: signed as %s\n", s.target, s.role)
+	warn(cmd, s.target, warnings)
+	outcome := append([]string{s.target + ": signed as " + s.role}, notes...)
+	_, err = fmt.Fprintln(cmd.OutOrStdout(), report.Printable(strings.Join(outcome, "; ")))
 	return err
 }
 
@@ -105,8 +120,9 @@ func signCommand() *cobra.Command {
 	}
 	cmd.Flags().StringVar(&s.role, "role", "", "`role` to sign in: "+strings.Join(seal.Roles, ", "))
 	cmd.Flags().StringVar(&s.key, "key", "", "RSA or ECDSA key, as a PEM or PKCS#12 `file`")
-	cmd.Flags().StringVar(&s.cert, "cert", "", "PEM `file` with the certificate and its chain, unless the key's file has them")
+	cmd.Flags().StringVar(&s.cert, "cert", "", "`file` with the certificate and its chain, unless the key's file has them")
 	cmd.Flags().StringVar(&s.reason, "reason", "", "`text` that the signature records; required if a check fails")
+	cmd.Flags().StringVar(&s.server, "timestamp", "", "`URL` of an RFC 3161 server to get a time-stamp from; the only use of the network")
 	cmd.Flags().StringVarP(&s.target, "out", "o", "", "`file` to write")
 	cmd.Flags().BoolVar(&s.force, "force", false, "overwrite a signed PDF")
 	for _, name := range []string{"role", "key", "out"} {

@@ -2,151 +2,135 @@ package main
 
 import (
 	"bytes"
-	"crypto/x509"
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/girdercalc/girdercalc/internal/document"
 	"github.com/girdercalc/girdercalc/internal/input"
 	"github.com/girdercalc/girdercalc/internal/pack"
 	"github.com/girdercalc/girdercalc/internal/report"
 	"github.com/girdercalc/girdercalc/internal/seal"
-	"github.com/girdercalc/girdercalc/internal/sheet"
+	"github.com/girdercalc/girdercalc/internal/seal/pki"
 )
 
-// readRoots returns nil, for the system's roots, if no file is named.
-func readRoots(paths []string) (roots *x509.CertPool, err error) {
+type verifier struct {
+	trust, lists, require []string
+	extract               string
+	asJSON                bool
+}
+
+// readAll reads files that must each hold at least one item.
+func readAll[T any](paths []string, what string, parse func([]byte) ([]T, error)) (all []T, err error) {
 	for _, path := range paths {
-		data, err := input.Disk{}.Read(path, input.MaxText)
+		data, err := input.Disk{}.Read(path, input.MaxBinary)
 		if err != nil {
 			return nil, err
 		}
-		certificates := seal.Certificates(data)
-		if certificates == nil {
-			return nil, fmt.Errorf("%s holds no certificate", path)
+		items, err := parse(data)
+		if err != nil {
+			return nil, fmt.Errorf("%s holds no %s that can be used: %w", path, what, err)
 		}
-		if roots == nil {
-			roots = x509.NewCertPool()
+		if len(items) == 0 {
+			return nil, fmt.Errorf("%s holds no %s", path, what)
 		}
-		for _, certificate := range certificates {
-			roots.AddCert(certificate)
-		}
+		all = append(all, items...)
 	}
-	return roots, nil
+	return all, nil
 }
 
-// verification is the lines of a report, and the reasons why the package cannot be relied on.
-type verification struct{ lines, faults []string }
-
-func (v *verification) say(format string, args ...any) {
-	v.lines = append(v.lines, strings.ReplaceAll(fmt.Sprintf(format, args...), "\n", " "))
+func (v *verifier) policy() (policy pack.Policy, err error) {
+	policy.Now = time.Now()
+	for _, role := range v.require {
+		role = strings.ToLower(strings.TrimSpace(role))
+		if !slices.Contains(seal.Roles, role) {
+			return policy, fmt.Errorf("--require: unknown role %q; choose from %s", role, strings.Join(seal.Roles, ", "))
+		}
+		policy.Require = append(policy.Require, role)
+	}
+	policy.Roots, err = readAll(v.trust, "certificate", pki.Certificates)
+	if err != nil {
+		return policy, err
+	}
+	policy.Lists, err = readAll(v.lists, "revocation list", pki.RevocationLists)
+	return policy, err
 }
 
-func (v *verification) signatures(issued *pack.Issued, roots *x509.CertPool) {
-	var missing []string
-	for _, role := range seal.Roles {
-		s := issued.SignedAs(role)
-		if s == nil {
-			missing = append(missing, role)
-			continue
-		}
-		v.say("%s: %s, on %s UTC by the signer's clock", role, s.Name, s.Time.Format(time.DateTime))
-		if s.Reason != "" {
-			v.say("  reason: %s", s.Reason)
-		} else if issued.Failing() {
-			v.faults = append(v.faults, "the "+role+" gives no reason for signing over a failing check")
-		}
-		if err := s.Trust(roots); s.Fault != nil {
-			v.say("  the signature does not hold")
-		} else if err != nil {
-			v.say("  certificate not trusted: %v", err)
-			v.faults = append(v.faults, "the "+role+" is not trusted")
-		} else {
-			v.say("  certificate trusted, issued by %v, valid until %s", s.Chain[0].Issuer, s.Chain[0].NotAfter.Format(time.DateOnly))
-		}
+// examine always gives findings. Its error is that of bad input.
+func (v *verifier) examine(path string, policy pack.Policy) (*pack.Findings, error) {
+	data, err := input.Disk{}.Read(path, pack.MaxPDF)
+	if err == nil && !bytes.HasPrefix(data, []byte("%PDF")) {
+		err = fmt.Errorf("%s is not a PDF", path)
 	}
-	if missing != nil {
-		v.say("missing roles: %s", strings.Join(missing, ", "))
+	if err != nil {
+		return pack.Unreadable(path, err), err
 	}
-	if len(issued.Signatures) == 0 {
-		v.faults = append(v.faults, "it is not signed")
+	issued, err := pack.Open(data)
+	if err != nil {
+		return pack.Unreadable(path, err), nil
 	}
+	if v.extract != "" {
+		err = issued.Extract(v.extract)
+	}
+	return issued.Verify(path, policy), err
 }
 
-func (v *verification) content(issued *pack.Issued) error {
-	const mostShown = 20
-	for _, change := range issued.Changes() {
-		v.say("CHANGED: %s", change)
-	}
-	if issued.Changes() != nil {
-		v.faults = append(v.faults, "it has been changed")
-		return nil
-	}
-	v.say("file: unchanged; made by girdercalc %s; its verdict is %s", issued.Manifest.Version, issued.Manifest.Verdict)
-	differences := issued.Differences()
-	if differences == nil {
-		v.say("results: reproduced from the attached inputs, for %d cases and rows", len(issued.Manifest.Results))
-		templates, err := sheet.LoadTemplates("")
-		if err == nil && issued.SameRelease() && issued.SamePages(templates) {
-			v.say("pages: rebuilt byte for byte")
-		} else {
-			v.say("pages: not rebuilt byte for byte, as with other templates or another release; the signatures alone vouch for them")
-		}
+func (v *verifier) run(cmd *cobra.Command, args []string) error {
+	paths, err := input.Expand(args)
+	if err != nil {
 		return err
 	}
-	v.say("results: girdercalc %s computes them differently from the release that made the package, %s. The file is as it was signed.", document.Version, issued.Manifest.Version)
-	for _, difference := range differences[:min(mostShown, len(differences))] {
-		v.say("  %s", difference)
+	if v.extract != "" && len(paths) > 1 {
+		return usageError(cmd, errors.New("--extract takes one package at a time"))
 	}
-	v.faults = append(v.faults, fmt.Sprintf("%d results come out differently in this release", len(differences)))
-	return nil
+	policy, err := v.policy()
+	if err != nil {
+		return err
+	}
+	var problems []error
+	allVerified := true
+	for i, path := range paths {
+		findings, err := v.examine(path, policy)
+		problems = append(problems, err, v.print(cmd, findings, i == 0))
+		allVerified = allVerified && findings.Verified
+	}
+	err = errors.Join(problems...)
+	if err == nil && !allVerified {
+		return errFinding
+	}
+	return err
+}
+
+func (v *verifier) print(cmd *cobra.Command, findings *pack.Findings, isFirst bool) error {
+	if v.asJSON {
+		return report.WriteLine(cmd.OutOrStdout(), findings)
+	}
+	if !isFirst {
+		fmt.Fprintln(cmd.OutOrStdout())
+	}
+	_, err := fmt.Fprintln(cmd.OutOrStdout(), report.Printable(findings.String()))
+	return err
 }
 
 func verifyCommand() *cobra.Command {
-	var trust []string
-	var extract string
+	var v verifier
 	cmd := &cobra.Command{
-		Use:   "verify FILE.pdf",
-		Short: "Check a package's signatures, and compute its results again",
-		Long: "Say who signed a package and when, and compute every case again from the attached inputs.\n" +
-			"The exit status is 0 only if the package is signed, trusted, unchanged and reproduced.",
-		Example: "  girdercalc verify signed.pdf --trust office-ca.pem --extract inputs",
-		Args:    arguments(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			roots, err := readRoots(trust)
-			if err != nil {
-				return err
-			}
-			data, err := input.Disk{}.Read(args[0], pack.MaxPDF)
-			if err != nil {
-				return err
-			}
-			var v verification
-			issued, err := pack.Open(data)
-			switch {
-			case err != nil && !bytes.HasPrefix(data, []byte("%PDF")):
-				return fmt.Errorf("%s is not a PDF", args[0])
-			case err != nil:
-				v.faults, err = []string{err.Error()}, nil
-			default:
-				v.signatures(issued, roots)
-				if err = v.content(issued); err == nil && extract != "" {
-					err = issued.Extract(extract)
-				}
-			}
-			if v.faults == nil {
-				v.say("%s: VERIFIED", args[0])
-			} else if v.say("%s: NOT VERIFIED: %s", args[0], strings.Join(v.faults, "; ")); err == nil {
-				err = errFinding
-			}
-			fmt.Fprintln(cmd.OutOrStdout(), report.Printable(strings.Join(v.lines, "\n")))
-			return err
-		},
+		Use:   "verify FILE.pdf...",
+		Short: "Check a package's signatures, and make its results and pages again",
+		Long: "Say who signed a package and when, and make its results and pages again from the attached inputs.\n" +
+			"The exit status is 0 only if every package is signed as required, trusted, unchanged and reproduced.",
+		Example: "  girdercalc verify signed.pdf --trust office-ca.pem --require preparer,checker",
+		Args:    arguments(1, 0),
+		RunE:    v.run,
 	}
-	cmd.Flags().StringArrayVar(&trust, "trust", nil, "PEM `file` with the roots to trust, in place of the system's")
-	cmd.Flags().StringVar(&extract, "extract", "", "`folder` to recover the attached inputs into")
+	cmd.Flags().StringArrayVar(&v.trust, "trust", nil, "`file` with the roots to trust, in place of the system's")
+	cmd.Flags().StringArrayVar(&v.lists, "crl", nil, "`file` with a revocation list")
+	cmd.Flags().StringSliceVar(&v.require, "require", nil, "`roles` that must have signed: "+strings.Join(seal.Roles, ", "))
+	cmd.Flags().StringVar(&v.extract, "extract", "", "`folder` to recover the attached inputs into")
+	cmd.Flags().BoolVar(&v.asJSON, "json", false, "print all findings, as one line of JSON for each file")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("require", cobra.FixedCompletions(seal.Roles, cobra.ShellCompDirectiveNoFileComp)))
 	return cmd
 }

@@ -19,6 +19,10 @@ type Change struct {
 	Name string `json:"name"`
 	Old  string `json:"old"`
 	New  string `json:"new"`
+
+	// run names the check and load of a verdict or a result. isUsedMore marks a utilisation that rose.
+	run        string
+	isUsedMore bool
 }
 
 func (c Change) String() string {
@@ -58,47 +62,39 @@ func Compare(before, after Snapshot) (changes []Change) {
 	maps.Copy(all, after.Files)
 	for _, name := range slices.Sorted(maps.Keys(all)) {
 		if old, now := before.Files[name], after.Files[name]; old != now {
-			changes = append(changes, Change{"Files", "file", name, old[:min(12, len(old))], now[:min(12, len(now))]})
+			changes = append(changes, Change{Case: "Files", Kind: "file", Name: name, Old: old[:min(12, len(old))], New: now[:min(12, len(now))]})
 		}
 	}
 	return changes
-}
-
-// Reproduce lists the recorded results that did not come out again. A step that is new since then is no difference.
-func Reproduce(recorded, now []Result) (differences []string) {
-	for _, change := range Compare(Snapshot{recorded, map[string]string{}}, Snapshot{Results: now}) {
-		if change.Kind != "result" || change.Old != "" {
-			differences = append(differences, change.Case+": "+change.String())
-		}
-	}
-	return differences
 }
 
 func compareResults(before, after *Result) []Change {
 	name := cmp.Or(before, after).name()
 	if before == nil || after == nil {
 		listed := map[bool]string{true: "present"}
-		return []Change{{name, "case", "the case", listed[before != nil], listed[after != nil]}}
+		return []Change{{Case: name, Kind: "case", Name: "the case", Old: listed[before != nil], New: listed[after != nil]}}
 	}
 	var verdicts, inputs, results []Change
 	if before.inputs != nil {
 		for _, pair := range pairs(leaves(before.inputs.Value, ""), leaves(after.inputs.Value, ""), func(l leaf) string { return l.path }) {
 			if old, now := pair[0].value(), pair[1].value(); changed(old, now) {
-				inputs = append(inputs, Change{name, "input", cmp.Or(pair[0], pair[1]).path, shortened(old.Text()), shortened(now.Text())})
+				inputs = append(inputs, Change{Case: name, Kind: "input", Name: cmp.Or(pair[0], pair[1]).path, Old: shortened(old.Text()), New: shortened(now.Text())})
 			}
 		}
 	}
 	for _, pair := range pairs(before.Runs, after.Runs, Run.name) {
 		run, old, now := cmp.Or(pair[0], pair[1]), cmp.Or(pair[0], &Run{}), cmp.Or(pair[1], &Run{})
 		if old.Verdict != now.Verdict {
-			verdicts = append(verdicts, Change{name, "verdict", run.name(), old.Verdict, now.Verdict})
+			verdicts = append(verdicts, Change{Case: name, Kind: "verdict", Name: run.name(), Old: old.Verdict, New: now.Verdict, run: run.name()})
 		}
 		for _, step := range pairs(old.Steps, now.Steps, func(v Value) string { return v.ID }) {
 			id := cmp.Or(step[0], step[1]).ID
 			if pair[0] != nil && pair[1] != nil && (step[0] == nil || step[1] == nil || differ(step[0].SI, step[1].SI, sameResult)) {
 				kind := cmp.Or(after.kinds[run.Check+"."+id], before.kinds[run.Check+"."+id], unit.Number)
 				texts := describe(step, after.inputs.System().Shown(kind))
-				results = append(results, Change{name, "result", run.name() + ": " + id, texts[0], texts[1]})
+				change := Change{Case: name, Kind: "result", Name: run.name() + ": " + id, Old: texts[0], New: texts[1], run: run.name()}
+				change.isUsedMore = strings.HasPrefix(id, "utilisation") && step[0] != nil && step[1] != nil && step[1].SI > step[0].SI
+				results = append(results, change)
 			}
 		}
 	}

@@ -18,6 +18,8 @@ type Snapshot struct {
 	Results []Result
 	// Files holds the hash of each file that was read.
 	Files map[string]string
+	// Templates lists the office's templates that an issued package was made with.
+	Templates []string
 }
 
 // Result is one case, or one row of its schedule. The exported JSON is part of a package's manifest.
@@ -38,6 +40,8 @@ type Run struct {
 	Load    string  `json:"load,omitempty"`
 	Verdict string  `json:"verdict"`
 	Steps   []Value `json:"steps,omitempty"`
+
+	isConditional bool
 }
 
 // Value is the result of a step, in N, mm, K and radians.
@@ -52,6 +56,7 @@ func Of(name string, record *calc.Record) Result {
 	for _, check := range record.Checks {
 		for _, run := range check.Runs {
 			kept := Run{Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict.String()}
+			kept.isConditional = run == check.Governing() && run.Verdict == calc.Pass && check.Conditional()
 			for _, step := range check.InFull(run).Steps {
 				if !step.IsInput() {
 					kept.Steps, r.kinds[kept.Check+"."+step.ID] = append(kept.Steps, Value{step.ID, step.Value}), step.Def.Kind
@@ -82,6 +87,16 @@ func Hashes(files *input.Recorder, name func(path string) string) map[string]str
 		}
 	}
 	return hashes
+}
+
+// Conditional names the checks that pass only on conditions.
+func (r Result) Conditional() (names []string) {
+	for _, run := range r.Runs {
+		if run.isConditional && r.Worst != calc.None {
+			names = append(names, r.name()+": "+run.Check)
+		}
+	}
+	return names
 }
 
 func (r Result) name() string { return strings.Trim(r.Case+", "+r.Row, ", ") }

@@ -9,9 +9,6 @@ import (
 	"github.com/girdercalc/girdercalc/internal/input"
 )
 
-// Version is the program's version, which every sheet names.
-const Version = "0.1.0"
-
 // Document is a sheet or a report.
 type Document struct {
 	Title    string
@@ -23,6 +20,8 @@ type Document struct {
 	Pictures map[string]Picture
 	// Stamp stands at the foot of each page.
 	Stamp string
+	// Producer names the program and its version.
+	Producer string
 }
 
 // Picture is a vector drawing or an image.

@@ -64,7 +64,6 @@ func Load(ttf []byte) (*Face, error) {
 	return f, nil
 }
 
-// width gives the advance of r in ems. The PDF library cannot encode characters above U+FFFF.
 // Width is that of a text at size 1.
 func (f *Face) Width(text string) (total float64) {
 	for _, r := range text {
@@ -74,6 +73,7 @@ func (f *Face) Width(text string) (total float64) {
 	return total
 }
 
+// width gives the advance of r in ems. The PDF library cannot encode characters above U+FFFF.
 func (f *Face) width(r rune) (float64, bool) {
 	if r > 0xffff {
 		return 0, false
@@ -90,6 +90,14 @@ func (f *Face) width(r rune) (float64, bool) {
 		f.widths[r].Store(cached)
 	}
 	return float64(cached-1) / 1000, cached > 0
+}
+
+// Outline gives the shape of a character in thousandths of an em, with y downward. It is empty if the face cannot draw it.
+func (f *Face) Outline(r rune) sfnt.Segments {
+	parsed, _ := f.parsed()
+	glyph, _ := parsed.GlyphIndex(nil, r)
+	segments, _ := parsed.LoadGlyph(nil, glyph, fixed.I(1000), nil)
+	return segments
 }
 
 // Set is the fonts of one document. Its zero value has the built-in ones.

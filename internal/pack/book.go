@@ -26,6 +26,8 @@ type Book struct {
 	project   document.Project
 	paper     pdf.Paper
 	chapters  []*chapter
+	// office is the page of the office's own package.md, or nil.
+	office *document.Document
 }
 
 // chapter is a part as it is written, with what the front of the book says of it.
@@ -83,7 +85,12 @@ func (p *Package) Build(o Options) (*Book, error) {
 		}
 		return c, nil
 	})
-	return b, errors.Join(projectErr, err)
+	err = errors.Join(projectErr, err)
+	if err != nil {
+		return nil, err
+	}
+	b.office, err = b.officePage()
+	return b, err
 }
 
 func (b *Book) write(c *chapter, stem string) (err error) {
@@ -153,6 +160,9 @@ func (b *Book) Document() (*document.Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	if b.office != nil {
+		whole.Markdown = fmt.Appendf(whole.Markdown, "\n%s", b.office.Markdown)
+	}
 	for _, c := range b.chapters {
 		whole.Markdown = fmt.Appendf(whole.Markdown, "\n<a id=%q></a>\n\n%s", c.anchor(), c.doc.Markdown)
 		maps.Copy(whole.Pictures, c.doc.Pictures)
@@ -165,7 +175,7 @@ func (b *Book) Document() (*document.Document, error) {
 }
 
 // paginate lays out the front until the page numbers that it lists stand still.
-func (b *Book) paginate() (front *chapter, sheets map[string]int, err error) {
+func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int, err error) {
 	const mostTries = 6
 	front, sheets = &chapter{}, map[string]int{}
 	for range mostTries {
@@ -173,7 +183,7 @@ func (b *Book) paginate() (front *chapter, sheets map[string]int, err error) {
 			return nil, nil, err
 		}
 		front.pages, front.warnings = b.paper.Layout(front.doc)
-		found, next := map[string]int{}, len(front.pages)+1
+		found, next := map[string]int{}, len(front.pages)+officePages+1
 		for i, page := range front.pages {
 			for _, h := range page.Headings {
 				found[anchor(h.Title)] = i + 1
@@ -192,7 +202,11 @@ func (b *Book) paginate() (front *chapter, sheets map[string]int, err error) {
 
 // pages draws the whole book, and finds its boxes for signatures.
 func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
-	front, sheets, err := b.paginate()
+	office := &chapter{doc: b.office}
+	if b.office != nil {
+		office.pages, office.warnings = b.paper.Layout(b.office)
+	}
+	front, sheets, err := b.paginate(len(office.pages))
 	back := &chapter{}
 	if err == nil {
 		back.doc, err = b.references()
@@ -204,7 +218,7 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 	w := pdf.NewWriter()
 	w.Start(b.paper, front.doc, sheets)
 	number, total, boxes := 0, sheets[anchor(referencesTitle)]+len(back.pages)-1, 0
-	for _, c := range slices.Concat([]*chapter{front}, b.chapters, []*chapter{back}) {
+	for _, c := range slices.Concat([]*chapter{front, office}, b.chapters, []*chapter{back}) {
 		for i, page := range c.pages {
 			number++
 			page.Headings = c.bookmarks(page.Headings, i == 0)
@@ -217,9 +231,6 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 			c.pages[i] = pdf.Page{}
 		}
 		b.Warnings = append(b.Warnings, c.warnings...)
-	}
-	if boxes < len(seal.Roles) {
-		return nil, signOff, errors.New("the template package.md leaves out the sign-off page")
 	}
 	file, err = w.Finish()
 	b.Warnings = append(b.Warnings, b.paper.MissingCharacters()...)

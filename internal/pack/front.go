@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/document"
 	"github.com/girdercalc/girdercalc/internal/markdown"
 	"github.com/girdercalc/girdercalc/internal/sheet"
+	"github.com/girdercalc/girdercalc/templates"
 )
 
 // The headings before and after the sections, which the contents list too.
@@ -45,10 +47,13 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 		builder.Table("", revisions)
 	}
 	builder.Heading(2, "Sign-off")
+	if required := b.Required(); len(required) > 0 {
+		builder.Text("**Required signatures:** " + strings.Join(required, ", ") + ".")
+	}
 	if sheets == nil {
 		builder.Text("This Markdown copy is not signed, and the names above are only typed. The PDF carries the signatures.")
 	} else {
-		builder.Text("A role has signed only if its box shows a digital signature. All inputs are attached to this file. " +
+		builder.Text("Each box is a signature field, and a role has signed only if its field holds a digital signature. All inputs are attached to this file. " +
 			"The command “girdercalc verify” checks the signatures and computes every result again.\n\n<!-- signatures -->\n\n<!-- page break -->")
 	}
 
@@ -81,7 +86,29 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	} else {
 		builder.Text("There are none.")
 	}
-	return b.templates.Document("package.md", b.Title(), b.project, builder, b.cover())
+	return b.templates.BuiltIn().Document("package.md", b.Title(), b.project, builder, b.cover())
+}
+
+// officePage runs the office's own package.md, which gives a page after the front and has no say in the front itself.
+// It gives nil if there is no such page.
+func (b *Book) officePage() (*document.Document, error) {
+	const name = "package.md"
+	own, exists := b.templates.Office[name]
+	builtIn, _ := templates.Files.ReadFile(name)
+	if !exists || slices.EqualFunc(bytes.Fields(own), bytes.Fields(builtIn), bytes.Equal) {
+		return nil, nil
+	}
+	doc, err := b.templates.Document(name, b.Title(), b.project, sheet.NewBuilder(0, ""), b.cover())
+	if err != nil {
+		return nil, err
+	}
+	if b.Verdict() != calc.Pass && bytes.Contains(doc.Markdown, []byte(calc.Pass.Word())) {
+		b.Warnings = append(b.Warnings, "the template package.md says PASS of a package that does not pass, so its page is left out")
+		return nil, nil
+	}
+	const label = "*This page comes from the office's template. The package's verdict is the one on the cover.*\n\n"
+	doc.Markdown = append([]byte(label), doc.Markdown...)
+	return doc, nil
 }
 
 // cover names the checks that do not pass, and what the others stand on.
@@ -101,6 +128,10 @@ func (b *Book) cover() sheet.View {
 		view.Remarks = append(view.Remarks[:mostNamed], fmt.Sprintf("And %d more; see the summary.", more))
 	}
 	view.Remarks = append(view.Remarks, scope(b.registered())...)
+	if names := b.templates.OfficeNames(); names != nil {
+		view.Remarks = append(view.Remarks, "**Templates.** The sheets are made with the office's own "+strings.Join(names, ", ")+
+			", attached to the PDF. This cover, the sign-off page, the summary and the register are not.")
+	}
 	return view
 }
 

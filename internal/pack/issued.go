@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
-	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/diff"
@@ -35,7 +35,7 @@ func Open(data []byte) (*Issued, error) {
 	if err := json.Unmarshal(file.Attachments[ManifestName], &i.Manifest); err != nil {
 		return nil, fmt.Errorf("its manifest cannot be read: %w", err)
 	}
-	if i.Manifest.Format != 1 {
+	if i.Manifest.Format < 1 || i.Manifest.Format > format {
 		return nil, fmt.Errorf("it was made by girdercalc %s, in a format that this release does not know", i.Manifest.Version)
 	}
 	return i, nil
@@ -69,42 +69,80 @@ func (i *Issued) Changes() (changes []string) {
 		if n := len(i.Signatures); n > 0 {
 			after = "the " + i.Signatures[n-1].Role + "'s signature"
 		}
-		changes = append(changes, fmt.Sprintf("%d bytes were added or altered after %s; they are no signature of girdercalc's, and no signature among them counts", i.Stray, after))
+		changes = append(changes, fmt.Sprintf("%d bytes were added or altered after %s, and no signature among them counts: %v", i.Stray, after, i.Cause))
 	}
 	return changes
 }
 
-// Differences computes the package again from its attachments, and lists the results that differ from those recorded.
-func (i *Issued) Differences() []string {
+// Differences computes the package again from its attachments, and lists what differs from the record, gravest first.
+// It also gives the checks that pass only on conditions now.
+func (i *Issued) Differences() (differences []diff.Difference, conditional []string, err error) {
 	now, err := attached(i.Attachments).snapshot(i.Manifest.Package)
 	if err != nil {
-		return []string{err.Error()}
+		return nil, nil, err
 	}
-	differences, worst := diff.Reproduce(i.Manifest.Results, now.Results), calc.None
+	worst := calc.None
 	for _, result := range now.Results {
 		worst = max(worst, result.Worst)
+		conditional = append(conditional, result.Conditional()...)
 	}
 	if worst.String() != i.Manifest.Verdict {
-		differences = append(differences, fmt.Sprintf("the package's verdict: %s → %v", i.Manifest.Verdict, worst))
+		differences = append(differences, diff.OfVerdict("the package", i.Manifest.Verdict, worst.String()))
 	}
-	return differences
+	differences = append(differences, diff.Reproduce(i.Manifest.Results, now.Results)...)
+	diff.GravestFirst(differences)
+	return differences, conditional, nil
 }
 
-// SameRelease reports whether this release made the package.
-func (i *Issued) SameRelease() bool { return i.Manifest.Version == document.Version }
+// SameBuild reports whether this very build made the package, so that it must be able to make the same pages.
+func (i *Issued) SameBuild() bool {
+	return i.Manifest.Version == document.Version && i.Manifest.Toolchain == document.Toolchain
+}
 
-// SamePages reports whether the attached inputs give the very same pages again. Other templates or another release do not.
-func (i *Issued) SamePages(templates *sheet.Templates) bool {
-	p, err := Read(attached(i.Attachments), filepath.FromSlash(i.Manifest.Package))
+// uncomparedPages is the caveat for pages that this build need not be able to make again.
+func (i *Issued) uncomparedPages() string {
+	return "pages not compared, as another build made them (" + strings.TrimSuffix(i.Manifest.Version+", "+i.Manifest.Toolchain, ", ") + ")"
+}
+
+// Templates lists the office's templates that are attached.
+func (i *Issued) Templates() []string {
+	names, _ := attached(i.Attachments).List(templateFolder)
+	return names
+}
+
+// SamePages reports whether the attachments give the very same pages again, with the boxes for signatures in the same places.
+func (i *Issued) SamePages() bool {
+	if !document.IsVersion(i.Manifest.Version) {
+		return false
+	}
+	folder := ""
+	if i.Templates() != nil {
+		folder = templateFolder
+	}
+	templates, err := sheet.ReadTemplates(attached(i.Attachments), folder)
 	if err != nil {
 		return false
 	}
-	book, err := p.Build(Options{Templates: templates, PDF: true})
+	p, err := attached(i.Attachments).read(i.Manifest.Package)
 	if err != nil {
 		return false
 	}
-	pages, _, err := book.pages()
-	return err == nil && bytes.Equal(pages, i.Pages)
+	book, err := p.Build(Options{Templates: templates.As(i.Manifest.Version), PDF: true})
+	if err != nil {
+		return false
+	}
+	pages, signOff, err := book.pages()
+	return err == nil && bytes.Equal(pages, i.Pages) && signOff == i.SignOff
+}
+
+// Required lists the roles that the package itself asks for.
+func (i *Issued) Required() []string {
+	named := i.Manifest.Signatures
+	p, err := attached(i.Attachments).read(i.Manifest.Package)
+	if err == nil {
+		named = slices.Concat(named, p.Required())
+	}
+	return rolesAmong(named)
 }
 
 // Snapshot gives the attached inputs with the results as they were issued.
@@ -115,7 +153,14 @@ func (i *Issued) Snapshot() (diff.Snapshot, error) {
 			s.Results[k].Runs = i.Manifest.Results[k].Runs
 		}
 	}
-	return s, err
+	if err != nil {
+		return s, err
+	}
+	for _, name := range i.Templates() {
+		s.Files["the template "+name] = hash(i.Attachments[templateFolder+"/"+name])
+	}
+	s.Templates = i.Templates()
+	return s, nil
 }
 
 // Extract writes the attachments into a folder.

@@ -20,10 +20,21 @@ import (
 // ManifestName is the name of the attachment that lists the others.
 const ManifestName = "girdercalc-manifest.json"
 
+// templateFolder holds the office's templates among the attachments, wherever they came from.
+const templateFolder = "girdercalc-templates"
+
+// format is that of the packages that are made. Format 1 had no empty fields, attached no templates and named no build.
+const format = 2
+
 // Manifest is what a package records of itself. Issued files hold it: add to it, but change nothing.
 type Manifest struct {
 	Format  int    `json:"format"`
 	Version string `json:"version"`
+	// Toolchain, with Version, identifies the build.
+	Toolchain string `json:"toolchain,omitempty"`
+	// Templates and Signatures repeat for other programs what the attachments say: the office's templates and the required roles.
+	Templates  []string `json:"templates,omitempty"`
+	Signatures []string `json:"signatures,omitempty"`
 	// Package names the package file among Files, which holds the SHA-256 of each input.
 	Package string            `json:"package"`
 	Files   map[string]string `json:"files"`
@@ -48,14 +59,23 @@ func (b *Book) PDF() ([]byte, error) {
 			root = filepath.Join(root, "..")
 		}
 	}
-	m := Manifest{Format: 1, Version: document.Version, Package: relativeTo(root, b.path), Files: map[string]string{}, Pages: hash(pages), Verdict: b.Verdict().String()}
+	m := Manifest{
+		Format: format, Version: document.Version, Toolchain: document.Toolchain,
+		Templates: b.templates.OfficeNames(), Signatures: b.Required(),
+		Package: relativeTo(root, b.path), Files: map[string]string{}, Pages: hash(pages), Verdict: b.Verdict().String(),
+	}
 	files := attached{}
 	for _, p := range paths {
 		name := relativeTo(root, p)
-		if files[name], err = b.files.Read(p, input.MaxBinary); err != nil || !fs.ValidPath(name) || name == ManifestName {
+		if files[name], err = b.files.Read(p, input.MaxBinary); err != nil || !fs.ValidPath(name) || isReserved(name) {
 			return nil, fmt.Errorf("cannot attach %s", p)
 		}
-		m.Files[name] = hash(files[name])
+	}
+	for name, data := range b.templates.Office {
+		files[path.Join(templateFolder, name)] = data
+	}
+	for name, data := range files {
+		m.Files[name] = hash(data)
 	}
 	for _, c := range b.chapters {
 		m.Results = append(m.Results, c.results...)
@@ -67,6 +87,10 @@ func (b *Book) PDF() ([]byte, error) {
 		return nil, err
 	}
 	return seal.Bind(pages, files, signOff)
+}
+
+func isReserved(name string) bool {
+	return name == ManifestName || strings.HasPrefix(name, templateFolder+"/")
 }
 
 // attached is the files inside a PDF. Nothing else can be read through it.
@@ -88,7 +112,7 @@ func (a attached) List(folder string) (files, folders []string) {
 		rest, inside := strings.CutPrefix(name, prefix)
 		first, _, deeper := strings.Cut(rest, "/")
 		switch {
-		case !inside || name == ManifestName:
+		case !inside:
 		case deeper:
 			folders = append(folders, first)
 		default:
@@ -98,8 +122,15 @@ func (a attached) List(folder string) (files, folders []string) {
 	return files, slices.Compact(folders)
 }
 
+// read reads the package. Its patterns must find no more than they did on disk, so they do not see what the program added.
+func (a attached) read(packageFile string) (*Package, error) {
+	inputs := maps.Clone(a)
+	maps.DeleteFunc(inputs, func(name string, _ []byte) bool { return isReserved(name) })
+	return Read(inputs, filepath.FromSlash(packageFile))
+}
+
 func (a attached) snapshot(packageFile string) (diff.Snapshot, error) {
-	p, err := Read(a, filepath.FromSlash(packageFile))
+	p, err := a.read(packageFile)
 	if err != nil {
 		return diff.Snapshot{}, err
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/casefile"
 	"github.com/girdercalc/girdercalc/internal/engine"
 	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/seal"
 )
 
 // Keys describes every key of a package file.
@@ -19,6 +20,7 @@ var Keys = input.Group("", "A girdercalc calculation package.",
 	input.Line("title", "Title of the package."),
 	casefile.Project,
 	casefile.Units,
+	input.List("signatures", "The roles that must sign before verify accepts the package.", &input.Field{Scalar: input.Choice, Choices: seal.Roles}),
 	input.List("revisions", "The revisions, oldest first.", input.Group("", "",
 		input.Line("id", "Name of the revision.").Needed(), input.Line("date", "Its date."), input.Line("note", "What changed."), input.Line("by", "Who made it."))),
 	input.List("sections", "The sections, in order.", input.Group("", "",
@@ -123,6 +125,20 @@ func (p *Package) takeRevision() {
 
 // Title is the package's title.
 func (p *Package) Title() string { return cmp.Or(p.Get("title").Text(), "Calculation package") }
+
+// Required lists the roles that must sign.
+func (p *Package) Required() []string {
+	var named []string
+	for _, role := range p.Get("signatures").List() {
+		named = append(named, role.Text())
+	}
+	return rolesAmong(named)
+}
+
+// rolesAmong puts roles in their order, each once.
+func rolesAmong(names []string) []string {
+	return slices.DeleteFunc(slices.Clone(seal.Roles), func(role string) bool { return !slices.Contains(names, role) })
+}
 
 // Inputs lists the files that have been read.
 func (p *Package) Inputs() []string { return p.files.Paths() }

@@ -71,7 +71,7 @@ func (w *Writer) Start(paper Paper, doc *document.Document, anchors map[string]i
 	w.out.SetModificationDate(date)
 	w.out.SetAutoPageBreak(false, 0)
 	w.out.SetTitle(encodable(doc.Title), true)
-	w.out.SetProducer("girdercalc "+document.Version, false)
+	w.out.SetProducer(doc.Producer, false)
 	w.out.SetLineJoinStyle("round")
 }
 

@@ -36,21 +36,32 @@ type binding struct {
 	attachments []attachment
 	// The numbers of the sign-off page, the form, and that page's list of annotations.
 	page, form, annotations int
+	// written holds the catalogue and the page.
+	written []object
+	// info starts with the dictionary that describes the document.
+	info []byte
 }
 
 var plainTrailer = regexp.MustCompile(`trailer\n<<\n/Size (\d+)\n/Root (\d+) 0 R\n/Info (\d+) 0 R\n>>\nstartxref\n(\d+)\n%%EOF\n$`)
 
-// plainEntries returns the entries of a dictionary that gofpdf wrote, on one line.
-func plainEntries(pages []byte, r revision, n int) (string, error) {
+// plainObject returns the file from the value of an object that gofpdf wrote.
+func plainObject(pages []byte, r revision, n int) ([]byte, bool) {
 	const entryLength = 20
 	at := r.xref + len(fmt.Sprintf("xref\n0 %d\n", r.size)) + entryLength*n
 	if n >= r.size || at+entryLength > len(pages) {
+		return nil, false
+	}
+	return bytes.CutPrefix(pages[min(number(string(pages[at:at+10])), len(pages)):], fmt.Appendf(nil, "%d 0 obj\n", n))
+}
+
+// plainEntries returns the entries of a dictionary that gofpdf wrote, on one line.
+func plainEntries(pages []byte, r revision, n int) (string, error) {
+	body, found := plainObject(pages, r, n)
+	body, isDictionary := bytes.CutPrefix(body, []byte("<<"))
+	if !found || !isDictionary {
 		return "", errForm
 	}
-	body, found := bytes.CutPrefix(pages[min(number(string(pages[at:at+10])), len(pages)):], fmt.Appendf(nil, "%d 0 obj\n<<", n))
-	if body, _, _ = bytes.Cut(body, []byte(">>\nendobj\n")); !found {
-		return "", errForm
-	}
+	body, _, _ = bytes.Cut(body, []byte(">>\nendobj\n"))
 	return strings.Join(strings.Fields(string(body)), " "), nil
 }
 
@@ -61,6 +72,7 @@ func (b *binding) write(pages []byte) ([]byte, revision, error) {
 	}
 	r := revision{end: len(pages), size: number(string(m[1])), root: number(string(m[2])), info: number(string(m[3])), xref: number(string(m[4]))}
 	b.page, b.form, b.annotations = 1+2*b.Page, r.size, r.size+1
+	b.info, _ = plainObject(pages, r, r.info)
 	catalog, err1 := plainEntries(pages, r, r.root)
 	page, err2 := plainEntries(pages, r, b.page)
 	if err := errors.Join(err1, err2); err != nil {
@@ -75,12 +87,12 @@ func (b *binding) write(pages []byte) ([]byte, revision, error) {
 			object{number: n + 1, value: fmt.Sprintf("<</Type /Filespec /F %[1]s /UF %[1]s /EF <</F %d 0 R>>>>", text(a.name), n)})
 		fmt.Fprintf(&names, "%s %d 0 R ", text(a.name), n+1)
 	}
-	update, next := r.update("attachments", append([]object{
+	b.written = []object{
 		{number: r.root, value: fmt.Sprintf("<<%s/Version /1.7 /AcroForm %d 0 R /Names <</EmbeddedFiles <</Names [%s]>>>> /GirdercalcSignOff [%d %v]>>", catalog, b.form, &names, b.Page, b.Boxes)},
 		{number: b.page, value: fmt.Sprintf("<<%s /Annots %d 0 R>>", page, b.annotations)},
-		{number: b.form, value: "<</Fields []>>"},
-		{number: b.annotations, value: "[]"},
-	}, files...))
+	}
+	form := []object{{number: b.form, value: "<</Fields []>>"}, {number: b.annotations, value: "[]"}}
+	update, next := r.update("attachments", slices.Concat(b.written, form, files))
 	return update, next, nil
 }
 
@@ -96,8 +108,13 @@ func Bind(pages []byte, files map[string][]byte, signOff SignOff) ([]byte, error
 		}
 		b.attachments = append(b.attachments, attachment{name, packed.Bytes()})
 	}
-	update, _, err := b.write(pages)
-	return append(pages, update...), err
+	update, last, err := b.write(pages)
+	if err != nil {
+		return nil, err
+	}
+	f := File{binding: b, last: last}
+	fields, _ := f.fieldsUpdate()
+	return slices.Concat(pages, update, fields), nil
 }
 
 // ErrNoPackage means that a file was not made by Bind, or has been rewritten since.
@@ -109,12 +126,17 @@ type File struct {
 	Pages       []byte
 	Attachments map[string][]byte
 	Signatures  []*Signature
-	// Stray is the number of bytes at the end that belong to no signature of girdercalc's.
+	// Stray is the number of bytes at the end that are neither a signature nor its validation data. Cause says why.
 	Stray int
+	Cause error
 
 	data []byte
 	binding
 	last revision
+	// state is nil until the file has its signature fields.
+	state *state
+	// updates counts those that were judged.
+	updates int
 }
 
 var bindingMarker = regexp.MustCompile(`^%girdercalc attachments (\d+) (\d+)\n`)
@@ -135,7 +157,12 @@ func Open(data []byte) (*File, error) {
 	if err := f.readBinding(); err != nil {
 		return nil, fmt.Errorf("its attachments have been altered: %w", err)
 	}
-	for f.last.end < len(data) && f.readSignature() {
+	for found := true; found; {
+		found = f.readFixedSignature()
+	}
+	f.Cause = f.readFields()
+	for f.Cause == nil && f.last.end < len(data) {
+		f.Cause = f.readUpdate()
 	}
 	f.Stray = len(data) - f.last.end
 	return f, nil

@@ -2,162 +2,188 @@ package seal
 
 import (
 	"bytes"
-	"crypto/sha256"
+	"cmp"
 	"crypto/x509"
-	"encoding/hex"
 	"errors"
 	"fmt"
+	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"github.com/girdercalc/girdercalc/internal/seal/cms"
+	"github.com/girdercalc/girdercalc/internal/seal/pdfobj"
+	"github.com/girdercalc/girdercalc/internal/seal/pki"
 )
 
 // Signature is one signature of a file.
 type Signature struct {
 	Role, Name, Reason string
-	// Time is by the signer's own clock.
+	// Time is by the signer's own clock. It is zero if the signature names none.
 	Time time.Time
+	// Stamp is its time-stamp, if it has one. Whether the authority is trusted is yet to be judged.
+	Stamp *cms.Stamp
 	// Chain holds the signer's certificate first. It is nil if the signature cannot be read.
 	Chain []*x509.Certificate
+	// Foreign is set if another program made it.
+	Foreign bool
 	// Fault says why the signature does not hold, if it does not.
 	Fault error
-
-	chainHash  string
-	appearance []byte
-	// contents is the CMS structure, padded with zeros.
-	contents []byte
 }
 
 const pdfTime = "20060102150405"
 
-func hashChain(chain []*x509.Certificate) string {
-	hash := sha256.New()
-	for _, certificate := range chain {
-		hash.Write(certificate.Raw)
-	}
-	return fmt.Sprintf("%X", hash.Sum(nil))
-}
-
-// updateFor writes the update that adds s. It also gives the bytes that s covers: the whole file but its contents.
-func (f *File) updateFor(s *Signature) (update, covered []byte, next revision) {
-	const ranges = "/ByteRange [0 %010d %010d %010d]"
-	n, box := f.last.size, f.Boxes[slices.Index(Roles, s.Role)]
-	fields := ""
-	for i := range len(f.Signatures) + 1 {
-		fields += fmt.Sprintf("%d 0 R ", n+2-3*(len(f.Signatures)-i))
-	}
-	blank, contents := fmt.Sprintf(ranges, 0, 0, 0), fmt.Sprintf("<%X>", s.contents)
-	update, next = f.last.update("signature", []object{
-		{number: n, value: fmt.Sprintf("<</Type /Sig /Filter /Adobe.PPKLite /SubFilter /adbe.pkcs7.detached /Name %s /Reason %s /M (D:%s+00'00') /GirdercalcChain <%s> %s /Contents %s>>",
-			text(s.Name), text(s.Reason), s.Time.Format(pdfTime), s.chainHash, blank, contents)},
-		streamOf(n+1, fmt.Sprintf("/Type /XObject /Subtype /Form /BBox [0 0 %d %d] /Resources <</Font <</F <</Type /Font /Subtype /Type1 /BaseFont /Times-Roman /Encoding /WinAnsiEncoding>>>>>>",
-			box[2]-box[0], box[3]-box[1]), s.appearance),
-		{number: n + 2, value: fmt.Sprintf("<</Type /Annot /Subtype /Widget /FT /Sig /T (%s) /F 132 /Rect %v /P %d 0 R /V %d 0 R /AP <</N %d 0 R>>>>", s.Role, box, f.page, n, n+1)},
-		{number: f.form, value: "<</Fields [" + fields + "] /SigFlags 3>>"},
-		{number: f.annotations, value: "[" + fields + "]"},
-	})
-	at := bytes.Index(update, []byte(blank))
-	from := at + len(blank) + len(" /Contents ")
-	to := from + len(contents)
-	copy(update[at:], fmt.Sprintf(ranges, f.last.end+from, f.last.end+to, len(update)-to))
-	return update, slices.Concat(f.data[:f.last.end], update[:from], update[to:]), next
-}
-
-// readSignature reads the next update, and reports whether it is a signature and nothing else.
-func (f *File) readSignature() bool {
-	objects, err := readObjects(f.data, "signature", f.last.end)
-	if err != nil || len(objects) != 5 {
-		return false
-	}
-	dictionary := objects[0].value
-	s := &Signature{Role: entry(objects[2].value, `/T \((\w+)\)`), Name: textEntry(dictionary, "Name"), Reason: textEntry(dictionary, "Reason"),
-		chainHash: entry(dictionary, `/GirdercalcChain <([0-9A-F]*)>`), appearance: objects[1].stream}
-	s.Time, _ = time.Parse(pdfTime, entry(dictionary, `/M \(D:(\d+)`))
-	s.contents, _ = hex.DecodeString(entry(dictionary, `/Contents <([0-9A-F]*)>`))
-	if !slices.Contains(Roles, s.Role) || f.SignedAs(s.Role) != nil {
-		return false
-	}
-	update, covered, next := f.updateFor(s)
-	if !bytes.HasPrefix(f.data[f.last.end:], update) {
-		return false
-	}
-	s.Chain, s.Fault = verifyCMS(s.contents, covered)
-	if s.Fault == nil && (hashChain(s.Chain) != s.chainHash || s.Name != nameOf(s.Chain[0])) {
-		s.Fault = errors.New("its certificates are not those that were signed")
-	}
-	if s.Fault == nil {
-		s.Fault = f.checkIndependence(s.Role, s.Chain[0])
-	}
-	f.Signatures, f.last = append(f.Signatures, s), next
-	return true
-}
-
 // SignedAs returns the signature of a role, or nil.
 func (f *File) SignedAs(role string) *Signature {
-	if i := slices.IndexFunc(f.Signatures, func(s *Signature) bool { return s.Role == role }); i >= 0 {
-		return f.Signatures[i]
+	for _, s := range f.Signatures {
+		if s.Role == role {
+			return s
+		}
 	}
 	return nil
 }
 
-func (f *File) checkIndependence(role string, signer *x509.Certificate) error {
+// Independent says if the holder of a certificate, signing in a role, would both prepare and check.
+func (f *File) Independent(role string, signer *x509.Certificate) error {
 	other := f.SignedAs(map[string]string{"preparer": "checker", "checker": "preparer"}[role])
-	if other != nil && other.Chain != nil &&
-		(other.Chain[0].Subject.String() == signer.Subject.String() || bytes.Equal(other.Chain[0].RawSubjectPublicKeyInfo, signer.RawSubjectPublicKeyInfo)) {
-		return fmt.Errorf("the checker may not be the preparer, and %s has signed as %s with the same name or key", other.Name, other.Role)
+	if other == nil || other.Chain == nil {
+		return nil
 	}
+	shared := pki.Shared(other.Chain[0], signer)
+	if shared == "" {
+		return nil
+	}
+	return fmt.Errorf("the checker may not be the preparer, and %s has signed as %s with the same %s", other.Name, other.Role, shared)
+}
+
+// readUpdate reads the next update, if it is a signature or validation data and nothing else.
+func (f *File) readUpdate() error {
+	const mostUpdates = 30
+	f.updates++
+	if f.updates > mostUpdates {
+		return fmt.Errorf("the file was saved more than %d times", mostUpdates)
+	}
+	update, err := pdfobj.ReadUpdate(f.data, f.last.end)
+	if err != nil {
+		return fmt.Errorf("they are no sound update of the file: %w", err)
+	}
+	next, err := f.last.followedBy(update)
+	if err != nil {
+		return err
+	}
+	c, err := f.state.judge(update)
+	if err != nil {
+		return err
+	}
+	if c.role != "" {
+		field := c.after.objects[c.after.fields[c.role]]
+		f.Signatures = append(f.Signatures, f.readSignature(c.role, c.after.resolve(field.Get("V")), update.End))
+	}
+	f.state, f.last = c.after, next
 	return nil
 }
 
-func nameOf(certificate *x509.Certificate) string {
-	if name := certificate.Subject.CommonName; name != "" {
-		return name
+// followedBy checks that an update's trailer carries on from the revision.
+func (r revision) followedBy(update *pdfobj.Update) (revision, error) {
+	known := []string{"Size", "Root", "Info", "Prev", "ID", "Type", "W", "Index", "Length", "Filter", "DecodeParms"}
+	trailer := update.Trailer
+	for _, key := range slices.Sorted(maps.Keys(trailer.Entries)) {
+		if !slices.Contains(known, key) {
+			return r, fmt.Errorf("they add /%s to the trailer", key)
+		}
 	}
-	return certificate.Subject.String()
+	holds := func(key string, kind pdfobj.Kind, n int) bool {
+		return trailer.Get(key).Equal(pdfobj.Value{Kind: kind, Number: float64(n)})
+	}
+	if !holds("Root", pdfobj.Reference, r.root) || !holds("Info", pdfobj.Reference, r.info) || !holds("Prev", pdfobj.Number, r.xref) {
+		return r, errors.New("their trailer does not carry on from the file")
+	}
+	for _, n := range slices.AppendSeq(slices.Clone(update.Containers), maps.Keys(update.Objects)) {
+		r.size = max(r.size, n+1)
+	}
+	if trailer.Get("Size").Kind != pdfobj.Number || trailer.Get("Size").Int() < r.size {
+		return r, errors.New("their trailer cuts off objects")
+	}
+	r.size, r.xref, r.end = trailer.Get("Size").Int(), update.Table, update.End
+	if id := trailer.Get("ID").Items; len(id) == 2 {
+		r.id = fmt.Sprintf(" /ID [<%X> <%X>]", id[0].Text, id[1].Text)
+	}
+	return r, nil
 }
 
-// Sign returns the file with one more signature, which shows in its role's box.
-func (f *File) Sign(role, reason string, id Identity, now time.Time) ([]byte, error) {
-	signer := id.Chain[0]
-	switch earlier := f.SignedAs(role); {
-	case !slices.Contains(Roles, role):
-		return nil, fmt.Errorf("unknown role %q; choose from %s", role, strings.Join(Roles, ", "))
-	case earlier != nil:
-		return nil, fmt.Errorf("%s has already signed as %s", earlier.Name, role)
-	case now.Before(signer.NotBefore) || now.After(signer.NotAfter):
-		return nil, fmt.Errorf("the certificate is valid only from %s to %s", signer.NotBefore.Format(time.DateOnly), signer.NotAfter.Format(time.DateOnly))
+// readSignature reads the dictionary of a signature whose update ends at end.
+func (f *File) readSignature(role string, dictionary pdfobj.Value, end int) *Signature {
+	s := &Signature{Role: role, Name: "an unknown signer", Reason: decodeText(dictionary.Get("Reason").Text), Time: decodeTime(dictionary.Get("M").Text)}
+	s.Foreign = !bytes.HasPrefix(f.data[f.last.end:], []byte(marker(signedComment, f.last.end)))
+	signature, err := cms.Parse([]byte(dictionary.Get("Contents").Text))
+	if err != nil {
+		s.Fault = err
+		return s
 	}
-	if err := f.checkIndependence(role, signer); err != nil {
-		return nil, err
+	s.Chain = signature.Chain
+	s.Name = pki.Name(s.Chain[0].Subject)
+	if s.Time.IsZero() {
+		s.Time = signature.Time()
 	}
-	room := 4096
-	for _, certificate := range id.Chain {
-		room += len(certificate.Raw)
+	s.Fault = f.checkCover(signature, dictionary, end)
+	if s.Fault == nil {
+		s.Stamp, s.Fault = signature.Stamp()
 	}
-	s := &Signature{Role: role, Name: nameOf(signer), Reason: reason, Time: now.UTC(), Chain: id.Chain, chainHash: hashChain(id.Chain), contents: make([]byte, room)}
-	s.appearance = s.draw(f.Boxes[slices.Index(Roles, role)])
-	_, covered, _ := f.updateFor(s)
-	cms, err := signCMS(covered, id)
-	if err != nil || len(cms) > room {
-		return nil, fmt.Errorf("cannot sign with this key: %v", err)
+	// Ours say under the signature what stands beside it, so that neither certificates nor time-stamp can be swapped or dropped.
+	if s.Fault == nil && !s.Foreign && !(signature.IsAsWritten() && dictionary.Get("GirdercalcParts").Text == parts(s.Chain, s.Stamp != nil)) {
+		s.Fault = errors.New("its certificates or its time-stamp are not those that it was made with")
 	}
-	copy(s.contents, cms)
-	update, _, _ := f.updateFor(s)
-	return slices.Concat(f.data[:f.last.end], update), nil
+	return s
 }
 
-// Trust checks that the signer's certificate chained to one of the roots when the signature was made. Nil roots are the system's.
-func (s *Signature) Trust(roots *x509.CertPool) error {
-	if s.Chain == nil {
-		return errors.New("it has no readable certificate")
+func parts(chain []*x509.Certificate, isStamped bool) string {
+	return fmt.Sprintf("certificates %s, time-stamp %t", hashChain(chain), isStamped)
+}
+
+// checkCover checks that a signature covers every byte up to the end of its update, except itself.
+func (f *File) checkCover(signature *cms.Signature, dictionary pdfobj.Value, end int) error {
+	kind, contents := dictionary.Get("SubFilter"), dictionary.Get("Contents")
+	if !kind.Is("ETSI.CAdES.detached") && !kind.Is("adbe.pkcs7.detached") {
+		return fmt.Errorf("it is of the kind %q, not a detached CMS signature", kind.Text)
 	}
-	if usage := s.Chain[0].KeyUsage; usage != 0 && usage&(x509.KeyUsageDigitalSignature|x509.KeyUsageContentCommitment) == 0 {
-		return errors.New("its certificate is not one for signing")
+	var ranges []int
+	for _, item := range dictionary.Get("ByteRange").Items {
+		ranges = append(ranges, item.Int())
 	}
-	intermediates := x509.NewCertPool()
-	for _, certificate := range s.Chain[1:] {
-		intermediates.AddCert(certificate)
+	// The last line's end may have come with the next update.
+	if len(ranges) == 4 && ranges[3] > 0 && ranges[2] == contents.To && ranges[3] < end-contents.To {
+		signedEnd := contents.To + ranges[3]
+		if len(bytes.Trim(f.data[signedEnd:end], "\r\n")) == 0 {
+			end = signedEnd
+		}
 	}
-	_, err := s.Chain[0].Verify(x509.VerifyOptions{Roots: roots, Intermediates: intermediates, CurrentTime: s.Time, KeyUsages: []x509.ExtKeyUsage{x509.ExtKeyUsageAny}})
-	return err
+	if contents.From < f.last.end || !slices.Equal(ranges, []int{0, contents.From, contents.To, end - contents.To}) {
+		return errors.New("it does not cover the whole file as it then was")
+	}
+	return signature.Verify(f.data[:contents.From], f.data[contents.To:end])
+}
+
+func decodeText(raw string) string {
+	text, isUTF8 := strings.CutPrefix(raw, "\ufeff")
+	if strings.HasPrefix(raw, "\xfe\xff") {
+		text, _ = utf16.NewDecoder().String(raw)
+	} else if !isUTF8 {
+		text, _ = charmap.ISO8859_1.NewDecoder().String(raw)
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
+
+var dateForm = regexp.MustCompile(`^D:(\d{14})(?:([+-]\d\d)'?(\d\d)?)?`)
+
+// decodeTime gives zero for a date that cannot be read.
+func decodeTime(raw string) time.Time {
+	m := dateForm.FindStringSubmatch(decodeText(raw))
+	if m == nil {
+		return time.Time{}
+	}
+	at, _ := time.Parse(pdfTime+"-0700", m[1]+cmp.Or(m[2], "+00")+cmp.Or(m[3], "00"))
+	return at.UTC()
 }

@@ -1,8 +1,9 @@
 // Package seal attaches files to a PDF, signs it and checks its signatures.
 //
-// Both attachments and signatures are incremental updates of a fixed form. A reader rebuilds each
-// update from its few free parts and compares the bytes, so an update can do nothing but what it is for.
+// The attachments and the empty signature fields are incremental updates of a fixed form. A reader rebuilds each
+// from its few free parts and compares the bytes, so it can do nothing but what it is for.
 // Files that were issued depend on that form: add a new format rather than change it.
+// A signature may come from any program, so its update is judged by what it changes.
 package seal
 
 import (
@@ -28,6 +29,8 @@ type revision struct {
 	// end is its length, and xref where its cross-reference table starts.
 	end, xref        int
 	size, root, info int
+	// id is the trailer's /ID entry, if another program has given the file one.
+	id string
 }
 
 func streamOf(number int, entries string, data []byte) object {
@@ -48,7 +51,7 @@ func (r revision) update(comment string, objects []object) ([]byte, revision) {
 		next.size = max(next.size, o.number+1)
 	}
 	next.xref = r.end + b.Len()
-	fmt.Fprintf(b, "%strailer\n<</Size %d /Root %d 0 R /Info %d 0 R /Prev %d>>\nstartxref\n%d\n%%%%EOF\n", table, next.size, r.root, r.info, r.xref, next.xref)
+	fmt.Fprintf(b, "%strailer\n<</Size %d /Root %d 0 R /Info %d 0 R /Prev %d%s>>\nstartxref\n%d\n%%%%EOF\n", table, next.size, r.root, r.info, r.xref, r.id, next.xref)
 	next.end = r.end + b.Len()
 	return b.Bytes(), next
 }

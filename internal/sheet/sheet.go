@@ -123,7 +123,7 @@ func (t *Templates) CaseDocument(template string, cs *casefile.Case, title strin
 // Document completes a view with the builder's blocks, and runs a template on it.
 func (t *Templates) Document(template, title string, project document.Project, b *Builder, view View) (*document.Document, error) {
 	title = t.number + title
-	view.Title, view.Version, view.Blocks = markdown.Escape(title), document.Version, b.Take()
+	view.Title, view.Version, view.Blocks = markdown.Escape(title), t.version, b.Take()
 	view.Project = NewTable("Project data", "")
 	for _, field := range project.Fields() {
 		view.Project.Add(field[0], markdown.Escape(field[1]))
@@ -139,7 +139,11 @@ func (t *Templates) Document(template, title string, project document.Project, b
 		view.Blocks = slices.Concat(view.Overview, view.Blocks)
 		text, err = t.execute(template, view)
 	}
-	doc := &document.Document{Title: title, Project: project, Markdown: text, Pictures: b.Pictures, Stamp: "girdercalc " + document.Version}
+	doc := &document.Document{Title: title, Project: project, Markdown: text, Pictures: b.Pictures, Producer: "girdercalc " + t.version}
+	doc.Stamp = doc.Producer
+	if len(t.Office) > 0 {
+		doc.Stamp += " with the office's templates"
+	}
 	if t.linked {
 		doc.Markdown, doc.Linked = tied.ReplaceAll(text, []byte("$2")), tied.ReplaceAll(text, []byte(`\href{$1}{$2}`))
 	}
