@@ -16,7 +16,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/girdercalc/girdercalc/internal/markdown"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
 
 func must[T any](value T, err error) T {

@@ -10,8 +10,8 @@ import (
 	"github.com/yuin/goldmark/ast"
 	table "github.com/yuin/goldmark/extension/ast"
 
-	"github.com/girdercalc/girdercalc/internal/markdown"
-	"github.com/girdercalc/girdercalc/internal/tex"
+	"github.com/girdercalc/girdercalc/internal/draw/tex"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
 
 var markup = strings.NewReplacer(`\`, `\\`, "#", `\#`, "$", `\$`, "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "<", `\<`, "@", `\@`, "/", `\/`, "`", "\\`")

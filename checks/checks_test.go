@@ -7,8 +7,8 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/testkit"
-	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
 const webMethods = "ostapenko, basler, rockey, komatsu, selberg, hybrid-bending"

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/plate"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/testkit"
-	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
 const welded = `web: {depth: 1500 mm, thickness: 12 mm, fy: 355 MPa}

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/girdercalc/girdercalc/internal/formula"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
 )
 
 //go:embed *.yaml

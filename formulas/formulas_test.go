@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/girdercalc/girdercalc/internal/formula"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
 )
 
 // Any checks may share a sheet, so a number of the program's own stands for one definition in all files.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/girdercalc/girdercalc/internal/beam"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/solve/beam"
 )
 
 // piece is one stretch of a stage, solved. Its nodes stand at places.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
-	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // asTyped repeats a part of the case on one line.

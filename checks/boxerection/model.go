@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Limits on the size of one case.

@@ -6,8 +6,8 @@ import (
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/pick"
-	"github.com/girdercalc/girdercalc/internal/plate"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Method is the check.

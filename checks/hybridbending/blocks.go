@@ -6,9 +6,9 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
 	"github.com/girdercalc/girdercalc/internal/pick"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // plate is a rectangle of the section, with depths counted from the top.

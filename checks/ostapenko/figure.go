@@ -4,7 +4,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
 )
 
 // interaction repeats the combined check over all ratios of moment to shear.

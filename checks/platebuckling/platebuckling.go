@@ -8,7 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/pick"
-	"github.com/girdercalc/girdercalc/internal/plate"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Method is the check.

@@ -3,7 +3,7 @@ package platecollapse
 import (
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/plate"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // fibres records the distance of each stiffener's farthest fibre, be it the tip or the plate's face. A bare plate has its own face.

@@ -7,10 +7,10 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
 	"github.com/girdercalc/girdercalc/internal/parallel"
-	"github.com/girdercalc/girdercalc/internal/plate"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 func level(name string, color draw.Color, stress, width float64) figure.Series {

@@ -9,9 +9,9 @@ import (
 
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/expr"
-	"github.com/girdercalc/girdercalc/internal/formula"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
 )
 
 // Method is the check.

@@ -1,20 +1,36 @@
 package main
 
 import (
-	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/girdercalc/girdercalc/internal/audit"
-	"github.com/girdercalc/girdercalc/internal/casefile"
-	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/report"
-	"github.com/girdercalc/girdercalc/internal/schedule"
+	"github.com/girdercalc/girdercalc/internal/app"
+	"github.com/girdercalc/girdercalc/internal/render/jsonl"
+	"github.com/girdercalc/girdercalc/internal/render/terminal"
+	"github.com/girdercalc/girdercalc/internal/task/audit"
 )
 
+func printAudits(w io.Writer, audits []*audit.Audit, asJSON bool) (err error) {
+	for _, a := range audits {
+		if asJSON {
+			err = jsonl.WriteLine(w, a.Report())
+		} else {
+			_, err = io.WriteString(w, terminal.Printable(a.Summary()))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if audit.HasSlip(audits) {
+		return errFinding
+	}
+	return nil
+}
+
 func auditCommand() *cobra.Command {
-	var p publisher
-	var r reader
+	var cases app.Cases
+	var out app.Output
 	var asJSON bool
 	var allowance string
 	cmd := &cobra.Command{
@@ -26,47 +42,16 @@ func auditCommand() *cobra.Command {
 		Args:              arguments(1, 0),
 		ValidArgsFunction: yamlFiles,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			if err := p.start(); err != nil {
-				return err
-			}
-			var all []*audit.Audit
-			err := r.each(cmd, paths, func(cs *casefile.Case, rows *schedule.Schedule) (err error) {
-				if allowance != "" {
-					if cs, err = cs.Override("allowance", allowance, input.Pos{}); err != nil {
-						return fmt.Errorf("--allowance: %w; write for example 1%%", err)
-					}
-				}
-				audits, err := audit.Rows(r.engine, cs, rows)
-				if all = append(all, audits...); err != nil || p.dir == "" {
-					return err
-				}
-				doc, err := p.templates.Audit(cs, audits)
-				if err != nil {
-					return err
-				}
-				return p.add(cmd, cs.Stem()+"-audit", doc)
-			})
-			if err == nil {
-				err = p.finish(cmd, r.files.Paths())
-			}
+			cases.Paths = paths
+			audits, err := app.Audit(console{cmd}, cases, allowance, out)
 			if err != nil {
 				return err
 			}
-			for _, a := range all {
-				if !asJSON {
-					report.AuditSummary(cmd.OutOrStdout(), a)
-				} else if err := report.WriteLine(cmd.OutOrStdout(), report.OfAudit(a)); err != nil {
-					return err
-				}
-				if a.Count(audit.Slip) > 0 {
-					err = errFinding
-				}
-			}
-			return err
+			return printAudits(cmd.OutOrStdout(), audits, asJSON)
 		},
 	}
-	p.flags(cmd, "")
-	r.flags(cmd)
+	folderFlags(cmd, &out, "", app.DocumentFormats())
+	scheduleFlags(cmd, &cases)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the findings as one line of JSON for each case or row")
 	cmd.Flags().StringVar(&allowance, "allowance", "", "slide-rule `allowance`, such as 1% (default 0.5%)")
 	return cmd

@@ -7,97 +7,54 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/girdercalc/girdercalc/internal/app"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/casefile"
-	"github.com/girdercalc/girdercalc/internal/output"
-	"github.com/girdercalc/girdercalc/internal/report"
-	"github.com/girdercalc/girdercalc/internal/schedule"
+	"github.com/girdercalc/girdercalc/internal/render/jsonl"
+	"github.com/girdercalc/girdercalc/internal/render/rows"
+	"github.com/girdercalc/girdercalc/internal/render/terminal"
 )
 
 type checker struct {
-	reader
+	cases         app.Cases
 	asJSON, asCSV bool
 	xlsx          string
+
+	out   *bufio.Writer
+	table rows.Writer
 }
 
-// checked is all that is kept of one case or row.
-type checked struct {
-	verdict calc.Verdict
-	text    []byte
-	rows    []report.Row
-	// record is kept in place of its JSON, which may be far larger.
-	record *calc.Record
-}
-
-// tabled reports whether the result is printed as rows of a table.
-func (c checked) tabled() bool { return c.text == nil && c.record == nil }
-
-func (c *checker) compute(cs *casefile.Case) (checked, error) {
-	record, err := c.engine.Brief(cs)
-	if err != nil {
-		return checked{}, err
-	}
+// view does the formatting at once, since that is done in parallel, and keeps no more of a row than it must.
+func (c *checker) view(record *calc.Record) (show func() error) {
 	var text bytes.Buffer
-	result := checked{verdict: record.Verdict()}
+	var err error
+	isRow := record.Case.Row != ""
 	switch {
-	case c.asJSON && cs.Row == "":
-		result.record = record
+	case c.asJSON && !isRow:
+		// The JSON of many loads is far larger than their record.
+		return func() error { return jsonl.WriteRecord(c.out, record) }
 	case c.asJSON:
-		err = report.WriteRecord(&text, record)
-	case !c.asCSV && cs.Row == "":
-		report.Summary(&text, record)
+		err = jsonl.WriteRecord(&text, record)
+	case c.asCSV || isRow:
+		results := rows.Of(record)
+		return func() error { return rows.WriteAll(c.table, results) }
+	default:
+		terminal.Summary(&text, record)
 	}
-	result.text = text.Bytes()
-	if result.tabled() || c.xlsx != "" {
-		result.rows = report.Rows(record)
+	return func() error {
+		_, failed := text.WriteTo(c.out)
+		return errors.Join(err, failed)
 	}
-	return result, err
 }
 
-func (c *checker) run(cmd *cobra.Command, paths []string) (err error) {
-	out := bufio.NewWriterSize(cmd.OutOrStdout(), 1<<16)
-	table := report.NewTerminalTable(out)
+func (c *checker) run(cmd *cobra.Command, paths []string) error {
+	c.cases.Paths = paths
+	c.out = bufio.NewWriterSize(cmd.OutOrStdout(), 1<<16)
+	c.table = rows.NewTerminalTable(c.out)
 	if c.asCSV {
-		table = report.NewCSV(out)
+		c.table = rows.NewCSV(c.out)
 	}
-	var file bytes.Buffer
-	var book report.RowWriter
-	if c.xlsx != "" {
-		if book, err = report.NewXLSX(&file); err != nil {
-			return err
-		}
-	}
-	worst := calc.None
-	err = c.each(cmd, paths, func(cs *casefile.Case, rows *schedule.Schedule) error {
-		// The rows of a schedule are printed as they come, which shows the progress.
-		finish := func() {}
-		if rows == nil {
-			_, finish = progress(cmd, 1)
-		}
-		defer finish()
-		return schedule.Rows(rows, cs, c.compute, func(result checked) error {
-			finish()
-			worst = max(worst, result.verdict)
-			_, err := out.Write(result.text)
-			if result.record != nil {
-				err = report.WriteRecord(out, result.record)
-			}
-			for _, row := range result.rows {
-				if result.tabled() {
-					err = errors.Join(err, table.Write(row))
-				}
-				if book != nil {
-					err = errors.Join(err, book.Write(row))
-				}
-			}
-			return err
-		})
-	})
-	if err = errors.Join(err, table.Close(), out.Flush()); book != nil {
-		if err = errors.Join(err, book.Close()); err == nil {
-			err = output.Write(c.files.Paths(), output.File{Path: c.xlsx, Data: file.Bytes()})
-		}
-	}
+	worst, err := app.Check(console{cmd}, c.cases, c.xlsx, c.view)
+	err = errors.Join(err, c.table.Close(), c.out.Flush())
 	if err == nil && worst > calc.Pass {
 		return errFinding
 	}
@@ -115,7 +72,7 @@ func checkCommand() *cobra.Command {
 		ValidArgsFunction: yamlFiles,
 		RunE:              c.run,
 	}
-	c.flags(cmd)
+	scheduleFlags(cmd, &c.cases)
 	cmd.Flags().BoolVar(&c.asJSON, "json", false, "print every step, as one line of JSON for each case or row")
 	cmd.Flags().BoolVar(&c.asCSV, "csv", false, "print the results as CSV")
 	cmd.Flags().StringVar(&c.xlsx, "xlsx", "", "also write the results to this XLSX `file`")

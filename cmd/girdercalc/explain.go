@@ -1,17 +1,16 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"github.com/girdercalc/girdercalc/checks"
-	"github.com/girdercalc/girdercalc/examples"
-	"github.com/girdercalc/girdercalc/internal/document"
-	"github.com/girdercalc/girdercalc/internal/engine"
-	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/app"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/terminal"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
 )
 
 // checkThenStep completes the name of a check, and then the id of one of its steps.
@@ -36,15 +35,7 @@ func newCommand() *cobra.Command {
 		Args:              arguments(1, 1),
 		ValidArgsFunction: checkThenStep,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if args[0] == "package" {
-				_, err := cmd.OutOrStdout().Write(examples.NewPackage)
-				return err
-			}
-			method, err := engine.Builtin(args[0])
-			if err != nil {
-				return err
-			}
-			example, err := examples.Files.ReadFile(cmp.Or(method.Example, method.Name) + ".yaml")
+			example, err := app.New(args[0])
 			if err == nil {
 				_, err = cmd.OutOrStdout().Write(example)
 			}
@@ -81,9 +72,9 @@ func explainCommand() *cobra.Command {
 			case err != nil:
 				return err
 			case len(args) == 1:
-				return report.ExplainCheck(cmd.OutOrStdout(), method)
+				return terminal.ExplainCheck(cmd.OutOrStdout(), method)
 			}
-			return report.ExplainStep(cmd.OutOrStdout(), method, args[1])
+			return terminal.ExplainStep(cmd.OutOrStdout(), method, args[1])
 		},
 	}
 }

@@ -10,9 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/girdercalc/girdercalc/internal/document"
-	_ "github.com/girdercalc/girdercalc/internal/heap" // for a quicker start
-	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/terminal"
 )
 
 // errFinding ends a command with status 1, once it has said what it found.
@@ -56,7 +55,7 @@ that cannot be trusted, 2 bad input or usage.`,
 	case errors.Is(err, errFinding):
 		return 1
 	case err != nil:
-		fmt.Fprintln(stderr, report.Printable(err.Error()))
+		fmt.Fprintln(stderr, terminal.Printable(err.Error()))
 		return 2
 	}
 	return 0
@@ -76,15 +75,5 @@ func arguments(least, most int) cobra.PositionalArgs {
 			return usageError(cmd, fmt.Errorf("unexpected argument %q", args[most]))
 		}
 		return nil
-	}
-}
-
-func yamlFiles(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	return []string{"yaml", "yml"}, cobra.ShellCompDirectiveFilterFileExt
-}
-
-func warn(cmd *cobra.Command, file string, warnings []string) {
-	for _, warning := range warnings {
-		cmd.PrintErrln(report.Printable(file + ": warning: " + warning))
 	}
 }

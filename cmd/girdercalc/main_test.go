@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/girdercalc/girdercalc/internal/engine"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 

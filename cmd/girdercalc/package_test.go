@@ -15,9 +15,9 @@ import (
 
 	"github.com/youmark/pkcs8"
 
-	"github.com/girdercalc/girdercalc/internal/pack"
-	"github.com/girdercalc/girdercalc/internal/seal"
-	"github.com/girdercalc/girdercalc/internal/seal/sealtest"
+	"github.com/girdercalc/girdercalc/internal/task/pack"
+	"github.com/girdercalc/girdercalc/internal/task/seal"
+	"github.com/girdercalc/girdercalc/internal/task/seal/sealtest"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 

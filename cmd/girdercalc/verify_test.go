@@ -17,11 +17,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/girdercalc/girdercalc/internal/document"
-	"github.com/girdercalc/girdercalc/internal/pack"
-	"github.com/girdercalc/girdercalc/internal/seal"
-	"github.com/girdercalc/girdercalc/internal/seal/cms"
-	"github.com/girdercalc/girdercalc/internal/seal/sealtest"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/task/pack"
+	"github.com/girdercalc/girdercalc/internal/task/seal"
+	"github.com/girdercalc/girdercalc/internal/task/seal/cms"
+	"github.com/girdercalc/girdercalc/internal/task/seal/sealtest"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/render/terminal"
 )
 
 // watch calls build again whenever one of the files that it returns changes, until it is interrupted.
@@ -26,7 +26,7 @@ func watch(cmd *cobra.Command, paths []string, build func() ([]string, error)) e
 		}
 		used, err := build()
 		if err != nil {
-			cmd.PrintErrln(report.Printable(err.Error()))
+			cmd.PrintErrln(terminal.Printable(err.Error()))
 		}
 		for _, path := range used {
 			if _, known := seen[path]; !known {

@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/girdercalc/girdercalc/internal/engine"
-	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/render/jsonl"
+	"github.com/girdercalc/girdercalc/internal/render/terminal"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 
@@ -22,10 +23,10 @@ func TestABriefRecordGivesTheSameSheetAndJSON(t *testing.T) {
 		t.Errorf("%d of %d steps are kept", kept, all)
 	}
 	var got, want bytes.Buffer
-	testkit.Must(t, report.WriteRecord(&got, brief))
-	testkit.Must(t, report.WriteLine(&want, report.Of(full)))
-	report.Summary(&got, brief)
-	report.Summary(&want, full)
+	testkit.Must(t, jsonl.WriteRecord(&got, brief))
+	testkit.Must(t, jsonl.WriteLine(&want, jsonl.Of(full)))
+	terminal.Summary(&got, brief)
+	terminal.Summary(&want, full)
 	sheet, err := testkit.Templates(t).Sheet(brief)
 	testkit.Must(t, err)
 	if got.String() != want.String() || !bytes.Equal(sheet.Markdown, testkit.Sheet(t, text).Markdown) {

@@ -7,11 +7,11 @@ import (
 
 	"gonum.org/v1/gonum/floats/scalar"
 
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/expr"
-	"github.com/girdercalc/girdercalc/internal/formula"
-	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Calc records one run of a check. Its methods return no errors: a problem

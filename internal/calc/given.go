@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // StepKey splits a key of given or printed, such as "komatsu.tau_cr", into its check, if any, and its id.

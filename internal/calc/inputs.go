@@ -3,9 +3,9 @@ package calc
 import (
 	"fmt"
 
-	"github.com/girdercalc/girdercalc/internal/casefile"
-	"github.com/girdercalc/girdercalc/internal/formula"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // Inputs records values from the case. A check reads all its inputs before its

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/girdercalc/girdercalc/internal/casefile"
-	"github.com/girdercalc/girdercalc/internal/formula"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // Method is a check that a case can ask for.

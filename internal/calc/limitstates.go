@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/girdercalc/girdercalc/internal/expr"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // LimitState is one way to fail, and how near a run comes to it.

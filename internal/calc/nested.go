@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/girdercalc/girdercalc/internal/formula"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // OffRecord reports whether the run is that of a calculation made aside.

@@ -3,7 +3,7 @@ package calc
 import (
 	"math"
 
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // mostFigures is enough to tell apart any two values that a comparison does not take as equal.

@@ -4,8 +4,8 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/expr"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Prose is plain text that may mention values: {b} is the symbol of step b,

@@ -3,12 +3,12 @@
 package calc
 
 import (
-	"github.com/girdercalc/girdercalc/internal/casefile"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/expr"
-	"github.com/girdercalc/girdercalc/internal/formula"
-	"github.com/girdercalc/girdercalc/internal/input"
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Verdict is the outcome of a check. Where verdicts are combined, the greatest holds.
@@ -43,6 +43,16 @@ type Check struct {
 	Method *Method
 	// Runs has one entry for each load or stage.
 	Runs []*Run
+	// Validate, if set, says how the method does against published tests. That takes a run of each test.
+	Validate func() string
+}
+
+// TrackRecord says how the method does against published tests, if it has any.
+func (c *Check) TrackRecord() string {
+	if c.Validate == nil {
+		return ""
+	}
+	return c.Validate()
 }
 
 // Run is one method under one load.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/unit"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Severity orders remarks.
@@ -198,6 +198,16 @@ func (r *Run) Texts(severity Severity, system unit.System) []string {
 		}
 		if text := remark.Text.In(system); !slices.Contains(texts, text) {
 			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
+// Warnings gives as plain text the remarks that scripts and the terminal count among the warnings.
+func (r *Run) Warnings(system unit.System) (texts []string) {
+	for _, remark := range r.Remarks {
+		if remark.Severity.Warns() {
+			texts = append(texts, remark.Text.In(system))
 		}
 	}
 	return texts

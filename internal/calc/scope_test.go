@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/report"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/render/jsonl"
 	"github.com/girdercalc/girdercalc/internal/testkit"
-	"github.com/girdercalc/girdercalc/internal/unit"
 )
 
 const girder = `checks: en1993-1-5
@@ -83,7 +83,7 @@ conditions: [{id: bolts, text: "Each bolt must carry {=F}.", when: N > 1 kN}]
 not_covered: [Fatigue.]
 `))
 	text := fmt.Sprintf("checks: [%q]\ninputs: {N: 80 kN, N_Rd: 100 kN, spare: 1}\nloads: {shear: 5 kN}\n", file)
-	got := report.Of(testkit.Record(t, text)).Checks[0]
+	got := jsonl.Of(testkit.Record(t, text)).Checks[0]
 	testkit.Mentions(t, fmt.Sprint(got.Verdict, got.Conditions, got.NotCovered, got.Warnings), "pass[Each bolt must carry 40", "reads loads.shear", "[Fatigue.]", "uses inputs.spare")
 	testkit.Near(t, "utilisation", *got.LimitStates[0].Utilisation, 0.8, 1e-12)
 	if said := testkit.Remarks(testkit.Run(t, text+"checked_elsewhere: {bolts: Sheet 9}")); strings.Contains(said, "Each bolt") {

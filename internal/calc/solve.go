@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
 )
 
 // solve finds the lowest root of the step's equation between its bounds.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/girdercalc/girdercalc/internal/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
 )
 
 // Is shows a test by which the check chooses its way, and reports whether it holds.

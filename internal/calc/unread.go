@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // Option returns a choice or a flag of the case, or nil, and counts it as used.

@@ -6,7 +6,7 @@ import (
 	"html"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/font"
+	"github.com/girdercalc/girdercalc/internal/draw/font"
 )
 
 // Color is 0xRRGGBB.

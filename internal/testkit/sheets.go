@@ -4,8 +4,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/girdercalc/girdercalc/internal/document"
-	"github.com/girdercalc/girdercalc/internal/sheet"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
 )
 
 // Templates returns the built-in templates.

@@ -13,9 +13,9 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/casefile"
-	"github.com/girdercalc/girdercalc/internal/engine"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
 )
 
 // Path gives a path from the top of the repository.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/pick"
-	"github.com/girdercalc/girdercalc/internal/plate"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Read records all inputs of the flange but its loads.

@@ -3,7 +3,7 @@ package flange
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
 )
 
 // Sketch adds the cross-section of the plate.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
-	"github.com/girdercalc/girdercalc/internal/plate"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Panel gives the plate for the solvers, simply supported, once its rigidities and alpha are recorded.

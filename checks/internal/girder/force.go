@@ -2,7 +2,7 @@ package girder
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // Flange is one of the two flanges, by what the moment does to it.

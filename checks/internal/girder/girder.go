@@ -3,7 +3,7 @@ package girder
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // Panel says what a case holds besides numbers.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/figure"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
 )
 
 // Band is a yielded tension band in the part of the web from Top to Bottom. It falls to the right at Angle,

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/casefile"
-	"github.com/girdercalc/girdercalc/internal/input"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // MeanStrength is the caveat of every research model.

@@ -1,0 +1,80 @@
+// Package app holds each command as a function from inputs to results. It knows no flags and prints nothing.
+package app
+
+import (
+	"errors"
+
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/schedule"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
+)
+
+// Observer hears what happens while a command runs.
+type Observer interface {
+	// Note says how a file was read, and Warn what is doubtful in it.
+	Note(file, text string)
+	Warn(file, text string)
+	// Wrote names a document that is now on disk.
+	Wrote(path string)
+	// Progress announces work of so many steps. Advance may be called from any goroutine, and finish more than once.
+	Progress(steps int) (advance, finish func())
+}
+
+// Cases names the cases that a command works on.
+type Cases struct {
+	// Paths may hold patterns.
+	Paths []string
+	// Schedule, if set, takes the place of each case's own. Encoding is its code page.
+	Schedule, Encoding string
+}
+
+// reader reads and computes the cases of one command, and remembers every file that it has used.
+type reader struct {
+	Observer
+	engine engine.Engine
+	files  *input.Recorder
+}
+
+func newReader(o Observer) *reader {
+	return &reader{Observer: o, files: input.NewRecorder(input.Disk{})}
+}
+
+// each reads every case with its schedule, which may be nil. It goes on after an error, so that one run lists all.
+func (r *reader) each(cases Cases, use func(*casefile.Case, *schedule.Schedule) error) error {
+	paths, err := input.Expand(cases.Paths)
+	if err != nil {
+		return err
+	}
+	var problems []error
+	for _, path := range paths {
+		cs, table, err := r.read(path, cases)
+		if err == nil {
+			err = use(cs, table)
+		}
+		problems = append(problems, err)
+	}
+	return errors.Join(problems...)
+}
+
+func (r *reader) read(path string, cases Cases) (*casefile.Case, *schedule.Schedule, error) {
+	const guessed = "the file is not Unicode and was read as Windows-1252; if its text looks wrong, save it as UTF-8"
+	cs, err := casefile.Read(r.files, path)
+	if err != nil {
+		return nil, nil, err
+	}
+	table, err := schedule.Of(cs, cases.Schedule, cases.Encoding)
+	if err != nil {
+		return nil, nil, err
+	}
+	if cs.Legacy {
+		r.Warn(path, guessed)
+	}
+	if table != nil && table.Guessed {
+		r.Warn(table.File, guessed+", or name its code page with --encoding")
+	}
+	if table != nil {
+		r.Note(table.File, table.Account())
+	}
+	return cs, table, nil
+}

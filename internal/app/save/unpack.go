@@ -1,0 +1,43 @@
+package save
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Unpack writes files whose names come from outside. No name and no link leads it out of dir, and it replaces no other file.
+func Unpack(dir string, files map[string][]byte) error {
+	names := slices.Sorted(maps.Keys(files))
+	for _, name := range names {
+		if !filepath.IsLocal(name) || strings.Contains(name, `\`) {
+			return fmt.Errorf("the attachment %q would lie outside %s; nothing was extracted", name, dir)
+		}
+	}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return failure(dir, err)
+	}
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return failure(dir, err)
+	}
+	defer root.Close()
+	for _, name := range names {
+		if existing, err := root.ReadFile(name); !errors.Is(err, fs.ErrNotExist) && (err != nil || !bytes.Equal(existing, files[name])) {
+			return fmt.Errorf("%s is in the way; extract into an empty folder", filepath.Join(dir, name))
+		}
+	}
+	for _, name := range names {
+		temporary := name + ".girdercalc-part"
+		if err := errors.Join(root.MkdirAll(filepath.Dir(name), 0o777), root.WriteFile(temporary, files[name], 0o644), root.Rename(temporary, name)); err != nil {
+			return failure(filepath.Join(dir, name), err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,34 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/girdercalc/girdercalc/examples"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
+	"github.com/girdercalc/girdercalc/internal/task/pack"
+)
+
+// New gives a commented file to start from: a case for a check, or a package.
+func New(name string) ([]byte, error) {
+	if name == "package" {
+		return examples.NewPackage, nil
+	}
+	method, err := engine.Builtin(name)
+	if err != nil {
+		return nil, err
+	}
+	return examples.Files.ReadFile(cmp.Or(method.Example, method.Name) + ".yaml")
+}
+
+// Schema describes a kind of file: case, package or check.
+func Schema(kind string) (*input.Schema, error) {
+	keys := map[string]*input.Field{"case": casefile.Keys, "package": pack.Keys, "check": formula.Keys}[kind]
+	if keys == nil {
+		return nil, fmt.Errorf("unknown kind of file %q", kind)
+	}
+	return keys.Schema(), nil
+}

@@ -1,0 +1,297 @@
+package formula
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/draw/tex"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// Library finds a built-in formula file by its name.
+type Library func(name string) (*Set, error)
+
+type loader struct {
+	*Set
+	library Library
+	// names is nil for a built-in file.
+	names    expr.Names
+	problems input.Problems
+	// checks wait until every name is known.
+	checks []func()
+}
+
+// Load reads a formula file and checks its names and dimensions.
+func Load(file string, data []byte, library Library) (*Set, error) {
+	return load(file, data, library, true)
+}
+
+// LoadBuiltIn is Load for the program's own files, which keep to a stricter way of writing units.
+func LoadBuiltIn(file string, data []byte, library Library) (*Set, error) {
+	return load(file, data, library, false)
+}
+
+func namesOf(root *input.Value) expr.Names {
+	defined := map[string]bool{}
+	for _, v := range root.Get("inputs").Map() {
+		defined[v.Key] = true
+	}
+	for _, v := range root.Get("formulas").List() {
+		defined[v.Get("id").Text()] = true
+	}
+	return func(name string) bool { return defined[name] }
+}
+
+func load(file string, data []byte, library Library, own bool) (*Set, error) {
+	root, problems := input.Decode(file, data, Keys)
+	if problems != nil {
+		return nil, problems.Err()
+	}
+	l := loader{library: library, Set: &Set{Title: root.Get("title").Text(), Source: root.Get("source").Text(), defs: map[string]*Def{}, tests: map[string]*Test{}}}
+	if own {
+		l.names = namesOf(root)
+	}
+	for _, reference := range root.Get("references").List() {
+		l.References = append(l.References, reference.Text())
+	}
+	for _, v := range root.Get("inputs").Map() {
+		l.add(l.input(v))
+	}
+	for _, v := range root.Get("formulas").List() {
+		l.add(l.formula(v))
+	}
+	l.addTests(root, "tests")
+	l.Require, l.Within = l.addTests(root, "require"), l.addTests(root, "within")
+	l.scope(root)
+	for _, name := range root.Get("include").List() {
+		if included, err := library(name.Text()); err != nil {
+			l.problems.At(name, "%v", err)
+		} else {
+			l.include(included)
+		}
+	}
+	for _, check := range l.checks {
+		check()
+	}
+	return l.Set, l.problems.Err()
+}
+
+// include takes over what this file does not define itself.
+func (l *loader) include(other *Set) {
+	l.Scope.include(&other.Scope)
+	for _, d := range other.Defs {
+		if known := l.defs[d.Name()]; known == nil || known.Name() != d.Name() {
+			l.add(d)
+		}
+	}
+	for _, t := range other.Tests {
+		if l.tests[t.ID] == nil {
+			l.addTest(t)
+		}
+	}
+}
+
+func (l *loader) add(d *Def) {
+	first := l.defs[d.ID]
+	if twin := l.defs[d.Name()]; twin != nil && twin.Name() == d.Name() {
+		l.problems.Add(d.Pos, "%s is already defined on line %d", d.Name(), twin.Pos.Line)
+		return
+	}
+	if first != nil && first.Kind.Dim != d.Kind.Dim {
+		l.problems.Add(d.Pos, "%s is %v here, but %v on line %d", d.ID, d.Kind.Dim, first.Kind.Dim, first.Pos.Line)
+	}
+	l.Add(d)
+}
+
+func (l *loader) addTests(root *input.Value, key string) (added []*Test) {
+	for i, v := range root.Get(key).List() {
+		added = append(added, l.test(v, key+"_"+strconv.Itoa(i+1)))
+		l.addTest(added[i])
+	}
+	return added
+}
+
+func (l *loader) addTest(t *Test) {
+	if twin := l.tests[t.ID]; twin != nil {
+		l.problems.Add(t.Pos, "the test %s is already defined on line %d", t.ID, twin.Pos.Line)
+	}
+	l.Tests, l.tests[t.ID] = append(l.Tests, t), t
+}
+
+func (l *loader) def(id string, v *input.Value) *Def {
+	d := &Def{Pos: v.Pos, ID: id, Variant: v.Get("variant").Text(), Symbol: v.Get("symbol").Text(),
+		Meaning: v.Get("meaning").Text(), Source: cmp.Or(v.Get("source").Text(), l.Source), Kind: unit.Number}
+	if !expr.IsName(id) {
+		l.problems.At(v, "%q cannot be an id: start with a letter, go on with letters, digits and _, and avoid the names of functions", id)
+	} else if d.Symbol == "" {
+		d.Symbol = Symbol(id)
+	} else if _, err := tex.Parse(d.Symbol); err != nil || strings.ContainsAny(d.Symbol, "$|<>\n") {
+		l.problems.At(v.Get("symbol"), "%q is not a symbol in TeX; write for example '\\sigma_{b}'", d.Symbol)
+	}
+	if kind, err := unit.ParseKind(v.Get("unit").Text()); err != nil {
+		l.problems.At(v.Get("unit"), "%v", err)
+	} else {
+		d.Kind = kind
+	}
+	// A variant is the same quantity as the first definition.
+	if first := l.defs[id]; first != nil && d.Variant != "" && v.Get("unit") == nil {
+		d.Kind, d.Symbol, d.Meaning = first.Kind, first.Symbol, cmp.Or(d.Meaning, first.Meaning)
+	}
+	return d
+}
+
+func (l *loader) input(v *input.Value) *Def {
+	d := l.def(v.Key, v)
+	d.Key, d.Source = cmp.Or(v.Get("key").Text(), "inputs."+v.Key), ""
+	if key := v.Get("key"); key != nil {
+		switch field := casefile.Keys.Find(d.Key); {
+		case field == nil || field.Kind == nil:
+			l.problems.At(key, "a case has no quantity %q%s", d.Key, input.Suggest(d.Key, casefile.Keys.Paths()))
+		case v.Get("unit") == nil:
+			d.Kind = field.Kind
+		case field.Kind.Dim != d.Kind.Dim:
+			l.problems.At(key, "%s is %v, not %v", d.Key, field.Kind.Dim, d.Kind.Dim)
+		}
+	}
+	if from := v.Get("from"); from != nil {
+		l.borrow(d, from, v.Get("unit") != nil)
+	}
+	if fallback := v.Get("default"); fallback != nil {
+		var err error
+		field := input.Field{Scalar: input.Signed, Kind: d.Kind}
+		if d.Default, err = field.Parse(fallback.Text(), fallback.Path, fallback.Pos); err != nil {
+			l.problems.At(fallback, "%v", err)
+		}
+	}
+	return d
+}
+
+// borrow makes an input the result of a built-in check.
+func (l *loader) borrow(d *Def, from *input.Value, hasUnit bool) {
+	check, id, _ := strings.Cut(from.Text(), ".")
+	set, err := l.library(check)
+	switch {
+	case err != nil:
+		l.problems.At(from, "%v", err)
+	case set.Def(id) == nil:
+		l.problems.At(from, "%s has no step %q%s", check, id, input.Suggest(id, set.IDs()))
+	case hasUnit && set.Def(id).Kind.Dim != d.Kind.Dim:
+		l.problems.At(from, "%s is %v, not %v", from.Text(), set.Def(id).Kind.Dim, d.Kind.Dim)
+	default:
+		d.From, d.Kind, d.Meaning, d.Branches = from.Text(), set.Def(id).Kind, cmp.Or(d.Meaning, set.Def(id).Meaning), []Branch{{Equation: "Taken"}}
+	}
+}
+
+func (l *loader) formula(v *input.Value) *Def {
+	d := l.def(v.Get("id").Text(), v)
+	d.Optional = v.Get("optional").Flag()
+	branches := v.Get("branches").List()
+	if len(branches) == 0 {
+		branches = []*input.Value{v}
+	} else if v.Get("formula") != nil || v.Get("solve") != nil {
+		l.problems.At(v, "%s has both a formula and branches", d.ID)
+	}
+	for i, b := range branches {
+		either := func(key string) string { return cmp.Or(b.Get(key).Text(), v.Get(key).Text()) }
+		branch := Branch{Equation: either("equation"), Range: either("range"), Note: either("note"), Assumed: either("assumed")}
+		if when := b.Get("when"); when != nil {
+			branch.When = l.condition(when)
+		} else if i < len(branches)-1 {
+			l.problems.At(b, "only the last branch of %s may go without when", d.ID)
+		}
+		switch {
+		case b.Get("formula") != nil:
+			branch.Formula = l.expression(b.Get("formula"), d)
+		case b.Get("solve") != nil:
+			l.equation(b, d, &branch)
+		case !v.Get("numerical").Flag():
+			l.problems.Missing(b, "formula", "the formula for "+d.ID)
+		}
+		d.Branches = append(d.Branches, branch)
+	}
+	return d
+}
+
+func (l *loader) equation(b *input.Value, d *Def, branch *Branch) {
+	equation, bounds := l.condition(b.Get("solve")), b.Get("between").List()
+	if len(equation) != 1 || len(equation[0]) != 1 || equation[0][0].Relation != expr.Equal || len(bounds) != 2 {
+		l.problems.At(b.Get("solve"), "write one equation, left = right, and its two bounds under between")
+		return
+	}
+	branch.Solve = &equation[0][0]
+	branch.Between = [2]*expr.Expr{l.expression(bounds[0], d), l.expression(bounds[1], d)}
+}
+
+func (l *loader) test(v *input.Value, fallbackID string) *Test {
+	return &Test{Pos: v.Pos, ID: cmp.Or(v.Get("id").Text(), fallbackID), Meaning: v.Get("meaning").Text(),
+		Equation: v.Get("equation").Text(), Source: cmp.Or(v.Get("source").Text(), l.Source),
+		Yes: v.Get("then").Text(), No: v.Get("else").Text(), Condition: l.condition(cmp.Or(v.Get("test"), v))}
+}
+
+func (l *loader) expression(v *input.Value, d *Def) *expr.Expr {
+	e, err := l.names.Parse(v.Text())
+	if err != nil {
+		l.problems.At(v, "%s: %v", d.ID, err)
+		return nil
+	}
+	check := func(e *expr.Expr) error {
+		found, err := e.Dim(l.dim)
+		if err == nil && found != d.Kind.Dim && !e.IsZero() {
+			err = fmt.Errorf("wrong dimension: the formula gives %v, but its unit is that of %v", found, d.Kind.Dim)
+		}
+		return err
+	}
+	l.checks = append(l.checks, func() {
+		err := settle(check(e), e.Doubts, func(text string) bool {
+			other, err := l.names.Parse(text)
+			return err == nil && check(other) == nil
+		})
+		if err != nil {
+			l.problems.At(v, "%s: %v", d.ID, err)
+		}
+	})
+	return e
+}
+
+func (l *loader) condition(v *input.Value) expr.Condition {
+	c, err := l.names.ParseCondition(v.Text())
+	if err != nil {
+		l.problems.At(v, "%v", err)
+		return nil
+	}
+	l.checks = append(l.checks, func() {
+		err := settle(c.Check(l.dim), c[0][0].Left.Doubts, func(text string) bool {
+			other, err := l.names.ParseCondition(text)
+			return err == nil && other.Check(l.dim) == nil
+		})
+		if err != nil {
+			l.problems.At(v, "%v", err)
+		}
+	})
+	return c
+}
+
+// settle refuses a name that stands as a unit, unless the dimensions allow only the unit.
+// Problem is what is wrong with that reading, and sound tells whether another is right.
+func settle(problem error, doubts []expr.Doubt, sound func(formula string) bool) error {
+	for _, doubt := range doubts {
+		if problem != nil || sound(doubt.AsName) {
+			return fmt.Errorf("in %q, %s could be the unit or the value of that name. For the value write %q; for the unit, use another unit or rename the value",
+				doubt.AsUnit, doubt.Name, strings.Join(strings.Fields(doubt.AsName), " "))
+		}
+	}
+	return problem
+}
+
+func (l *loader) dim(name string) (unit.Dim, error) {
+	if d := l.defs[name]; d != nil {
+		return d.Kind.Dim, nil
+	}
+	return unit.Dim{}, fmt.Errorf("unknown name %q%s", name, input.Suggest(name, slices.Clip(l.IDs())))
+}

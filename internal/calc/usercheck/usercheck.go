@@ -1,0 +1,176 @@
+// Package usercheck turns a user's formula file into a check.
+package usercheck
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// MaxFormulas is the most inputs and formulas in one check file.
+const MaxFormulas = 2000
+
+// Load reads a check file. Builtin finds the checks whose results it takes.
+func Load(files input.Files, path string, builtin func(string) (*calc.Method, error)) (*calc.Method, error) {
+	data, err := files.Read(path, input.MaxText)
+	if err != nil {
+		return nil, err
+	}
+	method := &calc.Method{Name: strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), Find: "The results of the formulas below, and whether they meet the requirements.",
+		Caveats: []string{fmt.Sprintf("These formulas come from %s, SHA-256 %x. girdercalc has checked their dimensions, but not that they are right.", filepath.Base(path), sha256.Sum256(data))}}
+	if _, err := builtin(method.Name); err == nil {
+		return nil, fmt.Errorf("%s has the name of a built-in check; rename the file", path)
+	}
+	set, err := formula.Load(path, data, func(name string) (*formula.Set, error) {
+		needed, err := builtin(name)
+		if err != nil {
+			return nil, err
+		}
+		method.Needs = append(method.Needs, needed)
+		return needed.Formulas(), nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	order, err := inOrder(set, path)
+	if err != nil {
+		return nil, err
+	}
+	method.Own = true
+	for _, condition := range set.Conditions {
+		condition.Topic = cmp.Or(condition.Topic, condition.ID)
+		if !slices.Contains(method.Topics, condition.Topic) {
+			method.Topics = append(method.Topics, condition.Topic)
+		}
+	}
+	for _, t := range set.Require {
+		for _, side := range []*expr.Expr{t.Condition[0][0].Left, t.Condition[0][0].Right} {
+			if side.IsLeaf() && len(side.Operands) == 1 && side.Operands[0].Name != "" && !slices.Contains(method.Summary, side.Operands[0].Name) {
+				method.Summary = append(method.Summary, side.Operands[0].Name)
+			}
+		}
+	}
+	if method.Summary == nil && len(order) > 0 {
+		method.Summary = []string{order[len(order)-1].ID}
+	}
+	method.Summary = slices.DeleteFunc(method.Summary, func(id string) bool { return id == "utilisation" })
+	method.Headline = method.Summary[:min(4, len(method.Summary))]
+	method.Columns, method.Capacity = method.Headline, method.Headline[:min(1, len(method.Headline))]
+	set.Add(&formula.Def{ID: "utilisation", Variant: "derived", Symbol: "U", Meaning: "Utilisation", Kind: unit.Number, Branches: []formula.Branch{{Equation: "S13"}}})
+	set.SeparateSymbols()
+	method.Formulas, method.Run = func() *formula.Set { return set }, func(c *calc.Calc) { run(c, method, order) }
+	return method, nil
+}
+
+// inOrder puts each formula after those that it uses, and otherwise keeps the order of the file.
+func inOrder(set *formula.Set, path string) (order []*formula.Def, err error) {
+	var problems input.Problems
+	if len(set.Defs) > MaxFormulas {
+		return nil, fmt.Errorf("%s has more than the limit of %d inputs and formulas", path, MaxFormulas)
+	}
+	done := map[*formula.Def]bool{}
+	var visit func(d *formula.Def, trail []string)
+	visit = func(d *formula.Def, trail []string) {
+		if i := slices.Index(trail, d.ID); i >= 0 {
+			problems.Add(d.Pos, "%s: these formulas form a cycle: %s", d.ID, strings.Join(append(trail[i:], d.ID), " → "))
+		} else if !done[d] {
+			for _, e := range d.Exprs() {
+				for _, operand := range e.Operands {
+					if operand.Name != "" && (operand.Name != d.ID || !solvesFor(d, e)) {
+						visit(set.Def(operand.Name), append(slices.Clip(trail), d.ID))
+					}
+				}
+			}
+			done[d], order = true, append(order, d)
+		}
+	}
+	for _, d := range set.Defs {
+		numerical := d.From == "" && slices.ContainsFunc(d.Branches, func(b formula.Branch) bool { return b.Formula == nil && b.Solve == nil })
+		if d.Pos.File != path || d.Variant != "" || d.Optional || numerical {
+			problems.Add(input.Pos{File: path, Line: d.Pos.Line}, "include, variant, optional and numerical are for the built-in checks only")
+			break
+		}
+		visit(d, nil)
+	}
+	return order, problems.Err()
+}
+
+func solvesFor(d *formula.Def, e *expr.Expr) bool {
+	return slices.ContainsFunc(d.Branches, func(b formula.Branch) bool { return b.Solve != nil && (b.Solve.Left == e || b.Solve.Right == e) })
+}
+
+func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
+	set := method.Formulas()
+	for _, d := range order {
+		if d.Branches == nil {
+			c.Inputs(d.ID)
+		}
+	}
+	c.Part("Calculation")
+	for _, d := range order {
+		switch check, id := calc.StepKey(d.From); {
+		case d.From != "":
+			c.ReadyWithSoundCase()
+			step := c.Peer(check).Step(id)
+			if step == nil {
+				c.Fail("%s is taken from %s, which does not reach that step in this case", d.ID, d.From)
+			}
+			if c.Numerical(d.ID, step.Value, "From "+d.From+", on this sheet."); c.Peer(check).Verdict == calc.OutsideRange {
+				c.Outside("{" + d.ID + "} comes from a check that is outside its range.")
+			}
+		case d.Branches != nil:
+			c.Steps(d.ID)
+		}
+	}
+	c.Ready()
+	warnOfSlips(c, set)
+	if len(set.Tests) > 0 {
+		c.Part("Requirements")
+	}
+	for _, t := range set.Tests {
+		switch {
+		case slices.Contains(set.Require, t):
+			if c.Require(t.ID) {
+				c.Passes()
+			}
+		case slices.Contains(set.Within, t):
+			c.Within(t.ID)
+		default:
+			c.Inform(t.ID)
+		}
+	}
+	c.JudgeLimitStates()
+	if len(set.LimitStates) > 0 {
+		c.Passes()
+	}
+	for _, condition := range set.Conditions {
+		c.Provided(condition.ID)
+	}
+	if own := c.Step("utilisation"); own != nil && len(set.Require) > 0 {
+		c.Run().Utilisation = own
+	} else if ratio, ok := greatestRatio(method.LimitStates(c.Run())); ok {
+		step := c.Numerical("utilisation/derived", ratio, "The greatest ratio of the two sides of a requirement.")
+		c.Run().Utilisation = step
+		step.Distinguish(1)
+	}
+}
+
+// greatestRatio finds a utilisation, if each requirement and limit state can be put as a ratio.
+func greatestRatio(states []calc.LimitState) (greatest float64, ok bool) {
+	for _, state := range states {
+		if state.Utilisation == nil {
+			return 0, false
+		}
+		greatest = max(greatest, *state.Utilisation)
+	}
+	return greatest, states != nil
+}

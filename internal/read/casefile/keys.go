@@ -1,0 +1,148 @@
+package casefile
+
+import (
+	"slices"
+
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+func quantity(key string, scalar input.Scalar, kind *unit.Kind, help string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: scalar, Kind: kind}
+}
+
+// usual describes a positive quantity that draws a warning outside low to high, in N and mm.
+func usual(key string, kind *unit.Kind, low, high float64, help string) *input.Field {
+	f := quantity(key, input.Positive, kind, help)
+	f.Usual = [2]float64{low, high}
+	return f
+}
+
+func atMost(most float64, f *input.Field) *input.Field {
+	f.Most = most
+	return f
+}
+
+func orNone(f *input.Field) *input.Field {
+	f.None = true
+	return f
+}
+
+func choice(key, help string, choices ...string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: input.Choice, Choices: choices}
+}
+
+func flag(key, help string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: input.YesNo}
+}
+
+func named(key, help string, value *input.Field) *input.Field {
+	return &input.Field{Key: key, Help: help, Values: value}
+}
+
+var (
+	thickness = usual("thickness", unit.Length, 0.8, 200, "Thickness of the plate.")
+	outstand  = usual("width", unit.Length, 30, 800, "Width of one flat, from the web's face.").Needed()
+	yield     = usual("fy", unit.Stress, 150, 1100, "Yield stress.")
+)
+
+func flange(key, help string) *input.Field {
+	return input.Group(key, help,
+		usual("width", unit.Length, 50, 5000, "Width of the flange."), thickness, yield,
+		usual("unbraced_length", unit.Length, 100, 100_000, "Distance between the flange's lateral restraints."))
+}
+
+// Project describes the title block. A package shares it with its cases.
+var Project = input.Group("project", "What the title block shows.",
+	input.Line("name", "Name of the project."),
+	input.Line("number", "Number of the project."),
+	input.Line("revision", "Revision of the calculation."),
+	input.Line("date", "Date of the calculation."),
+	input.Line("client", "The client."),
+	input.Line("prepared_by", "Who prepared the calculation."),
+	input.Line("checked_by", "Who checks it."),
+	input.Line("approved_by", "Who approves it."),
+	input.Line("logo", "Path of a PNG or JPEG file."),
+	choice("paper", "Size of the paper; a4 by default.", "a4", "letter"),
+	input.Line("font", "Path of a TrueType font for characters that the built-in fonts lack."))
+
+// Units describes the choice of a sheet's units.
+var Units = choice("units", "Units of the sheet; si by default. They never change a result.", unit.SystemNames...)
+
+// Keys describes every key of a case.
+var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.Field{
+	input.Format,
+	input.Line("title", "Title of the sheet."),
+	input.Line("checks", "Names of built-in checks, or paths of check files.").OrList().Needed(),
+	Units,
+	Project,
+	input.Line("notes", "Free text in Markdown."),
+	input.Group("steel", "The steel's constants; by default each source's own.",
+		usual("E", unit.Stress, 180_000, 220_000, "Modulus of elasticity."),
+		atMost(0.5, usual("nu", unit.Number, 0.25, 0.35, "Poisson's ratio.")),
+		usual("expansion", unit.Expansion, 0.9e-5, 1.8e-5, "Coefficient of thermal expansion."),
+		usual("unit_weight", unit.UnitWeight, 7.5e-5, 8.1e-5, "Weight of the steel per volume.")),
+	plate("plate", "A box flange, or any plate; its length is panel.length."),
+	input.Group("web", "The web of a plate girder.",
+		usual("depth", unit.Length, 100, 12_000, "Clear depth between the flanges."), thickness, yield, stiffeners),
+	flange("compression_flange", "The flange that a positive moment compresses."),
+	flange("tension_flange", "The flange that a positive moment stretches."),
+	input.Group("panel", "The panel between two transverse stiffeners.",
+		orNone(usual("length", unit.Length, 100, 100_000, "Distance between transverse or bearing stiffeners; only a code's check of a web may go without.")),
+		choice("end_post", "en1993-1-5: the anchorage of the web at the girder's end; non-rigid by default.", "rigid", "non-rigid"),
+		input.Group("stiffener", "The intermediate transverse stiffeners, as flats.", outstand, thickness.Needed(), yield,
+			flag("pair", "There is one on each side of the web.")),
+		input.Group("end_stiffener", "aisc360: the pair of flats at the girder's end.", outstand, thickness.Needed(), yield,
+			quantity("overhang", input.NotNegative, unit.Length, "Length of web beyond their outer face; 0 by default.")),
+		usual("effective_length", unit.Length, 1000, 500_000, "en1993-1-5: the length L_e between points of zero moment, for shear lag."),
+		choice("region", "en1993-1-5: where the panel lies, for shear lag; hogging by default.", "sagging", "hogging", "end-support"),
+		flag("end_panel", "The panel is at the end of the girder."),
+		flag("fatigue", "The web's fatigue limit decides the verdict.")),
+	input.Group("loads", "One load, or a list of loads that each have a name.",
+		input.Line("name", "Name of the load."),
+		quantity("shear", input.Signed, unit.Force, "Shear force: the greatest in the panel for a code, else that at mid-panel. It counts by its size."),
+		quantity("moment", input.Signed, unit.Moment, "Bending moment: the greatest in the panel for a code, else that at mid-panel. A negative one swaps the flanges' roles."),
+		quantity("shear_span_ratio", input.Signed, unit.Number, "Moment over web depth times shear, M/(bV)."),
+		quantity("stress", input.Signed, unit.Stress, "Direct stress on a plate; compression is positive."),
+		atMost(1, quantity("stress_ratio", input.Signed, unit.Number, "Stress at the far edge over that at the first; 1 is uniform.")),
+		quantity("shear_stress", input.Signed, unit.Stress, "Shear stress on a plate."),
+		input.Group("patch", "A load on the edge of a web or a plate, at mid-panel.",
+			quantity("force", input.Positive, unit.Force, "Size of the load."),
+			quantity("length", input.NotNegative, unit.Length, "Length over which it bears.").Needed(),
+			quantity("end_distance", input.NotNegative, unit.Length, "The codes: distance from an unstiffened end of the girder to the bearing's near edge."),
+			choice("flange", "The flange that it bears on, as the case names them; by default the compression flange, or the worse under a negative moment.",
+				"compression", "tension"),
+			flag("both_flanges", "The codes: the load passes through the web to the other flange."))).OrList(),
+	input.Group("factors", "The factors of EN 1993-1-5.",
+		usual("gamma_M0", unit.Number, 1, 1.25, "Partial factor for yield; 1.0 by default."),
+		usual("gamma_M1", unit.Number, 1, 1.25, "Partial factor for buckling; 1.1 by default."),
+		atMost(1.2, usual("eta", unit.Number, 1, 1.2, "Gain in shear by strain hardening; 1.2 by default, and 1.0 above S460."))),
+	usual("required_safety", unit.Number, 1, 5, "Factor required between strength and load."),
+	usual("required_safety_overturning", unit.Number, 1, 5, "box-erection: factor required against overturning; by default required_safety."),
+	input.Group("options", "Choices that a method leaves open.",
+		flag("refined_end_moment", "ostapenko: limit the moment at the panel's end by Eq. 37."),
+		choice("design_method", "aisc360: lrfd by default.", "lrfd", "asd"),
+		flag("tension_field", "aisc360: count tension field action where it is allowed; true by default."),
+		atMost(3, usual("C_b", unit.Number, 1, 3, "aisc360: factor for the moment's gradient; 1 by default.")),
+		atMost(3, usual("C_1", unit.Number, 0.5, 3, "en1993-1-5: factor on the critical moment of uniform bending; 1 by default.")),
+		choice("flange_criterion", "box-erection: how the flanges are checked; box-flange by default.", "box-flange", "en1993-1-5"),
+		flag("clamped_flange", "rockey: the compression flange clamps the subpanel next to it."),
+		atMost(1, usual("kappa", unit.Number, 0.5, 1, "selberg, basler, box checks: limit of proportionality over yield; 0.8 by default.")),
+		usual("column_safety", unit.Number, 1.25, 3, "box checks: safety required of a column, for Klöppel and Möller's formula.")),
+	named("checked_elsewhere", "Where something is checked that this case leaves out, by the names that explain lists.", input.Line("", "")),
+	named("given", "Values that replace the results of steps, by step id.", input.Line("", "")),
+	named("inputs", "Values for a check file of the user's own.", input.Line("", "")),
+	named("printed", "What a hand calculation shows, by step id, for audit.", &input.Field{Scalar: input.Words, Fields: []*input.Field{
+		input.Line("value", "The value or the decision as it is printed.").Needed(),
+		input.Line("ref", "Its page or table."),
+		input.Line("load", "The load or stage that it belongs to; by default the governing one."),
+	}}),
+	atMost(0.2, quantity("allowance", input.NotNegative, unit.Number, "The slide-rule allowance of an audit; 0.5 % by default.")),
+	{Key: "schedule", Help: "A CSV, TSV or XLSX file whose rows each override the case: its path, or how it is to be read.", Scalar: input.Words, Fields: []*input.Field{
+		input.Line("file", "Path of the file."),
+		input.Line("sheet", "The sheet of a workbook; by default the visible one that has a header."),
+		named("columns", "The heading of the column for each key of the case, and for name. Other columns are then ignored.", input.Line("", "").OrList()),
+		named("where", "The values, by heading, that a row must have to be checked.", input.Line("", "").OrList()),
+		choice("decimal", "The decimal mark, where the file's numbers do not settle it.", "point", "comma"),
+	}},
+}, erection)...)

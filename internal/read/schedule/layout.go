@@ -1,0 +1,222 @@
+package schedule
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// layout is what a header says of the rows below it.
+type layout struct {
+	row      int
+	headings []heading
+	// upper holds the row above the header, which may complete a heading or give its unit.
+	upper []heading
+	// names holds the columns that make up a row's name.
+	names   []int
+	columns []column
+	filters []filter
+	ignored []string
+	// mapped is set if the case's columns say what is read.
+	mapped bool
+	// known counts the headings that were recognised.
+	known    int
+	problems input.Problems
+}
+
+// column gives a key of the case its values.
+type column struct {
+	index              int
+	heading, key, unit string
+	numeric            bool
+	// fallback is the unit that the case gives, for a file that has none.
+	fallback string
+}
+
+// filter keeps the rows that have one of some values in a column.
+type filter struct {
+	index  int
+	values []*input.Value
+}
+
+func headingsOf(l line) []heading {
+	headings := make([]heading, len(l.cells))
+	for i, c := range l.cells {
+		headings[i] = readHeading(c.words())
+	}
+	return headings
+}
+
+// layoutOf reads a row as a header.
+func (s *Schedule) layoutOf(l, above line) *layout {
+	h := &layout{row: l.number, headings: headingsOf(l), mapped: s.settings.Get("columns") != nil}
+	if above.number == l.number-1 {
+		h.upper = headingsOf(above)
+	}
+	for _, condition := range s.settings.Get("where").Map() {
+		index := h.find(readHeading(condition.Key), condition)
+		if index >= 0 {
+			h.filters = append(h.filters, filter{index, condition.List()})
+		}
+	}
+	if h.mapped {
+		h.readMapped(s.settings.Get("columns"))
+	} else {
+		h.readKeys(s.File)
+	}
+	for i, each := range h.headings {
+		if each.text != "" && !h.reads(i) {
+			h.ignored = append(h.ignored, each.text)
+		}
+	}
+	return h
+}
+
+func (h *layout) reads(index int) bool {
+	return slices.Contains(h.names, index) ||
+		slices.ContainsFunc(h.columns, func(c column) bool { return c.index == index }) ||
+		slices.ContainsFunc(h.filters, func(f filter) bool { return f.index == index })
+}
+
+func (h *layout) add(index int, key, fallback string) {
+	h.known++
+	if key == nameKey {
+		h.names = append(h.names, index)
+		return
+	}
+	c := column{index: index, heading: h.headings[index].text, key: key, unit: h.headings[index].unit, fallback: fallback}
+	c.numeric = takesNumbers(key)
+	if c.unit == "" && h.mapped && index < len(h.upper) && isUnit(h.upper[index].unit) {
+		c.unit = h.upper[index].unit
+	}
+	h.columns = append(h.columns, c)
+}
+
+// readKeys takes each heading for a key of the case.
+func (h *layout) readKeys(file string) {
+	var seen []string
+	for i, each := range h.headings {
+		key, pos := keyOf(each.name), input.Pos{File: file, Line: h.row, Column: i + 1}
+		switch {
+		case key != "" && slices.Contains(seen, key):
+			h.problems.Add(pos, "the column %s stands twice", key)
+		case key != "":
+			seen = append(seen, key)
+			h.add(i, key, "")
+		case each.text != "" && !ignored.MatchString(each.text) && !h.reads(i):
+			h.problems.Add(pos, "unknown column %q%s To have a column ignored, start its heading with #.", each.text, input.Suggest(each.name, append(casefile.Keys.Paths(), nameKey)))
+		}
+	}
+}
+
+// readMapped finds the columns that the case names.
+func (h *layout) readMapped(columns *input.Value) {
+	for _, entry := range columns.Map() {
+		for _, named := range entry.List() {
+			wanted := readHeading(named.Text())
+			index := h.find(wanted, named)
+			if index >= 0 {
+				h.add(index, keyOf(entry.Key), wanted.unit)
+			}
+		}
+	}
+}
+
+// find gives the one column with a heading, or -1. The heading may be named with or without its unit, or with the one above it.
+func (h *layout) find(wanted heading, named *input.Value) int {
+	tests := []func(int, heading) bool{
+		func(_ int, each heading) bool { return each.text == wanted.text },
+		func(_ int, each heading) bool { return strings.EqualFold(each.text, wanted.text) },
+		func(_ int, each heading) bool { return strings.EqualFold(each.name, wanted.name) },
+		func(i int, each heading) bool {
+			return i < len(h.upper) && strings.EqualFold(oneLine(h.upper[i].name+" "+each.name), wanted.name)
+		},
+	}
+	var texts []string
+	for _, test := range tests {
+		var found []int
+		texts = nil
+		for i, each := range h.headings {
+			if each.text != "" {
+				texts = append(texts, each.text)
+			}
+			if test(i, each) {
+				found = append(found, i)
+			}
+		}
+		if len(found) > 1 {
+			h.known++
+			h.problems.At(named, "row %d of the table has %d columns %q; put the heading above the one that is meant before it", h.row, len(found), wanted.text)
+			return -1
+		}
+		if len(found) == 1 {
+			return found[0]
+		}
+	}
+	h.problems.At(named, "the header in row %d of the table has no column %q%s", h.row, wanted.text, input.Suggest(wanted.text, texts))
+	return -1
+}
+
+// isSure reports whether the row is a header beyond doubt, even if a heading is misspelt.
+func (h *layout) isSure() bool {
+	if h.mapped {
+		return h.known > 0 && h.problems == nil
+	}
+	// A title such as Loads.xlsx stands alone, and is no key.
+	alone := len(h.ignored) == 1 && h.known == 0
+	return !alone && slices.ContainsFunc(h.headings, func(each heading) bool { return looksLikeKey(each.name) })
+}
+
+// takeUnits reads the row under the header as one of units, and reports whether it is one.
+func (h *layout) takeUnits(l line, file string) bool {
+	units, found := map[int]string{}, false
+	for _, c := range h.columns {
+		below := l.at(c.index)
+		if !c.numeric || below.text == "" || (below.mergedFrom != 0 && below.mergedFrom <= h.row) {
+			continue
+		}
+		units[c.index] = spelled(below.text)
+		if below.kind != typed || startsLikeNumber(below.text) || (units[c.index] != "" && !isUnit(units[c.index])) {
+			return false
+		}
+		found = found || units[c.index] != "" || strings.EqualFold(below.text, "unitless")
+	}
+	for i, c := range h.columns {
+		if found && differ(c.unit, units[c.index]) {
+			h.problems.Add(input.Pos{File: file, Line: l.number, Column: c.index + 1}, "the column %s has %s under its heading", c.heading, units[c.index])
+		}
+		if found {
+			h.columns[i].unit = cmp.Or(c.unit, units[c.index])
+		}
+	}
+	return found
+}
+
+// settleUnits lets the case's unit stand in where the file has none.
+func (h *layout) settleUnits(file string) {
+	for i, c := range h.columns {
+		if differ(c.unit, c.fallback) {
+			h.problems.Add(input.Pos{File: file, Line: h.row, Column: c.index + 1}, "the column %s is in %s, but the case's columns say %s", c.heading, c.unit, c.fallback)
+		}
+		h.columns[i].unit = cmp.Or(c.unit, c.fallback)
+	}
+}
+
+func differ(first, second string) bool {
+	a, _ := unit.ParseUnit(first)
+	b, _ := unit.ParseUnit(second)
+	return first != "" && second != "" && (a.Factor != b.Factor || a.Dim != b.Dim)
+}
+
+// width is the number of cells that a row needs to reach every column that is read.
+func (h *layout) width() int {
+	width := len(h.headings)
+	for width > 0 && !h.reads(width-1) {
+		width--
+	}
+	return width
+}

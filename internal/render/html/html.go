@@ -1,0 +1,131 @@
+// Package html turns a document into one HTML file that needs nothing else.
+package html
+
+import (
+	"bytes"
+	_ "embed" // for the style sheet
+	"encoding/base64"
+	"fmt"
+	"html"
+	"net/url"
+	"regexp"
+
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/renderer"
+	plain "github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/util"
+
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/tex"
+	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+)
+
+//go:embed style.css
+var style string
+
+const head = `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<title>%s</title>
+<style>
+%s@page { size: %s }
+</style>
+</head>
+<body>
+`
+
+var definition = regexp.MustCompile(`\\href\{@(\w+)\}`)
+
+type page struct {
+	doc  *document.Document
+	math mathML
+}
+
+// Render makes the page.
+func Render(doc *document.Document) (file []byte, warnings []string, err error) {
+	source := doc.Markdown
+	if doc.Linked != nil {
+		source = doc.Linked
+	}
+	p := &page{doc: doc, math: mathML{defined: map[string]bool{}, placed: map[string]bool{}}}
+	for _, match := range definition.FindAllSubmatch(source, -1) {
+		p.math.defined[string(match[1])] = true
+	}
+	var out bytes.Buffer
+	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), style, pick.If(doc.Project.Letter, "letter", "A4"))
+	if logo := doc.Project.Logo; logo != nil {
+		fmt.Fprintf(&out, `<img class="logo" alt="Logo" src="%s">`, dataURL(logo))
+	}
+	err = renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
+		util.Prioritized(extension.NewTableHTMLRenderer(), 500), util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
+		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out, source, markdown.Parse(source))
+	out.WriteString("</body>\n</html>\n")
+	return out.Bytes(), nil, err
+}
+
+func dataURL(image *draw.Image) string {
+	return "data:image/" + image.Type + ";base64," + base64.StdEncoding.EncodeToString(image.Data)
+}
+
+// RegisterFuncs implements renderer.NodeRenderer.
+func (p *page) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
+	leaf := func(kind ast.NodeKind, write func(ast.Node, []byte) string) {
+		r.Register(kind, func(w util.BufWriter, source []byte, n ast.Node, entering bool) (_ ast.WalkStatus, err error) {
+			if entering {
+				_, err = w.WriteString(write(n, source))
+			}
+			return ast.WalkSkipChildren, err
+		})
+	}
+	leaf(markdown.KindMath, func(n ast.Node, _ []byte) string {
+		return p.formula(n.(*markdown.Math).TeX, func(row *tex.Node) { p.math.wrap("<math>", "</math>", row) })
+	})
+	leaf(markdown.KindMathBlock, func(n ast.Node, _ []byte) string {
+		return `<div class="math">` + p.formula(n.(*markdown.MathBlock).TeX, p.math.display) + "</div>\n"
+	})
+	leaf(ast.KindImage, p.picture)
+	leaf(ast.KindHTMLBlock, func(ast.Node, []byte) string { return "" })
+	r.Register(ast.KindEmphasis, emphasis)
+}
+
+// formula shows what cannot be typeset as it was typed.
+func (p *page) formula(source string, write func(*tex.Node)) string {
+	row, err := tex.Parse(source)
+	if err != nil {
+		return "<code>" + html.EscapeString(source) + "</code>"
+	}
+	p.math.Reset()
+	write(row)
+	return p.math.String()
+}
+
+func (p *page) picture(n ast.Node, source []byte) string {
+	name, label := markdown.Unescape(n.(*ast.Image).Destination), html.EscapeString(markdown.PlainText(n, source))
+	if unescaped, err := url.PathUnescape(name); err == nil && p.doc.Pictures[name] == (document.Picture{}) {
+		name = unescaped
+	}
+	switch picture := p.doc.Pictures[name]; {
+	case picture.Drawing != nil:
+		return `<span class="figure" role="img" aria-label="` + label + `">` + string(picture.Bytes()) + "</span>"
+	case picture.Image != nil:
+		return `<img alt="` + label + `" src="` + dataURL(picture.Image) + `">`
+	}
+	return label
+}
+
+func emphasis(w util.BufWriter, source []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
+	tag := pick.If(n.(*ast.Emphasis).Level == 2, "strong", "em")
+	if tone := markdown.Tones[markdown.PlainText(n, source)]; !entering {
+		tag = "/" + tag
+	} else if tone != "" {
+		tag += ` class="` + string(tone) + `"`
+	}
+	_, err := w.WriteString("<" + tag + ">")
+	return ast.WalkContinue, err
+}

@@ -1,0 +1,312 @@
+package pdf
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/yuin/goldmark/ast"
+	east "github.com/yuin/goldmark/extension/ast"
+
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/font"
+	"github.com/girdercalc/girdercalc/internal/draw/typeset"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+)
+
+// Sizes in points.
+const (
+	textSize  = 10.0
+	smallSize = 9.0
+	gutter    = 62.0 // the column of equation numbers
+	blockGap  = 6.0
+)
+
+var headingSizes = [...]float64{17, 13, 11, 10.5, 10, 10}
+
+// strip is a horizontal slice of the flow, which a page break cannot cut. Its marks hang from its top.
+type strip struct {
+	marks []draw.Mark
+	// above is the space before the strip; it is dropped at the top of a page.
+	above, height float64
+	keepWithNext  bool
+	newPage       bool
+	// header is repeated when the strip starts a page.
+	header  *strip
+	heading *heading
+	area    *Area
+}
+
+type heading struct {
+	title string
+	level int
+}
+
+// flow turns Markdown into strips.
+type flow struct {
+	doc         *document.Document
+	style       typeset.Style
+	left, width float64
+	pageHeight  float64
+	strips      []strip
+	// gap is the space owed before the next strip.
+	gap     float64
+	newPage bool
+	// cover is set until the title of a cover is written.
+	cover    bool
+	warnings []string
+}
+
+func (f *flow) add(s strip) {
+	s.above, s.newPage = max(s.above, f.gap), f.newPage
+	f.strips, f.gap, f.newPage = append(f.strips, s), 0, false
+}
+
+func (f *flow) keep() {
+	if len(f.strips) > 0 {
+		f.strips[len(f.strips)-1].keepWithNext = true
+	}
+}
+
+// lineExtent gives the baseline and the height of a line that has text of the given size.
+func lineExtent(line typeset.Box, size float64) (baseline, height float64) {
+	baseline = max(line.Height+0.12*size, 0.92*size)
+	return baseline, baseline + max(line.Depth+0.12*size, 0.34*size)
+}
+
+// lines adds lines of text. The first two and the last two stay together, or all if whole is set.
+func (f *flow) lines(lines []typeset.Box, x, size float64, whole bool) {
+	for i, line := range lines {
+		baseline, height := lineExtent(line, size)
+		last := len(lines) - 1
+		f.add(strip{marks: draw.Place(line.Marks[:0], line.Marks, f.left+x, baseline), height: height, keepWithNext: i < last && (whole || i == 0 || i == last-1)})
+	}
+}
+
+func (f *flow) blocks(parent ast.Node) {
+	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
+		switch markdown.Directive(n, f.doc.Markdown) {
+		case "title block": // each page has its own
+			n = cmp.Or(n.NextSibling(), n)
+		case "page break":
+			f.newPage = true
+		case "cover":
+			f.add(strip{height: 130})
+			f.cover = true
+		case "signatures":
+			f.signOff()
+		default:
+			n = f.block(n)
+		}
+	}
+}
+
+// block lays out n, and returns the last node that it used.
+func (f *flow) block(n ast.Node) ast.Node {
+	switch n := n.(type) {
+	case *ast.Heading:
+		f.heading(n)
+	case *ast.Paragraph:
+		f.gap = max(f.gap, blockGap)
+		return f.paragraph(n)
+	case *ast.TextBlock:
+		f.lines(f.inlines(n, f.style).Lines(f.width), 0, f.style.Size, false)
+	case *markdown.MathBlock:
+		f.gap = max(f.gap, blockGap)
+		f.display(n, gutter)
+	case *ast.List:
+		f.list(n)
+	case *ast.Blockquote:
+		f.quote(n)
+	case *east.Table:
+		f.table(n)
+	case *ast.ThematicBreak:
+		f.keepEnding()
+		f.add(strip{marks: []draw.Mark{f.rule(0, draw.Rule)}, above: blockGap, height: 1, keepWithNext: true})
+	case *ast.FencedCodeBlock, *ast.CodeBlock, *ast.HTMLBlock:
+		if markdown.Directive(n, f.doc.Markdown) == "" {
+			f.code(string(n.Lines().Value(f.doc.Markdown)))
+		}
+	}
+	return n
+}
+
+func (f *flow) rule(y float64, color draw.Color) draw.Mark {
+	return draw.Line(draw.Pen{Width: 0.5, Color: color}, draw.Point{X: f.left, Y: y}, draw.Point{X: f.left + f.width, Y: y})
+}
+
+func (f *flow) heading(n *ast.Heading) {
+	style := f.style
+	style.Face, style.Size = font.Bold, headingSizes[n.Level-1]
+	if f.cover {
+		style.Size, f.cover = 26, false
+		defer func() { f.gap = style.Size }()
+	}
+	f.gap = max(f.gap, 1.05*style.Size)
+	first := len(f.strips)
+	f.lines(f.inlines(n, style).Lines(f.width), 0, style.Size, true)
+	if len(f.strips) == first {
+		return
+	}
+	f.strips[first].heading = &heading{markdown.PlainText(n, f.doc.Markdown), n.Level}
+	if last := &f.strips[len(f.strips)-1]; n.Level == 2 {
+		last.marks = append(last.marks, f.rule(last.height, draw.Grey))
+	}
+	f.keep()
+}
+
+// paragraph lays out text, a picture, or a step: a caption with a formula below it.
+// Bold text that opens a step is its equation number, and goes into the gutter.
+func (f *flow) paragraph(n *ast.Paragraph) ast.Node {
+	if image, ok := n.FirstChild().(*ast.Image); ok && n.ChildCount() == 1 {
+		f.picture(image)
+		return n
+	}
+	formula, isStep := n.NextSibling().(*markdown.MathBlock)
+	label, labelled := n.FirstChild().(*ast.Emphasis)
+	if !isStep || !labelled || label.Level != 2 {
+		style := f.style
+		if labelled && label.Level == 1 && n.ChildCount() == 1 {
+			style.Size = smallSize
+		}
+		f.lines(f.inlines(n, style).Lines(f.width), 0, style.Size, false)
+		switch n.NextSibling().(type) {
+		case *markdown.MathBlock, *east.Table, *ast.List:
+			f.keep()
+		}
+		return n
+	}
+	small := f.style
+	small.Size = smallSize
+	n.RemoveChild(n, label)
+	caption, first := f.inlines(n, small).Lines(f.width-gutter), len(f.strips)
+	f.gap = max(f.gap, blockGap+2)
+	f.lines(caption, gutter, smallSize, true)
+	if caption != nil {
+		f.keep()
+		f.gap = 2
+	}
+	f.display(formula, gutter)
+	// What follows from a test stands in a quotation right after it.
+	var last ast.Node = formula
+	if outcome, ok := formula.NextSibling().(*ast.Blockquote); ok && outcome.ChildCount() == 1 {
+		f.keep()
+		f.gap, last = 1, outcome
+		f.lines(f.inlines(outcome.FirstChild(), small).Lines(f.width-gutter), gutter, smallSize, true)
+	}
+	if first < len(f.strips) {
+		small.Face = font.Bold
+		y := 0.92 * smallSize
+		if caption != nil {
+			y, _ = lineExtent(caption[0], smallSize)
+		}
+		for _, line := range f.inlines(label, small).Lines(gutter - 4) {
+			f.strips[first].marks, y = draw.Place(f.strips[first].marks, line.Marks, f.left, y), y+1.15*smallSize
+		}
+	}
+	return last
+}
+
+func (f *flow) display(n *markdown.MathBlock, x float64) {
+	if formula := f.parse(n.TeX); formula == nil {
+		f.code(n.TeX)
+	} else {
+		f.lines(f.style.Display(formula, f.width-x), x, 1.25*f.style.Size, true)
+	}
+}
+
+func (f *flow) code(text string) {
+	style := f.style
+	style.Face, style.Size = font.Mono, 8.5
+	var p typeset.Paragraph
+	for line := range strings.Lines(text) {
+		p.WriteWhole(style, strings.ReplaceAll(strings.TrimSuffix(line, "\n"), "\t", "    "))
+		p.Break()
+	}
+	f.gap = max(f.gap, blockGap)
+	f.lines(p.Lines(f.width-10), 10, style.Size, false)
+}
+
+// indented lays out the children of n on a narrower measure, and returns their strips.
+func (f *flow) indented(n ast.Node, left, right float64) []strip {
+	if f.width < 150 { // deep nesting must leave room for words
+		left, right = 0, 0
+	}
+	first := len(f.strips)
+	f.left, f.width = f.left+left, f.width-left-right
+	f.blocks(n)
+	f.left, f.width = f.left-left, f.width+left+right
+	return f.strips[first:]
+}
+
+func (f *flow) list(n *ast.List) {
+	f.gap = max(f.gap, blockGap/2)
+	number := n.Start
+	for item := n.FirstChild(); item != nil; item = item.NextSibling() {
+		bullet := "•"
+		if n.IsOrdered() {
+			bullet, number = strconv.Itoa(number)+".", number+1
+		}
+		f.gap = max(f.gap, 1.5)
+		if strips := f.indented(item, 16, 0); len(strips) > 0 {
+			box := f.style.Text(bullet)
+			strips[0].marks = draw.Place(strips[0].marks, box.Marks, f.left+max(0, 12-box.Width), 0.92*f.style.Size)
+		}
+	}
+}
+
+// quote draws a shaded panel, whose bar takes the colour of the verdict that opens it.
+func (f *flow) quote(n *ast.Blockquote) {
+	color := draw.Grey
+	if first := n.FirstChild(); first != nil && first.FirstChild() != nil {
+		color = cmp.Or(verdictColors[markdown.PlainText(first.FirstChild(), f.doc.Markdown)], color)
+	}
+	f.gap = max(f.gap, blockGap+2)
+	first := len(f.strips)
+	f.add(strip{keepWithNext: true})
+	f.indented(n, 12, 8)
+	f.keep()
+	f.add(strip{height: blockGap})
+	for i := first + 1; i < len(f.strips); i++ {
+		s := &f.strips[i]
+		height := s.above + s.height + 0.3
+		s.marks = append([]draw.Mark{
+			draw.Rect(draw.Pen{Filled: true, Fill: color.Tint(0.07)}, f.left, -s.above, f.width, height),
+			draw.Rect(draw.Pen{Filled: true, Fill: color}, f.left, -s.above, 3, height)}, s.marks...)
+	}
+	f.gap = blockGap
+}
+
+// picture draws a figure, which stays with the caption that follows it.
+func (f *flow) picture(n *ast.Image) {
+	name, _ := url.PathUnescape(string(n.Destination))
+	var marks []draw.Mark
+	var width, height float64
+	scale := func() float64 { return min(1, f.width/width, 0.85*f.pageHeight/height) }
+	switch p := f.doc.Pictures[name]; {
+	case p.Drawing != nil:
+		width, height = p.Drawing.Width, p.Drawing.Height
+		marks = draw.Scaled(p.Drawing.Marks, scale())
+	case p.Image != nil:
+		image := *p.Image
+		width, height = image.Width, image.Height
+		image.Width, image.Height = width*scale(), height*scale()
+		marks = []draw.Mark{{Image: &image}}
+	default:
+		f.warnings = append(f.warnings, fmt.Sprintf("the image %s is not a file of this document, so the PDF leaves it out", name))
+		return
+	}
+	f.add(strip{marks: draw.Place(marks[:0], marks, f.left+(f.width-width*scale())/2, 0), above: blockGap + 2, height: height * scale(), keepWithNext: true})
+}
+
+// keepEnding ties the last few lines to what follows, so that a note under a rule never has a page to itself.
+func (f *flow) keepEnding() {
+	height := 0.0
+	for i := len(f.strips) - 1; i >= 0 && height < f.pageHeight/8; i-- {
+		f.strips[i].keepWithNext = true
+		height += f.strips[i].above + f.strips[i].height
+	}
+}

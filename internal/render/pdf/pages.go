@@ -1,0 +1,123 @@
+// Package pdf lays Markdown out on pages with a title block, and writes them with gofpdf.
+package pdf
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/font"
+	"github.com/girdercalc/girdercalc/internal/draw/typeset"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+)
+
+// Margins in points.
+const (
+	leftMargin, rightMargin = 56.0, 42.0
+	topMargin, bottomMargin = 34.0, 48.0
+	bodyTop                 = topMargin + titleBlockHeight + 14
+)
+
+// Paper is the size of a page, and the fonts used on it.
+type Paper struct {
+	Width, Height float64
+	Fonts         *font.Set
+}
+
+// PaperFor returns the paper that a project asks for.
+func PaperFor(p document.Project) Paper {
+	if p.Letter {
+		return Paper{612, 792, &font.Set{Own: p.Font}}
+	}
+	return Paper{595.28, 841.89, &font.Set{Own: p.Font}}
+}
+
+func (p Paper) bodyWidth() float64  { return p.Width - leftMargin - rightMargin }
+func (p Paper) bodyHeight() float64 { return p.Height - bodyTop - bottomMargin }
+
+func (p Paper) style(face *font.Face, size float64, color draw.Color) typeset.Style {
+	return typeset.Style{Fonts: p.Fonts, Face: face, Size: size, Color: color}
+}
+
+// Page is the body of one page.
+type Page struct {
+	Marks    []draw.Mark
+	Headings []Heading
+	Areas    []Area
+}
+
+// Heading is a heading and its height on the page.
+type Heading struct {
+	Title string
+	Level int
+	Y     float64
+}
+
+// Layout breaks a document into pages. The warnings name what could not be shown as written.
+func (p Paper) Layout(doc *document.Document) (pages []Page, warnings []string) {
+	f := flow{doc: doc, style: p.style(font.Regular, textSize, draw.Black), left: leftMargin, width: p.bodyWidth(), pageHeight: p.bodyHeight()}
+	f.blocks(markdown.Parse(doc.Markdown))
+	slices.Sort(f.warnings)
+	return paginate(f.strips, p.bodyHeight()), slices.Compact(f.warnings)
+}
+
+func paginate(strips []strip, pageHeight float64) []Page {
+	pages, y := []Page{{}}, 0.0
+	place := func(s *strip) {
+		page := &pages[len(pages)-1]
+		if y > 0 {
+			y += s.above
+		}
+		if s.heading != nil {
+			page.Headings = append(page.Headings, Heading{s.heading.title, s.heading.level, bodyTop + y})
+		}
+		if s.area != nil {
+			s.area.Y = bodyTop + y
+			page.Areas = append(page.Areas, *s.area)
+		}
+		page.Marks, y = draw.Place(page.Marks, s.marks, 0, bodyTop+y), y+s.height
+	}
+	for i := range strips {
+		s := &strips[i]
+		needed := s.above + s.height
+		if i == 0 || !strips[i-1].keepWithNext {
+			for j := i; strips[j].keepWithNext && j+1 < len(strips) && !strips[j+1].newPage; j++ {
+				needed += strips[j+1].above + strips[j+1].height
+			}
+		}
+		if y > 0 && (s.newPage || y+needed > pageHeight) {
+			pages, y = append(pages, Page{}), 0
+			if s.header != nil {
+				place(s.header)
+			}
+		}
+		place(s)
+	}
+	return pages
+}
+
+// Render writes a document as a PDF file.
+func Render(doc *document.Document) (file []byte, warnings []string, err error) {
+	paper := PaperFor(doc.Project)
+	pages, warnings := paper.Layout(doc)
+	w := NewWriter()
+	w.Start(paper, doc, nil)
+	for i, page := range pages {
+		w.AddPage(page, doc, i+1, len(pages))
+	}
+	file, err = w.Finish()
+	return file, append(warnings, paper.MissingCharacters()...), err
+}
+
+// MissingCharacters warns of each character so far that no font covers.
+func (p Paper) MissingCharacters() (warnings []string) {
+	for _, r := range p.Fonts.Missing() {
+		advice := "name a font that has it under project.font"
+		if r > 0xffff {
+			advice = "characters above U+FFFF cannot be embedded"
+		}
+		warnings = append(warnings, fmt.Sprintf("no font covers %q (%U), so the PDF shows a box; %s", r, r, advice))
+	}
+	return warnings
+}

@@ -1,0 +1,152 @@
+package pdf
+
+import (
+	"github.com/yuin/goldmark/ast"
+	east "github.com/yuin/goldmark/extension/ast"
+
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/font"
+	"github.com/girdercalc/girdercalc/internal/draw/typeset"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+)
+
+const (
+	smallestTableSize = 6.5
+	shortTable        = 8 // rows that are kept on one page
+	rowPadding        = 1.6
+)
+
+// grid is a table's cells, set at one size, with the widths of its columns.
+type grid struct {
+	cells        [][]*typeset.Paragraph
+	widths       []float64
+	aligns       []east.Alignment
+	size, margin float64
+}
+
+func (f *flow) table(n *east.Table) {
+	g := f.grid(n, smallSize)
+	f.gap = max(f.gap, blockGap)
+	var header *strip
+	last := len(g.cells) - 1
+	node := n.FirstChild()
+	for i, row := range g.cells {
+		anchor := linkedAnchor(node)
+		node = node.NextSibling()
+		slices := f.row(g, row, i == 0)
+		for _, s := range slices {
+			s.header, s.keepWithNext = header, i < last && (i <= 1 || i == last-1 || last <= shortTable)
+			if anchor != "" {
+				s.area = &Area{X: f.left, Width: f.width, Height: s.height, Anchor: anchor}
+			}
+			f.add(s)
+		}
+		if i == 0 && len(slices) == 1 {
+			header = &slices[0]
+		}
+	}
+	f.gap = blockGap + 2
+}
+
+// linkedAnchor gives the place in the document to which a row links, if any.
+func linkedAnchor(row ast.Node) (anchor string) {
+	markdown.Walk(row, func(n ast.Node) {
+		if link, ok := n.(*ast.Link); ok && len(link.Destination) > 1 && link.Destination[0] == '#' {
+			anchor = string(link.Destination[1:])
+		}
+	})
+	return anchor
+}
+
+// grid sets the cells at the largest size at which no word has to be cut.
+func (f *flow) grid(n *east.Table, size float64) grid {
+	g := grid{aligns: n.Alignments, size: size, margin: 0.7 * size}
+	columns := len(g.aligns)
+	least, natural := make([]float64, columns), make([]float64, columns)
+	for row := n.FirstChild(); row != nil; row = row.NextSibling() {
+		style := f.style
+		if style.Size = size; row == n.FirstChild() {
+			style.Face = font.Bold
+		}
+		g.cells = append(g.cells, f.cells(row, style, least, natural))
+	}
+	room := f.width - 2*g.margin*float64(columns)
+	needed, wanted := sum(least), sum(natural)
+	if needed > room && size > smallestTableSize {
+		return f.grid(n, max(smallestTableSize, size*room/needed-0.1))
+	}
+	for j := range columns {
+		switch {
+		case wanted <= room:
+			g.widths, g.margin = append(g.widths, natural[j]), (f.width-wanted)/float64(2*columns)
+		case needed <= room:
+			g.widths = append(g.widths, least[j]+(room-needed)*(natural[j]-least[j])/(wanted-needed))
+		default:
+			g.widths = append(g.widths, max(1, room*least[j]/needed))
+		}
+	}
+	return g
+}
+
+func (f *flow) cells(row ast.Node, style typeset.Style, least, natural []float64) []*typeset.Paragraph {
+	var cells []*typeset.Paragraph
+	for cell := row.FirstChild(); cell != nil && len(cells) < len(least); cell = cell.NextSibling() {
+		p, j := f.inlines(cell, style), len(cells)
+		word, line := p.Widths()
+		least[j], natural[j] = max(least[j], min(word, f.width/3)), max(natural[j], line)
+		cells = append(cells, p)
+	}
+	return cells
+}
+
+func sum(values []float64) (total float64) {
+	for _, x := range values {
+		total += x
+	}
+	return total
+}
+
+// row lays out one row: as one strip or, if it is very tall, as one strip for each line.
+func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
+	var lines []typeset.Box
+	// What is spare goes before the columns of numbers, so that text stays beside its label.
+	outer, gaps, wide := min(g.margin, 0.6*g.size), make([]float64, len(g.widths)), 0.0
+	spare := f.width - 2*outer - sum(g.widths)
+	for j := 1; j < len(gaps); j++ {
+		gaps[j-1] = min((f.width-2*outer-sum(g.widths))/float64(len(gaps)-1), 2.5*g.size)
+		if spare -= gaps[j-1]; g.aligns[j] == east.AlignRight {
+			wide++
+		}
+	}
+	x := f.left + outer
+	for j, cell := range cells {
+		for k, line := range cell.Lines(g.widths[j]) {
+			if k == len(lines) {
+				lines = append(lines, typeset.Box{})
+			}
+			share := map[east.Alignment]float64{east.AlignRight: 1, east.AlignCenter: 0.5}[g.aligns[j]]
+			lines[k].Put(line, x+share*(g.widths[j]-line.Width), 0)
+		}
+		if x += g.widths[j] + gaps[j]; j+1 < len(gaps) && g.aligns[j+1] == east.AlignRight {
+			x += spare / wide
+		}
+	}
+	strips := []strip{{height: rowPadding}}
+	for _, line := range lines {
+		if strips[len(strips)-1].height > f.pageHeight/3 {
+			strips = append(strips, strip{})
+		}
+		s := &strips[len(strips)-1]
+		baseline, height := lineExtent(line, g.size)
+		s.marks, s.height = draw.Place(s.marks, line.Marks, 0, s.height+baseline), s.height+height
+	}
+	last := &strips[len(strips)-1]
+	last.height += rowPadding
+	if isHeader {
+		shade := draw.Rect(draw.Pen{Filled: true, Fill: draw.Shade}, f.left, 0, f.width, last.height)
+		last.marks = append([]draw.Mark{shade, f.rule(0, draw.Grey), f.rule(last.height, draw.Grey)}, last.marks...)
+	} else {
+		last.marks = append(last.marks, f.rule(last.height, 0xdddddd))
+	}
+	return strips
+}

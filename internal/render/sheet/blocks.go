@@ -1,0 +1,289 @@
+// Package sheet turns a record into the blocks that the templates write as Markdown.
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+)
+
+// Block is one piece of a sheet. All its text is Markdown, except Math, which is TeX.
+type Block struct {
+	// Kind is heading, text, step, test, table or figure.
+	Kind string
+	// Marks holds the hashes of a heading.
+	Marks string
+	// Label is the number of an equation or a figure.
+	Label, Text, Math string
+	// Outcome is what follows from a test, or a remark on a step.
+	Outcome string
+	File    string
+	Table   Table
+}
+
+// Table holds the cells of a table, and each column's alignment as Markdown writes it.
+type Table struct {
+	Head, Align []string
+	Rows        [][]string
+}
+
+// NewTable starts a table. A heading that starts with > aligns its column to the right.
+func NewTable(headings ...string) Table {
+	var t Table
+	for _, heading := range headings {
+		text, right := strings.CutPrefix(heading, ">")
+		t.Head, t.Align = append(t.Head, text), append(t.Align, pick.If(right, "--:", "---"))
+	}
+	return t
+}
+
+// Add appends a row.
+func (t *Table) Add(cells ...string) { t.Rows = append(t.Rows, cells) }
+
+// Without returns the table less the columns from one index up to another.
+func (t Table) Without(from, to int) Table {
+	cut := func(row []string) []string { return slices.Concat(row[:from], row[to:]) }
+	less := Table{Head: cut(t.Head), Align: cut(t.Align)}
+	for _, row := range t.Rows {
+		less.Add(cut(row)...)
+	}
+	return less
+}
+
+// Builder collects the blocks and the pictures of one document.
+type Builder struct {
+	System unit.System
+	// Stem starts the names of the pictures' files.
+	Stem string
+	// Replacement describes a value that takes the place of a computed one.
+	Replacement string
+	// Source is the current check's own, which its steps need not repeat.
+	Source   string
+	Pictures map[string]document.Picture
+
+	blocks  []Block
+	figures int
+	// anchors numbers the steps, if symbols are to be linked.
+	anchors map[*calc.Step]int
+}
+
+// NewBuilder starts a document.
+func NewBuilder(system unit.System, stem string) *Builder {
+	return &Builder{System: system, Stem: stem, Replacement: "given in the case, and used from here on", Pictures: map[string]document.Picture{}}
+}
+
+// Take returns the blocks that were added since it was last called.
+func (b *Builder) Take() []Block {
+	blocks := b.blocks
+	b.blocks = nil
+	return blocks
+}
+
+// Heading adds a heading.
+func (b *Builder) Heading(level int, text string) {
+	b.blocks = append(b.blocks, Block{Kind: "heading", Marks: strings.Repeat("#", level), Text: text})
+}
+
+// Text adds Markdown.
+func (b *Builder) Text(text string) { b.blocks = append(b.blocks, Block{Kind: "text", Text: text}) }
+
+// Table adds a table, unless it has no rows.
+func (b *Builder) Table(caption string, t Table) {
+	if t.Rows != nil {
+		b.blocks = append(b.blocks, Block{Kind: "table", Text: caption, Table: t})
+	}
+}
+
+// Figure adds a numbered figure, unless the drawing is nil.
+func (b *Builder) Figure(name, caption string, drawing *draw.Drawing) {
+	if drawing == nil {
+		return
+	}
+	b.figures++
+	file := b.addPicture(name, ".svg", document.Picture{Drawing: drawing})
+	b.blocks = append(b.blocks, Block{Kind: "figure", Label: fmt.Sprint("Figure ", b.figures), Text: caption, File: url.PathEscape(file)})
+}
+
+var unsafeInName = regexp.MustCompile(`[^\pL\pN._-]+`)
+
+func (b *Builder) addPicture(name, extension string, p document.Picture) string {
+	name = unsafeInName.ReplaceAllString(b.Stem+"-"+name, "_")
+	file := name + extension
+	for n := 2; b.Pictures[file] != (document.Picture{}); n++ {
+		file = fmt.Sprint(name, "-", n, extension)
+	}
+	b.Pictures[file] = p
+	return file
+}
+
+// Notes makes a user's Markdown ready for the document, with headings below level, and reads its images.
+func (b *Builder) Notes(text string, at input.Pos, files input.Files, level int) (string, error) {
+	var problems input.Problems
+	line, err := markdown.CheckNesting(text)
+	if err != nil {
+		problems.Add(input.Pos{File: at.File, Line: at.Line + line}, "notes: %v", err)
+		return "", problems
+	}
+	names := map[string]string{}
+	text = markdown.Embed(text, level, func(path string) string {
+		if strings.Contains(path, "://") {
+			problems.Add(at, "notes: the image %s is not a file; nothing is fetched from the network", path)
+		} else if names[path] == "" {
+			unescaped, _ := url.PathUnescape(path)
+			image, err := document.ReadImage(files, input.Beside(at.File, cmp.Or(unescaped, path)))
+			if err != nil {
+				problems.Add(at, "notes: %v", err)
+				return path
+			}
+			names[path] = b.addPicture(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "."+image.Type, document.Picture{Image: image})
+		}
+		return names[path]
+	})
+	return text, problems.Err()
+}
+
+var bareNumber = regexp.MustCompile(`^\(?[A-Z]{0,2}\.?\d[\w.,\- ]*\)?$`)
+
+// Equation labels an equation: "15c" becomes "Eq. 15c", while "Table 5.1" stays.
+func Equation(number string) string {
+	if bareNumber.MatchString(number) {
+		number = "Eq. " + number
+	}
+	return markdown.Escape(number)
+}
+
+func (b *Builder) caption(meaning calc.Prose, source string) string {
+	text := b.Prose(meaning)
+	if source != b.Source && source != "" {
+		text += " \\[" + markdown.Escape(source) + "\\]"
+	}
+	return strings.TrimSpace(text)
+}
+
+// Step adds a step with the tests that chose its branch.
+func (b *Builder) Step(s *calc.Step) {
+	text := b.caption(s.Prose(cmp.Or(s.Def.Meaning, s.ID)), s.Def.Source)
+	if len(s.Because) > 0 {
+		text += ", for $" + strings.Join(b.factsTeX(s.Because), "$ and $") + "$"
+	}
+	if s.Branch.Range != "" {
+		text += " (" + b.Prose(s.Prose(s.Branch.Range)) + ")"
+	}
+	math := b.StepTeX(s)
+	remarks := []string{b.Prose(s.Prose(s.Branch.Note)), b.Prose(s.Note)}
+	if s.Branch.Assumed != "" {
+		remarks = append(remarks, "**Assumed.** "+b.Prose(s.Prose(s.Branch.Assumed)))
+	}
+	if s.Proof != nil {
+		text += ", by iteration"
+	}
+	label := cmp.Or(Equation(s.Branch.Equation), "Step")
+	b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: text, Math: math, Outcome: strings.Join(strings.Fields(strings.Join(remarks, " ")), " ")})
+	if s.Proof != nil {
+		left, right := b.sides(*s.Proof)
+		b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: "The solution put back: the two sides of the equation agree",
+			Math: stacked([]string{`\text{left:}~` + left, `\text{right:}~` + right})})
+	}
+}
+
+// outcomeWord is the verdict on a test, or nothing if the test only chooses a way.
+func outcomeWord(t *calc.Test) string {
+	switch {
+	case t.Role == calc.Chooses:
+		return ""
+	case t.Holds:
+		return "**O.K.**"
+	case t.Role == calc.Bounds:
+		return "**Outside the range.**"
+	case t.Role == calc.Informs:
+		return "**Not met.**"
+	}
+	return "**N.G.**"
+}
+
+// Test adds a test and what follows from it.
+func (b *Builder) Test(t *calc.Test) {
+	outcome := t.Def.No
+	if t.Holds {
+		outcome = t.Def.Yes
+	}
+	if t.Role == calc.Chooses && outcome == "" {
+		outcome = pick.If(t.Holds, "Yes.", "No.")
+	}
+	outcome = outcomeWord(t) + " " + b.Prose(t.Prose(outcome))
+	if t.Role == calc.Informs && !t.Holds {
+		outcome += " This does not decide the verdict."
+	}
+	b.blocks = append(b.blocks, Block{Kind: "test", Label: cmp.Or(Equation(t.Def.Equation), "Check"),
+		Text: b.caption(t.Prose(t.Def.Meaning), t.Def.Source), Math: stacked(b.factsTeX(t.Facts)), Outcome: strings.TrimSpace(outcome)})
+}
+
+// Number typesets a value without its unit, for a table.
+func (b *Builder) Number(si float64, kind *unit.Kind, figures int) string {
+	number := unit.Round(si/b.System.Shown(kind).Factor, figures)
+	if number.Power != 0 {
+		return "$" + number.TeX() + "$"
+	}
+	return strings.Replace(number.Digits, "-", "−", 1)
+}
+
+// StepNumber is Number for a step, or a dash for none.
+func (b *Builder) StepNumber(s *calc.Step) string {
+	if s == nil {
+		return "–"
+	}
+	return b.Number(s.Value, s.Def.Kind, s.Figures())
+}
+
+// Headed heads a column of numbers with their unit.
+func (b *Builder) Headed(heading string, kind *unit.Kind) string {
+	if label := b.System.Shown(kind).Label(); label != "" {
+		heading += " (" + label + ")"
+	}
+	return ">" + heading
+}
+
+// Values adds a table from the record.
+func (b *Builder) Values(t *calc.Table) {
+	var headings []string
+	for _, column := range t.Columns {
+		heading := b.Prose(column.Heading)
+		if column.Kind != nil {
+			heading = b.Headed(heading, column.Kind)
+		}
+		headings = append(headings, heading)
+	}
+	table := NewTable(headings...)
+	for _, row := range t.Rows {
+		cells := make([]string, len(row))
+		for j, cell := range row {
+			switch kind := t.Columns[j].Kind; {
+			case cell.Step != nil && kind != nil:
+				cells[j] = b.Number(cell.Step.Value, kind, cell.Step.Figures())
+			case cell.Step != nil:
+				cells[j] = "$" + b.Value(cell.Step) + "$"
+			case cell.Number != nil:
+				cells[j] = b.Number(*cell.Number, kind, unit.Figures)
+			default:
+				cells[j] = b.Prose(cell.Text)
+			}
+			if cell.Strong && cells[j] != "" {
+				cells[j] = "**" + cells[j] + "**"
+			}
+		}
+		table.Add(cells...)
+	}
+	b.Table(b.Prose(t.Caption), table)
+}

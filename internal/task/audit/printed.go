@@ -1,0 +1,143 @@
+package audit
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// The decisions that every run has, besides its tests.
+const (
+	verdictID = "verdict"
+	modeID    = "mode"
+)
+
+var (
+	decisions = map[string]float64{"ok": 1, "pass": 1, "passes": 1, "yes": 1, "true": 1, "met": 1, "✓": 1,
+		"ng": 0, "notok": 0, "nok": 0, "fail": 0, "fails": 0, "no": 0, "false": 0, "notmet": 0}
+	ordinal = regexp.MustCompile(`(?i)^(?:mode )?(\d+)(?:st|nd|rd|th)?(?: mode)?$`)
+)
+
+// auditable lists the ids of a run in the order of its sheet.
+func auditable(run *calc.Run) (ids []string) {
+	for _, item := range run.Items {
+		switch item := item.(type) {
+		case *calc.Step:
+			ids = append(ids, item.ID)
+		case *calc.Test:
+			ids = append(ids, item.ID)
+		}
+	}
+	return append(ids, modeID, verdictID)
+}
+
+// isWhole reports whether a step picks one of several whole numbers, as a mode does.
+func isWhole(step *calc.Step) bool { return step.Def.ID == modeID }
+
+// read makes a finding of each printed value, in the order of the calculation.
+func (a *Audit) read() error {
+	var problems input.Problems
+	cs := a.Record.Case
+	printed := cs.Get("printed").Map()
+	if len(printed) == 0 {
+		problems.Missing(cs.Value, "printed", "the values to audit, such as V_f: 97 kip")
+	}
+	unused := a.Record.CheckStepKeys(printed, auditable, &problems)
+	for _, v := range unused {
+		problems.At(v, "this case does not reach the step %s, so the hand calculation took another branch; audit the test that chooses it", v.Key)
+	}
+	if problems != nil {
+		return problems.Err()
+	}
+	order := map[*Finding]int{}
+	for _, v := range printed {
+		name, id := calc.StepKey(v.Key)
+		var found []*Finding
+		for i, check := range a.Record.Checks {
+			run := check.Governing()
+			if load := v.Get("load"); load != nil {
+				run = runAt(a.Record, place{check: check.Method.Name, load: load.Text()})
+			}
+			if run != nil && (name == "" || name == check.Method.Name) && slices.Contains(auditable(run), id) {
+				f := &Finding{Key: v.Key, Text: cmp.Or(v.Get("value"), v).Text(), Ref: v.Get("ref").Text(), place: place{check.Method.Name, run.Load, id}}
+				found, order[f] = append(found, f), i<<20+slices.Index(auditable(run), id)
+			}
+		}
+		switch len(found) {
+		case 0:
+			problems.At(v, "there is no such step under that load; name its load or stage under load")
+		case 1:
+			if message := found[0].read(runAt(a.Record, found[0].place)); message != "" {
+				problems.At(v, "%s", message)
+			}
+			a.Findings = append(a.Findings, found[0])
+		default:
+			problems.At(v, "several checks have this step; write for example %s.%s", found[0].check, id)
+		}
+	}
+	slices.SortStableFunc(a.Findings, func(f, g *Finding) int { return order[f] - order[g] })
+	return problems.Err()
+}
+
+// read understands the printed text, or says what is wrong with it.
+func (f *Finding) read(run *calc.Run) (problem string) {
+	if f.Step = run.Step(f.id); f.Step != nil {
+		f.Recomputed = f.Step.Value
+		text := f.Text
+		if isWhole(f.Step) {
+			text = ordinal.ReplaceAllString(text, "$1")
+		}
+		q, err := unit.Parse(text, f.Step.Def.Kind)
+		if err != nil {
+			return err.Error()
+		}
+		if f.Printed = q.SI; !isWhole(f.Step) {
+			f.rounding = q.Rounding
+		}
+		return ""
+	}
+	f.Recomputed, _ = f.decide(run)
+	if f.id == modeID {
+		f.Printed, f.Mode = 1, cmp.Or(run.Mode, "none")
+		return ""
+	}
+	if i := slices.IndexFunc(run.Tests, func(t *calc.Test) bool { return t.ID == f.id }); i >= 0 {
+		f.Test = run.Tests[i]
+	}
+	var known bool
+	if f.Printed, known = decisions[strings.NewReplacer(".", "", " ", "").Replace(strings.ToLower(f.Text))]; !known {
+		return "this is a decision; write O.K. or N.G."
+	}
+	return ""
+}
+
+// decide gives a decision in a run. A mode counts as met if the run's own has every printed word.
+func (f *Finding) decide(run *calc.Run) (met float64, reached bool) {
+	number := map[bool]float64{true: 1}
+	switch {
+	case run == nil:
+		return 0, false
+	case f.id == verdictID:
+		return number[run.Verdict <= calc.Pass], true
+	case f.id == modeID:
+		return number[!slices.ContainsFunc(strings.Fields(strings.ToLower(f.Text)), func(word string) bool { return !strings.Contains(strings.ToLower(run.Mode), word) })], true
+	}
+	i := slices.IndexFunc(run.Tests, func(t *calc.Test) bool { return t.ID == f.id })
+	return number[i >= 0 && run.Tests[i].Holds], i >= 0
+}
+
+// Word gives one of a decision's values in words.
+func (f *Finding) Word(value float64) string {
+	switch {
+	case f.Mode == "":
+		return map[float64]string{0: "N.G.", 1: "O.K."}[value]
+	case value == 1:
+		return f.Text
+	}
+	return f.Mode
+}

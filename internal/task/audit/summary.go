@@ -1,0 +1,116 @@
+package audit
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// Report is an audit in JSON.
+type Report struct {
+	Title    string  `json:"title"`
+	Findings []Entry `json:"findings"`
+}
+
+// Entry is one printed value, in Unit. A decision is 1 if met and 0 if not. Effect is in per cent of Governing.
+type Entry struct {
+	ID             string   `json:"id"`
+	Printed        float64  `json:"printed"`
+	Local          float64  `json:"local"`
+	Recomputed     float64  `json:"recomputed"`
+	Unit           string   `json:"unit"`
+	Status         string   `json:"status"`
+	Effect         float64  `json:"effect"`
+	Text           string   `json:"text"`
+	Ref            string   `json:"ref,omitempty"`
+	Governing      string   `json:"governing,omitempty"`
+	Unsafe         bool     `json:"unsafe,omitempty"`
+	ChangesVerdict bool     `json:"changes_verdict,omitempty"`
+	Cause          string   `json:"cause,omitempty"`
+	Inherits       []string `json:"inherits,omitempty"`
+	Unresolved     bool     `json:"unresolved,omitempty"`
+}
+
+// Report gives the audit for scripts.
+func (a *Audit) Report() Report {
+	out := Report{Title: a.Record.Case.Title()}
+	for _, f := range a.Findings {
+		u := unit.Unit{Factor: 1}
+		if f.Step != nil {
+			u = a.Record.Case.System().Shown(f.Step.Def.Kind)
+		}
+		entry := Entry{ID: f.Key, Printed: f.Printed / u.Factor, Local: f.Local / u.Factor, Recomputed: f.Recomputed / u.Factor, Unit: u.Name,
+			Status: string(f.Status), Effect: f.Effect, Text: f.Text, Ref: f.Ref, Unsafe: f.Unsafe, ChangesVerdict: f.ChangesVerdict, Cause: f.Cause, Unresolved: f.Unresolved}
+		if f.Governing != nil {
+			entry.Governing = f.Governing.ID
+		}
+		for _, slip := range f.Inherits {
+			entry.Inherits = append(entry.Inherits, slip.Key)
+		}
+		out.Findings = append(out.Findings, entry)
+	}
+	return out
+}
+
+// inPrintedUnit gives a value of a finding as text, in the unit in which it was printed.
+func inPrintedUnit(f *Finding, value float64) string {
+	if f.Step == nil {
+		return f.Word(value)
+	}
+	typed, err := unit.Parse(f.Text, f.Step.Def.Kind)
+	if err != nil {
+		typed.Unit.Factor = 1
+	}
+	return typed.Unit.After(unit.Round(value/typed.Unit.Factor, unit.Figures).String())
+}
+
+// effectText says what a slip does to the governing result, which is called name.
+func effectText(f *Finding, name string) string {
+	var text string
+	switch {
+	case f.Step == nil && f.Unsafe:
+		text = "This is on the unsafe side."
+	case f.Step == nil:
+	case f.Governing == nil:
+		text = "Its effect on the result cannot be computed."
+	case math.Abs(f.Effect) < 0.005:
+		text = "The governing " + name + " is unaffected."
+	default:
+		text = fmt.Sprintf("It changes the governing %s by %+.2f %%, on the %s side.", name, f.Effect, pick.If(f.Unsafe, "unsafe", "safe"))
+	}
+	if f.ChangesVerdict {
+		text += " It changes the verdict."
+	}
+	if f.Cause != "" {
+		text += " A possible cause is " + f.Cause + "."
+	}
+	return strings.TrimSpace(text)
+}
+
+// Tally counts the findings of some audits in a sentence.
+func Tally(audits ...*Audit) string {
+	var all, slips, carried int
+	for _, a := range audits {
+		all, slips, carried = all+len(a.Findings), slips+a.Count(Slip), carried+a.Count(Carried)
+	}
+	return fmt.Sprintf("Printed values: %d. Slips: %d. Carried from a slip: %d. In agreement: %d.", all, slips, carried, all-slips-carried)
+}
+
+// Summary gives the counts of an audit, and a line for each value to worry about.
+func (a *Audit) Summary() string {
+	text := fmt.Sprintf("%s (%s): %s\n", a.Record.Case.File, a.Record.Case.Title(), Tally(a))
+	for i, f := range a.Report().Findings {
+		switch found := a.Findings[i]; {
+		case found.Status == Slip:
+			text += fmt.Sprintf("  slip        %s: printed %s, but %s follows. %s\n", f.ID, f.Text, inPrintedUnit(found, found.Local), effectText(found, f.Governing))
+		case found.Status == Carried:
+			text += fmt.Sprintf("  carried     %s: printed %s for %s, from %s\n", f.ID, f.Text, inPrintedUnit(found, found.Recomputed), strings.Join(f.Inherits, " and "))
+		case f.Unresolved:
+			text += fmt.Sprintf("  unresolved  %s: printed %s for %s, within its rounding\n", f.ID, f.Text, inPrintedUnit(found, found.Recomputed))
+		}
+	}
+	return text
+}

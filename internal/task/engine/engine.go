@@ -1,0 +1,106 @@
+// Package engine finds the checks that a case names, and runs them.
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/girdercalc/girdercalc/checks"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/usercheck"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/task/validation"
+)
+
+// Names lists the built-in checks.
+func Names() []string {
+	var names []string
+	for _, method := range checks.All() {
+		names = append(names, method.Name)
+	}
+	return names
+}
+
+// Builtin returns a built-in check by its name.
+func Builtin(name string) (*calc.Method, error) {
+	for _, method := range checks.All() {
+		if strings.EqualFold(method.Name, name) {
+			return method, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown check %q%s", name, input.Suggest(name, Names()))
+}
+
+func isPath(name string) bool { return strings.ContainsAny(name, `./\`) }
+
+// Named returns a built-in check, or the one in a check file on disk.
+func Named(name string) (*calc.Method, error) {
+	if isPath(name) {
+		return usercheck.Load(input.Disk{}, name, Builtin)
+	}
+	return Builtin(name)
+}
+
+// Engine runs cases. It reads each check file once, and is safe for concurrent use.
+type Engine struct{ files sync.Map }
+
+func (e *Engine) find(cs *casefile.Case, entry *input.Value) (*calc.Method, error) {
+	name := entry.Text()
+	if !isPath(name) {
+		method, err := Builtin(name)
+		if err != nil {
+			return nil, fmt.Errorf("checks: %w", err)
+		}
+		return method, nil
+	}
+	path := input.Beside(entry.Pos.File, name)
+	load, _ := e.files.LoadOrStore(path, sync.OnceValues(func() (*calc.Method, error) { return usercheck.Load(cs.Files, path, Builtin) }))
+	return load.(func() (*calc.Method, error))()
+}
+
+// Compute runs the checks of a case.
+func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
+	return remarked(e.Replacing(cs, nil))
+}
+
+// Brief is Compute in less memory. Of many loads it keeps only the governing one in full.
+func (e *Engine) Brief(cs *casefile.Case) (*calc.Record, error) {
+	return remarked(calc.ComputeBrief(cs, e.find))
+}
+
+func remarked(record *calc.Record, err error) (*calc.Record, error) {
+	if err != nil {
+		return nil, err
+	}
+	for _, check := range record.Checks {
+		validation.WarnOutsideTests(check, record.Case)
+		check.Validate = func() string { return validation.TrackRecord(check) }
+		remarkOnRow(check, record.Case)
+	}
+	return record, nil
+}
+
+// remarkOnRow keeps a row of a schedule from a plain pass where its loads are in doubt.
+func remarkOnRow(check *calc.Check, cs *casefile.Case) {
+	for _, key := range cs.Blank {
+		inLoad := strings.TrimPrefix(key, "loads.")
+		if slices.ContainsFunc(cs.Get("loads").List(), func(load *input.Value) bool { return load.Get(inLoad) != nil }) {
+			check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked with the case's own.")
+			check.Remark(calc.Condition, "The case's own "+key+" must hold for the row, whose cell is empty.")
+		} else {
+			check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked without that load.")
+			check.Remark(calc.Condition, "There must be no "+key+", since the row's cell for it is empty.")
+		}
+	}
+	if cs.Envelope {
+		check.Remark(calc.Condition, "The row is one side of an envelope. The other side's shear, if it is greater, must not act together with this moment.")
+	}
+}
+
+// Replacing runs the checks with other values in place of some steps.
+func (e *Engine) Replacing(cs *casefile.Case, replace calc.Replacer) (*calc.Record, error) {
+	return calc.Compute(cs, e.find, replace)
+}

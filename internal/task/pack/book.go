@@ -1,0 +1,255 @@
+package pack
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/pdf"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
+	"github.com/girdercalc/girdercalc/internal/task/audit"
+	"github.com/girdercalc/girdercalc/internal/task/batch"
+	"github.com/girdercalc/girdercalc/internal/task/diff"
+	"github.com/girdercalc/girdercalc/internal/task/seal"
+)
+
+// Book is a package with all its parts written.
+type Book struct {
+	*Package
+	// Warnings names what the PDF could not show as written.
+	Warnings []string
+
+	templates *sheet.Templates
+	project   document.Project
+	paper     pdf.Paper
+	chapters  []*chapter
+	// office is the page of the office's own package.md, or nil.
+	office *document.Document
+}
+
+// chapter is a part as it is written, with what the front of the book says of it.
+type chapter struct {
+	*part
+	title      string
+	doc        *document.Document
+	pages      []pdf.Page
+	warnings   []string
+	summary    []summaryLine
+	remarks    []remark
+	references []string
+	results    []diff.Result
+}
+
+type summaryLine struct {
+	name, check, utilisation, word string
+	verdict                        calc.Verdict
+}
+
+func (c *chapter) anchor() string { return "part-" + strings.ReplaceAll(c.number, ".", "-") }
+
+// isSection reports whether the chapter is notes that open a section, and bear its title.
+func (c *chapter) isSection() bool { return c.kind == notesKey && c.opens != "" }
+
+// Options says how a book is built.
+type Options struct {
+	Templates *sheet.Templates
+	// Stem starts the names of the pictures' files.
+	Stem     string
+	Markdown bool
+	PDF      bool
+	// Progress, if set, is called once for each part, from any goroutine.
+	Progress func()
+}
+
+// Build computes and lays out all parts in parallel.
+func (p *Package) Build(o Options) (*Book, error) {
+	project, projectErr := document.ReadProject(p.Get("project"), p.files)
+	b := &Book{Package: p, templates: o.Templates, project: project, paper: pdf.PaperFor(project)}
+	var err error
+	b.chapters, err = eachPart(p, func(part *part) (*chapter, error) {
+		if o.Progress != nil {
+			defer o.Progress()
+		}
+		c := &chapter{part: part}
+		if err := b.write(c, o.Stem+"-"+part.number); err != nil {
+			return nil, err
+		}
+		if o.PDF {
+			c.pages, c.warnings = b.paper.Layout(c.doc)
+		}
+		if c.doc.Project = project; !o.Markdown {
+			c.doc.Markdown, c.doc.Pictures = nil, nil
+		}
+		return c, nil
+	})
+	err = errors.Join(projectErr, err)
+	if err != nil {
+		return nil, err
+	}
+	b.office, err = b.officePage()
+	return b, err
+}
+
+func (b *Book) write(c *chapter, stem string) (err error) {
+	if c.kind == notesKey {
+		builder, heading := sheet.NewBuilder(0, stem), c.number
+		if c.title = strings.TrimSuffix(filepath.Base(c.path), filepath.Ext(c.path)); c.isSection() {
+			c.title, heading = c.section.Get("title").Text(), c.opens
+		}
+		notes, err := b.notes(c.part, builder)
+		if err == nil {
+			c.doc, err = b.templates.Document("notes.md", heading+" "+c.title, document.Project{}, builder, sheet.View{Notes: notes})
+		}
+		return err
+	}
+	computed, err := b.compute(c.part, true)
+	if err != nil {
+		return err
+	}
+	c.title, c.remarks, c.results, c.references = computed.cs.Title(), computed.remarks, computed.results, sheet.References(computed.rows.Governing...)
+	templates := b.templates.Numbered(c.number+" ", stem)
+	switch {
+	case c.kind == auditsKey:
+		c.title, c.references = "Audit: "+c.title, sheet.References(computed.audits[0].Record)
+		c.summary = []summaryLine{{name: c.title, check: "audit", word: audit.Word(computed.audits)}}
+		c.doc, err = audit.Sheet(templates, computed.cs, computed.audits)
+	case computed.schedule != nil:
+		c.doc, err = batch.Sheet(templates, computed.cs, computed.schedule.Source, computed.schedule.Account(), &computed.rows)
+	default:
+		c.doc, err = templates.Sheet(computed.last)
+	}
+	for _, row := range computed.rows.Rows {
+		if row.Governs {
+			word := sheet.ConditionalVerdict(row.Verdict, row.Conditional)
+			c.summary = append(c.summary, summaryLine{strings.TrimSuffix(row.Name+", "+row.Load, ", "), row.Check, row.Shown, word, row.Verdict})
+		}
+	}
+	return err
+}
+
+func (b *Book) count() (counts [calc.Fail + 1]int) {
+	for _, c := range b.chapters {
+		for _, line := range c.summary {
+			if c.kind == casesKey {
+				counts[line.verdict]++
+			}
+		}
+	}
+	return counts
+}
+
+// Verdict is the worst of all checks. Audits do not count.
+func (b *Book) Verdict() (worst calc.Verdict) {
+	for verdict, n := range b.count() {
+		if n > 0 {
+			worst = calc.Verdict(verdict)
+		}
+	}
+	return worst
+}
+
+// Tally counts the checks of each verdict in a sentence.
+func (b *Book) Tally() string { return batch.Tally("Checks", b.count()) }
+
+// Document joins all parts into one document without pages.
+func (b *Book) Document() (*document.Document, error) {
+	whole, err := b.front(nil)
+	if err != nil {
+		return nil, err
+	}
+	if b.office != nil {
+		whole.Markdown = fmt.Appendf(whole.Markdown, "\n%s", b.office.Markdown)
+	}
+	for _, c := range b.chapters {
+		whole.Markdown = fmt.Appendf(whole.Markdown, "\n<a id=%q></a>\n\n%s", c.anchor(), c.doc.Markdown)
+		maps.Copy(whole.Pictures, c.doc.Pictures)
+	}
+	references, err := b.references()
+	if err == nil {
+		whole.Markdown = fmt.Appendf(whole.Markdown, "\n%s", references.Markdown)
+	}
+	return whole, err
+}
+
+// paginate lays out the front until the page numbers that it lists stand still.
+func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int, err error) {
+	const mostTries = 6
+	front, sheets = &chapter{}, map[string]int{}
+	for range mostTries {
+		if front.doc, err = b.front(sheets); err != nil {
+			return nil, nil, err
+		}
+		front.pages, front.warnings = b.paper.Layout(front.doc)
+		found, next := map[string]int{}, len(front.pages)+officePages+1
+		for i, page := range front.pages {
+			for _, h := range page.Headings {
+				found[anchor(h.Title)] = i + 1
+			}
+		}
+		for _, c := range b.chapters {
+			found[c.anchor()], next = next, next+len(c.pages)
+		}
+		if found[anchor(referencesTitle)] = next; maps.Equal(found, sheets) {
+			return front, sheets, nil
+		}
+		sheets = found
+	}
+	return nil, nil, errors.New("the page numbers of the contents do not settle")
+}
+
+// pages draws the whole book, and finds its boxes for signatures.
+func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
+	office := &chapter{doc: b.office}
+	if b.office != nil {
+		office.pages, office.warnings = b.paper.Layout(b.office)
+	}
+	front, sheets, err := b.paginate(len(office.pages))
+	back := &chapter{}
+	if err == nil {
+		back.doc, err = b.references()
+	}
+	if err != nil {
+		return nil, signOff, err
+	}
+	back.pages, _ = b.paper.Layout(back.doc)
+	w := pdf.NewWriter()
+	w.Start(b.paper, front.doc, sheets)
+	number, total, boxes := 0, sheets[anchor(referencesTitle)]+len(back.pages)-1, 0
+	for _, c := range slices.Concat([]*chapter{front, office}, b.chapters, []*chapter{back}) {
+		for i, page := range c.pages {
+			number++
+			page.Headings = c.bookmarks(page.Headings, i == 0)
+			w.AddPage(page, c.doc, number, total)
+			for _, area := range page.Areas {
+				if c == front && area.Anchor == "" && boxes < len(seal.Roles) {
+					signOff.Page, signOff.Boxes[boxes], boxes = number, b.paper.Box(area), boxes+1
+				}
+			}
+			c.pages[i] = pdf.Page{}
+		}
+		b.Warnings = append(b.Warnings, c.warnings...)
+	}
+	file, err = w.Finish()
+	b.Warnings = append(b.Warnings, b.paper.MissingCharacters()...)
+	return file, signOff, err
+}
+
+// bookmarks puts a chapter's headings under its section.
+func (c *chapter) bookmarks(headings []pdf.Heading, firstPage bool) (marks []pdf.Heading) {
+	if c.part == nil || c.isSection() {
+		return headings
+	}
+	if firstPage && c.opens != "" {
+		marks = append(marks, pdf.Heading{Title: c.opens + " " + c.section.Get("title").Text(), Level: 1})
+	}
+	for _, h := range headings {
+		h.Level++
+		marks = append(marks, h)
+	}
+	return marks
+}

@@ -1,0 +1,138 @@
+package pack
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/task/diff"
+	"github.com/girdercalc/girdercalc/internal/task/seal"
+)
+
+// ManifestName is the name of the attachment that lists the others.
+const ManifestName = "girdercalc-manifest.json"
+
+// templateFolder holds the office's templates among the attachments, wherever they came from.
+const templateFolder = "girdercalc-templates"
+
+// format is that of the packages that are made. Format 1 had no empty fields, attached no templates and named no build.
+const format = 2
+
+// Manifest is what a package records of itself. Issued files hold it: add to it, but change nothing.
+type Manifest struct {
+	Format  int    `json:"format"`
+	Version string `json:"version"`
+	// Toolchain, with Version, identifies the build.
+	Toolchain string `json:"toolchain,omitempty"`
+	// Templates and Signatures repeat for other programs what the attachments say: the office's templates and the required roles.
+	Templates  []string `json:"templates,omitempty"`
+	Signatures []string `json:"signatures,omitempty"`
+	// Package names the package file among Files, which holds the SHA-256 of each input.
+	Package string            `json:"package"`
+	Files   map[string]string `json:"files"`
+	// Pages is the SHA-256 of the PDF before anything was attached.
+	Pages   string        `json:"pages"`
+	Verdict string        `json:"verdict"`
+	Results []diff.Result `json:"results"`
+}
+
+func hash(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+// PDF writes the book with its inputs and its manifest attached.
+func (b *Book) PDF() ([]byte, error) {
+	pages, signOff, err := b.pages()
+	if err != nil {
+		return nil, err
+	}
+	// The inputs are named from the nearest folder that holds them all.
+	root, paths := filepath.Dir(b.path), b.Inputs()
+	for range input.MaxDepth {
+		if slices.ContainsFunc(paths, func(p string) bool { return strings.HasPrefix(relativeTo(root, p), "../") }) {
+			root = filepath.Join(root, "..")
+		}
+	}
+	m := Manifest{
+		Format: format, Version: document.Version, Toolchain: document.Toolchain,
+		Templates: b.templates.OfficeNames(), Signatures: b.Required(),
+		Package: relativeTo(root, b.path), Files: map[string]string{}, Pages: hash(pages), Verdict: b.Verdict().String(),
+	}
+	files := attached{}
+	for _, p := range paths {
+		name := relativeTo(root, p)
+		if files[name], err = b.files.Read(p, input.MaxBinary); err != nil || !fs.ValidPath(name) || isReserved(name) {
+			return nil, fmt.Errorf("cannot attach %s", p)
+		}
+	}
+	for name, data := range b.templates.Office {
+		files[path.Join(templateFolder, name)] = data
+	}
+	for name, data := range files {
+		m.Files[name] = hash(data)
+	}
+	for _, c := range b.chapters {
+		m.Results = append(m.Results, c.results...)
+	}
+	if _, err := files.snapshot(m.Package); err != nil {
+		return nil, fmt.Errorf("%s could not be verified from its attachments; name every file by a relative path:\n%w", b.path, err)
+	}
+	if files[ManifestName], err = json.Marshal(m); err != nil {
+		return nil, err
+	}
+	return seal.Bind(pages, files, signOff)
+}
+
+func isReserved(name string) bool {
+	return name == ManifestName || strings.HasPrefix(name, templateFolder+"/")
+}
+
+// attached is the files inside a PDF. Nothing else can be read through it.
+type attached map[string][]byte
+
+// Read implements Source.
+func (a attached) Read(name string, limit int64) ([]byte, error) {
+	data, ok := a[filepath.ToSlash(filepath.Clean(name))]
+	if !ok || int64(len(data)) > limit {
+		return nil, fmt.Errorf("%s is not attached", name)
+	}
+	return data, nil
+}
+
+// List implements Source.
+func (a attached) List(folder string) (files, folders []string) {
+	prefix := strings.TrimPrefix(path.Clean(filepath.ToSlash(folder))+"/", "./")
+	for _, name := range slices.Sorted(maps.Keys(a)) {
+		rest, inside := strings.CutPrefix(name, prefix)
+		first, _, deeper := strings.Cut(rest, "/")
+		switch {
+		case !inside:
+		case deeper:
+			folders = append(folders, first)
+		default:
+			files = append(files, first)
+		}
+	}
+	return files, slices.Compact(folders)
+}
+
+// read reads the package. Its patterns must find no more than they did on disk, so they do not see what the program added.
+func (a attached) read(packageFile string) (*Package, error) {
+	inputs := maps.Clone(a)
+	maps.DeleteFunc(inputs, func(name string, _ []byte) bool { return isReserved(name) })
+	return Read(inputs, filepath.FromSlash(packageFile))
+}
+
+func (a attached) snapshot(packageFile string) (diff.Snapshot, error) {
+	p, err := a.read(packageFile)
+	if err != nil {
+		return diff.Snapshot{}, err
+	}
+	return p.Snapshot()
+}

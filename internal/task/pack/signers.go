@@ -1,0 +1,108 @@
+package pack
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/girdercalc/girdercalc/internal/task/seal"
+	"github.com/girdercalc/girdercalc/internal/task/seal/pki"
+)
+
+// Signer is what was found of one signature.
+type Signer struct {
+	Role   string `json:"role"`
+	Name   string `json:"name"`
+	Reason string `json:"reason"`
+	// Time is by the signer's clock, and Timestamp by an authority's.
+	Time      time.Time  `json:"time,omitzero"`
+	Timestamp *Timestamp `json:"timestamp,omitempty"`
+	// OtherProgram is set if girdercalc did not make the signature.
+	OtherProgram bool      `json:"other_program"`
+	Holds        bool      `json:"holds"`
+	Trusted      bool      `json:"trusted"`
+	Problem      string    `json:"problem,omitempty"`
+	Issuer       string    `json:"issuer"`
+	ValidUntil   time.Time `json:"valid_until,omitzero"`
+	// RevocationChecked is set if a current list of the issuer's was given. RevokedLater is a revocation after the time-stamp.
+	RevocationChecked bool      `json:"revocation_checked"`
+	RevokedLater      time.Time `json:"revoked_later,omitzero"`
+}
+
+// Timestamp is what was found of a signature's time-stamp.
+type Timestamp struct {
+	Time      time.Time `json:"time"`
+	Authority string    `json:"authority"`
+	Trusted   bool      `json:"trusted"`
+	Problem   string    `json:"problem,omitempty"`
+}
+
+func (f *Findings) judgeSigner(i *Issued, s *seal.Signature, policy Policy) {
+	signer := assess(s, policy)
+	f.Signatures = append(f.Signatures, signer)
+	if !signer.Holds {
+		return
+	}
+	err := i.checkConduct(s)
+	if err != nil {
+		f.fault("%v", err)
+	}
+	if signer.Timestamp != nil && !signer.Timestamp.Trusted {
+		f.fault("the %s's time-stamp is not trusted", s.Role)
+	}
+	if !signer.Trusted {
+		f.fault("the %s is not trusted", s.Role)
+	} else if len(policy.Lists) > 0 && !signer.RevocationChecked {
+		f.caveat("revocation not checked for the %s, as no current list of the issuer's was given", s.Role)
+	}
+}
+
+// checkConduct says why a signature that holds should not have been given.
+func (i *Issued) checkConduct(s *seal.Signature) error {
+	if s.Role == "checker" {
+		err := i.Independent(s.Role, s.Chain[0])
+		if err != nil {
+			return err
+		}
+	}
+	if i.Failing() && s.Reason == "" {
+		return errors.New("the " + s.Role + " gives no reason for signing over a failing check")
+	}
+	return nil
+}
+
+func assess(s *seal.Signature, policy Policy) Signer {
+	signer := Signer{Role: s.Role, Name: s.Name, Reason: s.Reason, Time: s.Time, OtherProgram: s.Foreign, Holds: s.Fault == nil}
+	if !signer.Holds {
+		signer.Problem = s.Fault.Error()
+		return signer
+	}
+	signer.Issuer, signer.ValidUntil = pki.Issuer(s.Chain[0]), s.Chain[0].NotAfter
+	at, isProved := s.Time, false
+	if at.IsZero() {
+		at = policy.Now
+	}
+	if s.Stamp != nil {
+		err := policy.Authority(s.Stamp.Chain, s.Stamp.Time)
+		isProved = err == nil
+		signer.Timestamp = &Timestamp{Time: s.Stamp.Time, Authority: pki.Name(s.Stamp.Chain[0].Subject), Trusted: isProved, Problem: messageOf(err)}
+	}
+	if isProved {
+		at = s.Stamp.Time
+	}
+	standing, err := policy.Signer(s.Chain, at, isProved)
+	// A clock may be wrong by the hours of a time zone, but nobody has signed next week.
+	if err == nil && at.After(policy.Now.Add(24*time.Hour)) {
+		err = fmt.Errorf("the signature is dated %s, which is still to come", at.Format(time.DateOnly))
+	}
+	signer.Trusted, signer.Problem = err == nil, messageOf(err)
+	signer.RevocationChecked, signer.RevokedLater = standing.Checked, standing.RevokedLater
+	return signer
+}
+
+func messageOf(err error) string {
+	if err == nil {
+		return ""
+	}
+	return err.Error()
+}

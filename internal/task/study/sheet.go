@@ -1,0 +1,150 @@
+package study
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
+	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
+	"github.com/girdercalc/girdercalc/internal/task/batch"
+)
+
+// SweepSheet plots strength, utilisation and mode over the points of a study.
+func SweepSheet(t *sheet.Templates, cs *casefile.Case, axes []Axis, points []Point) (*document.Document, error) {
+	b := t.Builder(cs.System(), cs.Stem()+"-sweep")
+	var results batch.Results
+	for _, p := range points {
+		if p.Record != nil {
+			results.Add(p.Record)
+		}
+	}
+	b.Heading(2, "Charts")
+	groups, modes := [][]Point{points}, []string{}
+	if len(results.Governing) > 1 {
+		groups = slices.Collect(slices.Chunk(points, len(axes[0].Values)))
+	}
+	for _, group := range groups {
+		modes = sweepCharts(b, axes[0], group, modes)
+	}
+	legend := sheet.NewTable("Mark", "What governs from that point on")
+	for i, mode := range modes {
+		legend.Add(letter(i), markdown.Escape(cmp.Or(mode, "–")))
+	}
+	b.Table("", legend)
+	b.Heading(2, "All values")
+	pointsTable(b, axes, points)
+	results.ListRemarks(b)
+	view := sheet.View{Verdict: "**Study, not a check**", References: sheet.References(results.Governing...),
+		Outcomes: []string{"Each value replaces the case's own. Render the case with the value that you choose to get its steps. " + results.Tally()}}
+	return t.CaseDocument("sheet.md", cs, cs.Title()+": sweep", b, view)
+}
+
+// letter marks a mode. A number would clash with the authors' own numbers for their modes.
+func letter(i int) string { return strings.Repeat(string(rune('A'+i%26)), 1+i/26) }
+
+// sweepCharts adds a chart for each kind of strength and one of the utilisation. It returns modes with those that it has marked.
+func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []string {
+	type line struct {
+		kind *unit.Kind
+		name string
+	}
+	var lines []line
+	curves, marks, last := map[line]*figure.Series{}, map[*unit.Kind]*figure.Series{}, map[line]string{}
+	for _, p := range points {
+		if p.Record == nil {
+			continue
+		}
+		for _, check := range p.Record.Checks {
+			run, name := check.Governing(), check.Method.Name
+			if len(p.Values) > 1 {
+				name += ", " + p.Values[1].Typed
+			}
+			if !slices.Contains(modes, run.Mode) {
+				modes = append(modes, run.Mode)
+			}
+			strength, _ := check.Method.Strength(run)
+			for _, step := range slices.DeleteFunc([]*calc.Step{strength, run.Utilisation}, func(s *calc.Step) bool { return s == nil }) {
+				l, at := line{step.Def.Kind, name}, figure.P(p.Values[0].Number(), step.Value)
+				if marks[l.kind] == nil {
+					marks[l.kind] = &figure.Series{Dots: true}
+				}
+				if curves[l] == nil || last[l] != run.Mode {
+					m := marks[l.kind]
+					m.Points, m.Labels = append(m.Points, at), append(m.Labels, letter(slices.Index(modes, run.Mode)))
+				}
+				if curves[l] == nil {
+					curves[l], lines = &figure.Series{Name: name}, append(lines, l)
+				}
+				curves[l].Points, last[l] = append(curves[l].Points, at), run.Mode
+			}
+		}
+	}
+	palette := []draw.Color{draw.Blue, draw.Red, draw.Green, draw.Amber, draw.Grey}
+	for _, first := range lines {
+		if marks[first.kind] == nil {
+			continue
+		}
+		title := pick.If(first.kind == unit.Number, "Utilisation", "Strength")
+		chart := figure.Chart{X: figure.Axis{Title: axis.Key, Unit: b.System.Shown(axis.Values[0].Field.Kind), Tight: true}, Y: figure.Axis{Title: title, Unit: b.System.Shown(first.kind)}}
+		for _, l := range lines {
+			if n := len(chart.Series); l.kind == first.kind {
+				curves[l].Color, curves[l].Dashed = palette[n%len(palette)], n/len(palette)%2 == 1
+				chart.Series = append(chart.Series, *curves[l])
+			}
+		}
+		chart.Series = append(chart.Series, *marks[first.kind])
+		delete(marks, first.kind)
+		b.Figure(strings.ToLower(title), title+" under the governing load. A letter marks where a mode starts to govern.", chart.Draw(205))
+	}
+	return modes
+}
+
+func pointsTable(b *sheet.Builder, axes []Axis, points []Point) {
+	var keys []string
+	for _, axis := range axes {
+		keys = append(keys, markdown.Escape(axis.Key))
+	}
+	table := sheet.NewTable(append(keys, "Check", ">Strength", ">Utilisation", "Governed by", "Verdict")...)
+	for _, p := range points {
+		var values []string
+		for _, v := range p.Values {
+			values = append(values, markdown.Escape(v.Typed))
+		}
+		if p.Record == nil {
+			table.Add(append(values, "–", "–", "–", markdown.Escape(p.Problem.Error()), "Refused")...)
+			continue
+		}
+		for _, check := range p.Record.Checks {
+			run, shown := check.Governing(), "–"
+			if strength, _ := check.Method.Strength(run); strength != nil {
+				shown = "$" + b.Value(strength) + "$"
+			}
+			mode := run.Mode
+			for _, state := range run.Exceeded() {
+				mode += "; not met: " + state.In(p.Record.Case.System())
+			}
+			table.Add(slices.Concat(values, []string{markdown.Escape(check.Method.Name), shown, b.StepNumber(run.Utilisation), markdown.Escape(mode), sheet.ConditionalVerdict(run.Verdict, check.Conditional())})...)
+		}
+	}
+	b.Table("", table)
+}
+
+// SizeSheet writes the sheet of the best point, after the table of all that were tried. Finding says what was found.
+func SizeSheet(t *sheet.Templates, cs *casefile.Case, axis Axis, points []Point, best int, finding string) (*document.Document, error) {
+	record := points[best].Record
+	b := t.Builder(cs.System(), cs.Stem()+"-size")
+	b.Heading(2, "Values tried")
+	pointsTable(b, []Axis{axis}, points)
+	var view sheet.View
+	b.Record(&view, record)
+	view.Outcomes = append(view.Outcomes, markdown.Escape(finding)+" It replaces the case's own value on this sheet.")
+	return t.CaseDocument("sheet.md", cs, cs.Title()+": "+points[best].Name(), b, view)
+}

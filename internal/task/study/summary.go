@@ -1,0 +1,51 @@
+package study
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// plotted gives the strength and the utilisation of a check's governing run, as far as it has them.
+func plotted(check *calc.Check) []*calc.Step {
+	run := check.Governing()
+	strength, _ := check.Method.Strength(run)
+	return slices.DeleteFunc([]*calc.Step{strength, run.Utilisation}, func(s *calc.Step) bool { return s == nil })
+}
+
+// Summary gives a line of plain text for each check at a point that was not refused.
+func (p Point) Summary() (lines []string) {
+	for _, check := range p.Record.Checks {
+		run := check.Governing()
+		var values []string
+		for _, step := range plotted(check) {
+			values = append(values, step.Def.Spoken()+" = "+step.Format(p.Record.Case.System()))
+		}
+		values = append(values, run.Mode)
+		if run.Verdict == calc.Pass && check.Conditional() {
+			values = append(values, "on conditions")
+		}
+		lines = append(lines, fmt.Sprintf("%s: %s: %s, %s", p.Name(), check.Method.Name, run.Verdict.Word(), strings.Join(values, ", ")))
+	}
+	return lines
+}
+
+// SeeksLargest reports whether the most economical value of the key is its largest, as for a spacing.
+func (a Axis) SeeksLargest() bool {
+	return strings.HasSuffix(a.Key, "length") && !strings.HasPrefix(a.Key, "loads.")
+}
+
+// Finding says in a sentence what Best found.
+func Finding(points []Point, best int, gaps []string, largest bool) string {
+	format := "%s is the smallest of %d values that passes."
+	if largest {
+		format = "%s is the largest of %d values that passes."
+	}
+	finding := fmt.Sprintf(format, points[best].Name(), len(points))
+	if gaps != nil {
+		finding += " Beyond it, " + strings.Join(gaps, ", ") + " would not pass."
+	}
+	return finding
+}

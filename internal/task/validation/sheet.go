@@ -1,0 +1,62 @@
+package validation
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/figure"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
+)
+
+// Sheet writes the report of the methods against the published tests.
+func Sheet(t *sheet.Templates, outcomes []Outcome) (*document.Document, error) {
+	b := t.Builder(unit.SI, "validation")
+	var view sheet.View
+	b.Heading(2, "Summary")
+	summary := sheet.NewTable("Check", "Result", "Tests", ">Number", ">Mean", ">Coefficient of variation", ">Lowest")
+	for _, o := range outcomes {
+		for _, group := range o.Groups() {
+			s := group.Statistics
+			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name, fmt.Sprint(s.Count), fmt.Sprintf("%.2f", s.Mean), fmt.Sprintf("%.2f", s.CoV), fmt.Sprintf("%.2f", s.Lowest))
+		}
+	}
+	b.Table("Test over prediction. Below 1, the method promised more than the girder carried. All partial and safety factors are 1.", summary)
+	for _, o := range outcomes {
+		step := o.Results[0].Run.Step(o.Step)
+		b.Heading(2, strings.TrimSuffix(o.Check+": $"+step.Def.Symbol+"$, "+o.Data.Label, ", "))
+		b.Text(markdown.Escape(o.Method.Formulas().Title) + ", against " + o.Data.Source + ".")
+		b.Figure(o.Check+"-"+o.Step, "Test against prediction, and their ratio against the slenderness.", scatter(o))
+		table := sheet.NewTable("Specimen", "Tested by", b.Headed("Test", o.Data.Kind), b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
+		for _, r := range o.Results {
+			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures), b.Number(r.Predicted, o.Data.Kind, unit.Figures), fmt.Sprintf("%.2f", r.Ratio()), r.Run.Mode)
+		}
+		b.Table("", table)
+		view.References = append(view.References, sheet.MethodReferences(o.Method)...)
+	}
+	slices.Sort(view.References)
+	view.References = slices.Compact(view.References)
+	return t.Document("sheet.md", "The methods against published tests", document.Project{}, b, view)
+}
+
+func scatter(o Outcome) *draw.Drawing {
+	direct := []figure.Series{{Dots: true, Color: draw.Blue}, {Dashed: true, Color: draw.Grey}}
+	ratios := slices.Clone(direct)
+	part, width := o.Data.Part()
+	for _, r := range o.Results {
+		slenderness := r.Case.Get(part).Get(width).Number() / r.Case.Get(part).Get("thickness").Number()
+		direct[0].Points, direct[1].Points = append(direct[0].Points, figure.P(r.Predicted, r.Strength)), append(direct[1].Points, figure.P(r.Predicted, r.Predicted))
+		ratios[0].Points, ratios[1].Points = append(ratios[0].Points, figure.P(slenderness, r.Ratio())), append(ratios[1].Points, figure.P(slenderness, 1))
+	}
+	for _, line := range []*figure.Series{&direct[1], &ratios[1]} {
+		slices.SortFunc(line.Points, func(a, b draw.Point) int { return int(a.X - b.X) })
+	}
+	canvas, u := figure.New(185), unit.SI.Shown(o.Data.Kind)
+	figure.Chart{X: figure.Axis{Title: "Predicted", Unit: u}, Y: figure.Axis{Title: "Test", Unit: u}, Series: direct}.On(canvas, 0, 0, figure.Width/2, canvas.Height)
+	figure.Chart{X: figure.Axis{Title: "Slenderness of the " + part, Tight: true}, Y: figure.Axis{Title: "Test over prediction", Tight: true}, Series: ratios}.On(canvas, figure.Width/2, 0, figure.Width/2, canvas.Height)
+	return canvas.Drawing
+}

@@ -1,0 +1,235 @@
+package validation
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"gonum.org/v1/gonum/stat"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// Trial is one step of one method, held against the tests that apply to it.
+type Trial struct {
+	Check, Step string
+	Data        *Dataset
+	// Stiffened is set if the method covers longitudinal stiffeners.
+	Stiffened bool
+	// Code is set for a code, whose range is its clauses' and not that of these tests.
+	Code bool
+	// Settings holds pairs of a key and a value that each case is given.
+	Settings []string
+	// Slow is set if the trial takes too long for each sheet to quote it.
+	Slow bool
+	// Independent marks a second set of tests for a step that already has a trial.
+	Independent bool
+
+	once    sync.Once
+	results []Result
+	ranges  func() []span
+}
+
+// Trials lists them all. A sheet quotes the first of its check whose step it has.
+var Trials = withIndependent([]*Trial{
+	{Check: "ostapenko", Step: "V_u", Data: shearTests},
+	{Check: "basler", Step: "V_u", Data: shearTests},
+	{Check: "basler", Step: "V_u_original", Data: shearTests},
+	{Check: "rockey", Step: "V_u", Data: shearTests, Stiffened: true},
+	{Check: "komatsu", Step: "V_u", Data: shearTests, Stiffened: true},
+	{Check: "selberg", Step: "V_u", Data: shearTests},
+	{Check: "hybrid-bending", Step: "M_yf", Data: bendingTests, Stiffened: true},
+	{Check: "patch-load", Step: "P_u", Data: patchTests},
+	{Check: "en1993-1-5", Step: "V_b_Rd", Data: shearTests, Code: true, Settings: []string{"factors.gamma_M0", "1", "factors.gamma_M1", "1", "panel.end_post", "rigid"}},
+	{Check: "aisc360", Step: "V_n", Data: shearTests, Code: true},
+	{Check: "box-flange", Step: "sigma_u", Data: flangeModels},
+	{Check: "plate-collapse", Step: "sigma_collapse", Data: flangeModels, Slow: true},
+	{Check: "en1993-1-5", Step: "sigma_Rd", Data: flangeModels, Code: true, Settings: []string{"factors.gamma_M0", "1"}},
+})
+
+// withIndependent adds, for each trial in shear, one against the later tests.
+func withIndependent(trials []*Trial) (all []*Trial) {
+	for _, t := range trials {
+		all = append(all, t)
+		if t.Data == shearTests {
+			all = append(all, &Trial{Check: t.Check, Step: t.Step, Data: laterShearTests, Code: t.Code, Settings: t.Settings, Independent: true})
+		}
+	}
+	return all
+}
+
+func init() {
+	for _, t := range Trials {
+		t.ranges = sync.OnceValue(t.measureRanges)
+	}
+}
+
+func trialOf(check *calc.Check) *Trial {
+	run := check.Governing()
+	for _, t := range Trials {
+		if t.Check == check.Method.Name && run.Step(t.Step) != nil {
+			return t
+		}
+	}
+	return nil
+}
+
+// Result is a test beside its prediction.
+type Result struct {
+	Specimen
+	Predicted float64
+	Run       *calc.Run
+}
+
+// Ratio is the test over the prediction.
+func (r Result) Ratio() float64 { return r.Strength / r.Predicted }
+
+func (t *Trial) specimens() []Specimen {
+	return slices.DeleteFunc(slices.Clone(t.Data.Specimens()), func(s Specimen) bool { return s.Stiffened() && !t.Stiffened })
+}
+
+// Results runs the method on every test that applies.
+func (t *Trial) Results(method *calc.Method) []Result {
+	t.once.Do(func() {
+		for _, s := range t.specimens() {
+			cs, settings := s.Case, append([]string{"checks", t.Check}, t.Settings...)
+			for i := 0; i < len(settings); i += 2 {
+				cs = must(cs.Override(settings[i], settings[i+1], input.Pos{}))
+			}
+			if method.Formulas().Def("b_1") == nil {
+				cs = cs.Set("given", nil)
+			}
+			run := must(calc.Compute(cs, func(*casefile.Case, *input.Value) (*calc.Method, error) { return method, nil }, nil)).Checks[0].Runs[0]
+			t.results = append(t.results, Result{s, run.Step(t.Step).Value, run})
+		}
+	})
+	return t.results
+}
+
+// Statistics describes test over prediction.
+type Statistics struct {
+	Count  int     `json:"count"`
+	Mean   float64 `json:"mean"`
+	CoV    float64 `json:"cov"`
+	Lowest float64 `json:"lowest"`
+}
+
+// Summarise uses the standard deviation of a sample.
+func Summarise(results []Result) Statistics {
+	ratios := make([]float64, len(results))
+	for i, r := range results {
+		ratios[i] = r.Ratio()
+	}
+	mean, deviation := stat.MeanStdDev(ratios, nil)
+	return Statistics{len(ratios), mean, deviation / mean, slices.Min(ratios)}
+}
+
+// Outcome is a trial with its results.
+type Outcome struct {
+	*Trial
+	Method  *calc.Method
+	Results []Result
+}
+
+// Run runs every trial of the given methods.
+func Run(methods []*calc.Method) (outcomes []Outcome) {
+	for _, method := range methods {
+		for _, t := range Trials {
+			if t.Check == method.Name {
+				outcomes = append(outcomes, Outcome{t, method, t.Results(method)})
+			}
+		}
+	}
+	return outcomes
+}
+
+// Group is the statistics of some of the tests.
+type Group struct {
+	Name string
+	Statistics
+}
+
+// Groups gives the statistics of all tests and, apart, of those without a longitudinal stiffener, which all shear methods share.
+func (o Outcome) Groups() (groups []Group) {
+	if o.Data.Label != "" {
+		return []Group{{o.Data.Label, Summarise(o.Results)}}
+	}
+	plain := slices.DeleteFunc(slices.Clone(o.Results), Result.Stiffened)
+	if len(plain) > 0 {
+		groups = append(groups, Group{"unstiffened", Summarise(plain)})
+	}
+	if len(plain) < len(o.Results) {
+		groups = append(groups, Group{"all", Summarise(o.Results)})
+	}
+	return groups
+}
+
+// TrackRecord says in one sentence how a check's method does against its tests, if it has any.
+func TrackRecord(check *calc.Check) string {
+	t := trialOf(check)
+	if t == nil || t.Slow {
+		return ""
+	}
+	s := Summarise(t.Results(check.Method))
+	against := fmt.Sprintf("Against %d tests in %s, test", s.Count, t.Data.Source)
+	switch {
+	case t.Data == flangeModels:
+		against = fmt.Sprintf("With no factors, against %d %s, model", s.Count, t.Data.Source)
+	case t.Code:
+		against = fmt.Sprintf("For webs in shear, with partial factors of 1, against %d tests in %s, test", s.Count, t.Data.Source)
+	}
+	return fmt.Sprintf("%s over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.", against, s.Mean, s.CoV, s.Lowest)
+}
+
+// span is the range that the tests cover of one quantity: a key, or one key over another.
+type span struct {
+	name, key, over string
+	kind            *unit.Kind
+	low, high       float64
+}
+
+func (s span) of(cs *casefile.Case) float64 {
+	if s.over == "" {
+		return cs.Get(s.key).Number()
+	}
+	return cs.Get(s.key).Number() / cs.Get(s.over).Number()
+}
+
+func (t *Trial) measureRanges() []span {
+	spans := []span{{name: "web slenderness", key: "web.depth", over: "web.thickness", kind: unit.Number}, {name: "web's yield stress", key: "web.fy", kind: unit.Stress}}
+	if t.Data.Kind == unit.Force {
+		spans = append(spans, span{name: "aspect ratio", key: "panel.length", over: "web.depth", kind: unit.Number})
+	}
+	for i := range spans {
+		s := &spans[i]
+		s.low = math.Inf(1)
+		for _, specimen := range t.specimens() {
+			s.low, s.high = min(s.low, s.of(specimen.Case)), max(s.high, s.of(specimen.Case))
+		}
+	}
+	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high || t.Data == patchTests }) // patch-load states its own range
+}
+
+// WarnOutsideTests warns where a case lies outside the range that the method's tests cover, and makes a condition of it.
+func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
+	t, system := trialOf(check), cs.System()
+	if t == nil || t.Code || t.Data == flangeModels {
+		return
+	}
+	beyond := false
+	for _, s := range t.ranges() {
+		// The margin keeps a rounded ratio such as 0.499 from warning.
+		if x := s.of(cs); x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
+			text := fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
+			check.Remark(calc.Warning, text)
+			beyond = true
+		}
+	}
+	if beyond && cs.Get("checked_elsewhere.tested_range") == nil {
+		check.Remark(calc.Condition, check.Method.Formulas().Condition("beyond_tests").Text)
+	}
+}
