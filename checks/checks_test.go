@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
@@ -78,7 +77,11 @@ func TestIgnoringSomethingUnsafeGivesNoPass(t *testing.T) {
 	g.Shear, g.Moment = 1e3, 1e6
 	for _, check := range testkit.Record(t, g.Case(webMethods)).Checks {
 		name, run := check.Method.Name, check.Runs[0]
-		if want := pick.If(name == "ostapenko" || name == "rockey", calc.Pass, calc.OutsideRange); run.Verdict != want {
+		want := calc.OutsideRange
+		if name == "ostapenko" || name == "rockey" {
+			want = calc.Pass
+		}
+		if run.Verdict != want {
 			t.Errorf("%s: %v, want %v\n%s", name, run.Verdict, want, testkit.Remarks(run))
 		}
 	}

@@ -1,5 +1,10 @@
 title: Built-up I-girder by ANSI/AISC 360-22
 source: AISC 360-22
+
+find: The available strengths of a welded I-girder by ANSI/AISC 360-22, and the utilisation under the required strengths.
+caveats:
+  - The loads, times required_safety if it is given, are taken as design values, and as the greatest in the panel.
+
 references:
   - "ANSI/AISC 360-22. Specification for Structural Steel Buildings. American Institute of Steel Construction, Chicago, 2022."
 include: code-girder
@@ -331,3 +336,12 @@ not_covered:
   - A force that pulls on a flange (J10.1).
 topics:
   web_compression_buckling: Compression buckling of the web
+texts:
+  axis_in_flange: The neutral axis lies in a flange, so flexure and the proportioning limits are not covered.
+  by_lrfd: The design is by LRFD, so the loads must be factored.
+  by_asd: The design is by ASD, so the loads must be at service level.
+  one_steel: Chapter F knows one steel for the whole section, so the weakest is taken, with {F_y=}.
+  force_on_both_flanges: A force on both flanges needs Section J10.5, which is not covered.
+  finding_sidesway_length: The case does not give the unbraced length of both flanges, so the greatest that passes is found and put back in.
+  no_tension_field: The case leaves tension field action out.
+  no_end_field: In an end panel, Section G2.3 allows a tension field only with equal flange areas and a given end_stiffener, so none is counted.

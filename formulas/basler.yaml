@@ -1,5 +1,10 @@
 title: Shear strength by Basler, corrected by Selberg
 source: Selberg (1974)
+
+find: The panel's strength in pure shear by Basler's tension field, in his original form and with Selberg's correction. The corrected value decides.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+
 references:
   - "Selberg, A. (1974). On the shear capacity of girder webs. IABSE Publications 34."
   - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
@@ -41,3 +46,5 @@ not_covered:
   - Deflection.
   - Bearing stiffeners.
   - The braces themselves.
+texts:
+  why_corrected: Selberg shows that Basler left forces out of his free body, so that his formula gives more than his own band can carry. The corrected value follows from that band's equilibrium, and so it decides, although the original often lies nearer the tests.

@@ -1,5 +1,10 @@
 title: Erection of a box girder
 source: Maquoi and Massonnet (1971)
+
+find: "The reactions and forces in each stage by a beam stiffness analysis, and the safety of every panel: each flange under its greatest moment and shear together, and the webs likewise."
+caveats:
+  - Each flange is taken as one panel over its whole width, under the stress beside the webs.
+
 references:
   - "Ostapenko, A., Chern, C. and Parsanejad, S. (1971). Strength formulas for design of steel plate girders. Fritz Engineering Laboratory Report 328.12C, Lehigh University, revised November 1971."
 include: [common]
@@ -157,3 +162,28 @@ not_covered:
   - Diaphragms, cross frames, splices, and the webs over the bearings.
   - A temperature that is not linear over the depth.
   - Welds.
+texts:
+  flanges_by_code: The flanges are checked by EN 1993-1-5:2006, with {n_req=} as the factor on all loads. A flange's safety is its design resistance over its load. The webs are checked by linear theory.
+  stage_caption: "Stage {1}, {2}:"
+  stage_figure: "The governing stage: elevation, moment with sagging positive, and the least safety of each panel, cut off at 5."
+  governing_panel: The {1} of section {2}, between {3} and {4}.
+  from_analysis: From the beam analysis.
+  from_analysis_at: From the beam analysis, at {1}.
+  margin_table: The governing panel again, as each cause is added. The uniform weight is the girder's mean; other loads and support levels act throughout. The required safety is {n_req=}.
+  sections_alike: Each section and flange goes through the steps that are shown in full for the governing panel.
+  bare_weight: A segment without a weight has that of its section's plates and stiffeners alone, with no cross frames, splices or paint.
+  flange_moments: "Each flange with its stiffeners, about the plate's mid-plane:"
+  between_zeros: The length over which the moment keeps its sign, since Figure 3.1 does not fit this girder.
+  simple_span: The simple span.
+  end_span: 0.85 of the end span, by Figure 3.1.
+  inner_span: 0.70 of the inner span, by Figure 3.1.
+  twice_cantilever: Twice the cantilever, by Figure 3.1.
+  beside_support: A quarter of the two spans beside the support, by Figure 3.1.
+  given_length: The case's effective_length, which is less than that of Figure 3.1.
+  wider_flange: Of the wider flange.
+  effective_section: "The section with both effective flanges:"
+  one_flange: "The {1}:"
+  least_of_panels: "The least of {1} panels: {2} at {3}."
+  over_all_criteria: Over every criterion of every flange and web.
+  lifts_off: Uplift of {1} at the support at {2}. The girder would lift off, so these forces hold only if it is held_down there.
+  anchorage: "Uplift of {1} at the support at {2}: its anchorage must carry this, and what the factors on the loads add."

@@ -1,5 +1,8 @@
 title: Stiffened flange of a box girder
 source: Maquoi and Massonnet (1971)
+
+find: The flange's buckling stress by linear theory, its strength as an imperfect strut, and its safety under the given stress. Buckling, with the higher safety for a column-like panel, yield, the strut and the stiffener's own buckling decide the verdict. The ratio m and the effective widths inform.
+
 references:
   - "Maquoi, R. and Massonnet, Ch. (1971). Discussion of the report by Professor P. Dubas. IABSE Reports of the Working Commissions 11, prepared discussion."
   - "Škaloud, M. (1971). Prepared discussion in regard to the report presented by Professor P. Dubas. IABSE Reports of the Working Commissions 11."
@@ -187,3 +190,17 @@ not_covered:
   - Shear lag, unless the stress given includes it.
   - Welds.
   - Fatigue.
+texts:
+  widths_inform: These apply to a subpanel whose edges stay straight. They are shown for comparison, and do not decide the verdict.
+  least_half_waves: The whole number that gives the least buckling stress.
+  for_straight: Stiffeners stay straight
+  for_straight_and_stocky: Stiffeners stay straight, and {r} above 0.2
+  for_weak: Stiffeners too weak to stay straight
+  as_a_strut: Leonhardt treats a stiffener with its strip of plate as a column between the cross frames, loaded off centre by the out-of-straightness. The cross frames are taken as rigid.
+  rigidity_is_a_guide: The rigidity {gamma_star} is that of equally spaced stiffeners, and is only a guide for these.
+  weak_stiffeners: "{m=}, but stiffeners need 3 to 8 to stay straight up to collapse. Count on no strength beyond buckling."
+  least_coefficient: The number that gives the least coefficient.
+  series_root: The root of the plate's sine series with the stiffeners as lines, summed to {1} terms. It holds below {gamma_star} too.
+  no_strut: A stiffener with no area or no rigidity cannot be checked as a crooked strut.
+  stiffeners_at_greatest: Each stiffener is checked under the greatest stress on the plate, which is on the safe side.
+  no_mode: So little of the plate is compressed that the solver finds no buckling mode.

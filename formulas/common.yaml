@@ -28,3 +28,58 @@ topics:
   transverse_stiffeners: The transverse stiffeners
   web_sidesway: Sidesway buckling of the web
   yield: Yielding of the plate
+texts:
+  # What the record says of any check. {1} and {2} are filled in, so {{1}} mentions the value whose id is put in.
+  default: "{{1}=}, because the case gives no {2}."
+  assumed_step: "{{1}}: {2}"
+  implausible: "{1} is {2}, which is implausible: {3} to {4} is usual. Check the number and its unit."
+  given: "{{1}=} is given in the case; the computed value is {2}."
+  given_unreached: "{1} is not used, because this case does not reach that step."
+  no_branch: No branch of {{1}} applies to this case.
+  beyond_table: "{1} lies outside the table in {2}, which is not extrapolated."
+  limit_not_met: "This limit of the method is not met: {1}."
+  negative_utilisation: The utilisation is negative, so the method has left its range.
+  unused_keys: No check of this case uses {1}.
+  unread_load: No check of this case reads {1}, so it is not checked.
+  unread_by_own: No check of this case reads {1}, so it must be checked elsewhere.
+  # Iterations.
+  rounded_down: Found by bisection, and rounded down.
+  rounded_up: Found by bisection, and rounded up.
+  converged: Found by iteration, in {1} passes. The steps below put it back in, and return it as {{2}}.
+  lowest_root: "This is the lowest root from {1} to {2}: the two sides neither meet nor cross at or between {3} trial values below it."
+  root_at_bound: This is the lowest root, for it is the lower bound itself.
+  only_root: "{1} No other was found."
+  next_root: "{1} The next is {2}."
+  several_roots: The equation for {{1}} has several roots between its bounds. The lowest, {2}, is taken; the next is {3}.
+  # The buckling solver.
+  central_patch_only: This check knows only a patch on one edge at mid-panel, not one near the girder's end or on both flanges.
+  ritz_change: The last refinement changed it by {1} %, against a tolerance of {2} %.
+  ritz_too_large: The buckling problem is too large for the solver.
+  ritz_unrefined: The series could not be refined.
+  ritz: By the Ritz method, with {1} terms along the panel and {2} across it. {3}
+  ritz_unstable: The buckling factor could not be made stable to 0.1 %, and the true one is lower. {1}
+  mode_figure: The buckling mode. The first edge is at the top, and lines are stiffeners.
+  # Check files of a user's own.
+  own_find: The results of the formulas below, and whether they meet the requirements.
+  own_caveat: These formulas come from {1}, SHA-256 {2}. girdercalc has checked their dimensions, but not that they are right.
+  taken_from: From {1}, on this sheet.
+  taken_from_outside: "{{1}} comes from a check that is outside its range."
+  greatest_ratio: The greatest ratio of the two sides of a requirement.
+  slip_in_formula: "In the formula for {{1}}: {2}"
+  slip_in_test: "In “{1}”: {2}"
+  bare_angle: "{1} stands for an angle but has no unit, so it is taken in radians. If it is in degrees, give it the unit deg."
+  times_gravity: A force is multiplied or divided by gravity. Here kg, t and lb are forces already, so that makes the result wrong by this factor.
+  converted_twice: An angle is multiplied by pi/180. It has a unit, so it is in radians already.
+  two_scales: Temperatures stand on two scales, as in {1}. Each is taken as a difference, so the scales' zeros are not allowed for. Give them all on one scale.
+  # Rows of a schedule.
+  blank_uses_case: The row leaves {1} empty, so it is checked with the case's own.
+  case_load_holds: The case's own {1} must hold for the row, whose cell is empty.
+  blank_is_absent: The row leaves {1} empty, so it is checked without that load.
+  load_must_be_absent: There must be no {1}, since the row's cell for it is empty.
+  envelope_row: The row is one side of an envelope. The other side's shear, if it is greater, must not act together with this moment.
+  # A method's record against tests.
+  beyond_tested: The {1} is {2}, outside the tested range of {3} to {4}.
+  against_tests: Against {1} tests in {2}, test over prediction has {3}.
+  against_models: With no factors, against {1} {2}, model over prediction has {3}.
+  code_against_tests: For webs in shear, with partial factors of 1, against {1} tests in {2}, test over prediction has {3}.
+  statistics: a mean of {1}, a coefficient of variation of {2} and a lowest value of {3}

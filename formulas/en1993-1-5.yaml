@@ -1,5 +1,10 @@
 title: Plated elements by EN 1993-1-5:2006 with AC:2009
 source: EN 1993-1-5:2006
+
+find: The design resistances by EN 1993-1-5:2006 with its corrigendum AC:2009, and the utilisation under the design loads.
+caveats:
+  - The loads, times required_safety if it is given, are taken as design values, and as the greatest in the panel.
+
 references:
   - "EN 1993-1-5:2006 with AC:2009. Eurocode 3: Design of steel structures, Part 1-5: Plated structural elements. CEN, Brussels."
   - "EN 1993-1-1:2005. Eurocode 3: Design of steel structures, Part 1-1: General rules and rules for buildings. CEN, Brussels."
@@ -212,3 +217,12 @@ not_covered:
   - {id: girder, text: The braces themselves.}
   - {id: shear_with_force, text: "Shear together with the transverse force, for which the code has no rule."}
   - {id: unbraced, text: "Lateral-torsional buckling, since the case gives neither a moment nor an unbraced length."}
+texts:
+  both_flanges_at_end: Figure 6.1 has no type for a force on both flanges near an unstiffened end.
+  no_end_post: The case gives no end_post, so the lower curve for a non-rigid one is taken.
+  unstiffened_end: The force has an end_distance, so the girder's end is unstiffened. That is no rigid end post, and the lower curve is taken.
+  stiffeners_ignored: The longitudinal stiffeners count only with their plates and the panel's length, so they are ignored, which is on the safe side.
+  stiffeners_in_shear_only: The longitudinal stiffeners count in shear only. In bending and under a transverse force they are ignored, which is on the safe side.
+  bending_not_covered: The resistance in bending of such a section is not covered.
+  axis_in_flange: The neutral axis lies in a flange, so the resistance in bending is not covered.
+  fully_effective: The section is fully effective. If it is of class 1 or 2, EN 1993-1-1 allows more than this elastic resistance.

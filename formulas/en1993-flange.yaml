@@ -155,3 +155,10 @@ conditions:
 not_covered:
   - {id: flange, text: Cross frames.}
   - {id: flange, text: Transverse stress and loads on the plate's face.}
+texts:
+  lag_in_stress: Shear lag is in the stress already, so the resistance is not reduced for it again.
+  unequal_stiffeners: EN 1993-1-5 is covered for equal, equally spaced stiffeners whose section is given, not for a list or for gamma and delta.
+  far_edge_tension: The tension at the far edge exceeds the compression, and is not checked.
+  greatest_stress_throughout: The greatest stress is taken to act over the whole width, which is on the safe side.
+  finding_effective_length: The case gives no effective_length, so the least that passes is found and put back in.
+  gross_stress: The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.

@@ -124,3 +124,5 @@ conditions:
   - id: section_stable
     topic: stiffener_buckling
     text: The longitudinal stiffeners must be fully effective, and closed or safe against twisting by EN 1993-1-5, 9.2.1(8) or (9). The case does not give their plates.
+texts:
+  over_all_stiffeners: Over all {1}.

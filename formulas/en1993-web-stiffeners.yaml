@@ -84,3 +84,5 @@ conditions:
   - id: longitudinal_rigid
     topic: longitudinal_stiffeners
     text: The longitudinal stiffeners, with the web that acts with them, must have second moments that add up to at least {=I_sl_min}, and must not twist.
+texts:
+  widest_subpanel: The greatest distance between neighbouring stiffeners or flanges.

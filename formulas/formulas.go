@@ -2,9 +2,12 @@
 package formulas
 
 import (
+	"bytes"
 	"embed"
 	"fmt"
 	"sync"
+
+	"gopkg.in/yaml.v3"
 
 	"github.com/girdercalc/girdercalc/internal/calc/formula"
 )
@@ -40,4 +43,27 @@ func Of(name string) func() *formula.Set {
 		}
 		return set
 	})
+}
+
+// About is what a formula file says of its method.
+type About struct {
+	Find    string
+	Caveats []string
+}
+
+// Describe reads the paragraph of a built-in file that starts with "find:". Every run describes all methods,
+// so the rest of the file is left until it is needed.
+func Describe(name string) About {
+	data, _ := files.ReadFile(name + ".yaml")
+	start := bytes.Index(data, []byte("\nfind:"))
+	if start < 0 {
+		panic("formulas/" + name + ".yaml is missing, or has no find")
+	}
+	paragraph, _, _ := bytes.Cut(data[start:], []byte("\n\n"))
+	var about About
+	err := yaml.Unmarshal(paragraph, &about)
+	if err != nil {
+		panic(err)
+	}
+	return about
 }

@@ -57,3 +57,23 @@ conditions:
   - {id: interior_panel, topic: end_post, text: "The panel must have a neighbour on each side to anchor its tension field. The case does not say, by end_panel, whether it is at the girder's end."}
   - {id: end_moment, topic: bending, at_least: M_end, text: "The girder must carry in bending the {=M_end} that acts at the panel's end."}
   - {id: force_on_compression_flange, text: "The transverse force must bear on the compression flange. The case does not name the flange under patch."}
+texts:
+  stiffeners_by_code: The method takes the stiffeners as rigid and strong enough. It has no rule for them, so those of EN 1993-1-5 are used, with no partial factor.
+  finding_bracing: The case gives no unbraced_length for the flange in compression, so the greatest that passes is found and put back in.
+  no_bracing_helps: No bracing is close enough.
+  idle_ratio: The code's resistances are given apart, so shear_span_ratio has no effect without a load.
+  stresses_on_girder: The girder is checked under its forces, so the stresses in the case are not checked. Give a plate a case of its own.
+  force_through: The force passes from one flange to the other, so the weaker of them counts.
+  force_on_tension: The force bears on the flange in tension.
+  force_on_compression: The force bears on the flange in compression.
+  force_on_worse: The moment is negative and the case does not say on which flange the force bears, so the worse is taken.
+  flanges_swap: "The moment is negative, so the flanges swap roles: the case's tension flange is the one in compression."
+  mechanism_figure: Collapse mechanism, drawn from the computed values. The yielded web is shaded, and circles are plastic hinges.
+  ignores_stiffeners: This method ignores the longitudinal stiffeners, which is on the safe side.
+  ignores_moment: "This method ignores the moment, which is unsafe: its strength is that in pure shear."
+  ignores_shear: "This method ignores the shear, which is unsafe: its strength is that in pure bending."
+  ignores_end_panel: "This method ignores that the panel is an end panel, which is unsafe: its tension field needs a neighbour as an anchor."
+  ignores_patch: This method ignores the patch load, which is unsafe.
+  ignores_fatigue: This check has no fatigue limit, although the case asks for one.
+  straight_stiffeners: The longitudinal stiffeners are taken to stay straight up to collapse.
+  section_figure: Section and panel, to scale, with the compression flange on top. Thin plates are drawn thicker.

@@ -1,5 +1,10 @@
 title: Bending strength of a hybrid girder by Maeda
 source: Maeda (1971)
+
+find: The full plastic moment, and the moment at which both flanges have begun to yield. The second decides.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+
 references:
   - "Maeda, Y. (1971). Additional study on static strength of hybrid plate girders in bending. IABSE Reports of the Working Commissions 11."
 include: [flange-buckling, stiffened-plate]
@@ -86,3 +91,9 @@ not_covered:
   - Deflection.
   - Bearing stiffeners.
   - The braces themselves.
+texts:
+  lever_arm: The compression acts at {1} below the top, and the tension at {2}.
+  balanced_axis: Found by iteration, so that compression and tension are equal. The table puts it back in.
+  stress_figure: Stress blocks, with compression to the right.
+  beyond_maeda: Maeda's one girder that was more slender than 234 fell just short of {M_yf}.
+  slender_flange: The compression flange is more slender than Maeda's, and may buckle before it yields.

@@ -1,5 +1,10 @@
 title: Shear strength by Komatsu
 source: Komatsu (1971)
+
+find: In which of four modes the panel fails in pure shear, its strength, and the flange that would let the whole web yield. “Listing” is the program printed with the paper.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+
 references:
   - "Komatsu, S. (1971). Ultimate strength of stiffened plate girders subjected to shear. IABSE Reports of the Working Commissions 11."
   - "Ostapenko, A., Chern, C. and Parsanejad, S. (1971). Strength formulas for design of steel plate girders. Fritz Engineering Laboratory Report 328.12C, Lehigh University, revised November 1971."

@@ -1,5 +1,10 @@
 title: Plate girder panel by Ostapenko and Chern
 source: Ostapenko, Chern and Parsanejad (1971)
+
+find: The panel's ultimate strength in pure bending, in pure shear and under the case's combination of the two, and whether the web meets the fatigue limit.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+
 references:
   - "Ostapenko, A., Chern, C. and Parsanejad, S. (1971). Strength formulas for design of steel plate girders. Fritz Engineering Laboratory Report 328.12C, Lehigh University, revised November 1971."
 include: flange-buckling
@@ -201,3 +206,10 @@ not_covered:
   - The braces themselves.
   - {id: fatigue, text: "Fatigue."}
   - {id: stiff_stiffener, text: "The authors' further fatigue rule for a web beside a torsionally stiff stiffener."}
+texts:
+  local_too: The paper's rule picks lateral buckling, but the flange's local buckling stress is the lower. Closer bracing would bring it into play, so it is checked too.
+  reversed_moment: There the shear reverses the moment. The bending strength is worked again with the flanges exchanged.
+  interaction_figure: Interaction of shear and moment. A load inside the strength curve is carried. Loads that bend the girder the other way are left out.
+  stiff_stiffener: Next to a torsionally stiff stiffener the authors also ask that the web does not buckle under 1.1 times the working load. That is not checked here.
+  pure_shear: With no moment at mid-panel the panel is in pure shear, but the shear still causes a moment at its ends.
+  buckling_informs: These factors do not decide the verdict, because the web has strength beyond buckling.

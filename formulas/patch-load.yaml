@@ -1,5 +1,12 @@
 title: Web under a patch load by Rockey and El-Gaaly
 source: Rockey and El-Gaaly (1971)
+
+find: The load at which a simply supported web buckles under a central patch that its ends carry in shear, and its ultimate load. The paper writes b for the length a, and d for the depth b.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+  - Its tests were on mild sheet steel with light flanges.
+  - "Heavier flanges add strength: Škaloud and Novák measured ultimate over buckling loads of 1.73 and 2.445 at a flange stiffness I/(a³t) of 3.49 and 63.5. Two tests are context, not a rule."
+
 references:
   - "Rockey, K. C. and El-Gaaly, M. A. (1971). Ultimate strength of plates when subjected to in-plane patch loading. IABSE Reports of the Working Commissions 11."
   - "Škaloud, M. and Novák, P. (1971). Prepared discussion in regard to the post-buckled behaviour and incremental collapse of webs subjected to concentrated loads. IABSE Reports of the Working Commissions 11."
@@ -67,3 +74,7 @@ not_covered:
   - Fatigue.
   - Deflection.
   - The stiffeners at the panel's ends.
+texts:
+  on_tension_flange: The patch bears on the flange in tension, so this stress is tensile.
+  coexisting: They act besides the stresses of the patch itself, and grow in proportion to it. The steps call the flange on which the patch bears the compression flange.
+  no_relief: That tension would steady the web. It is not counted on, so the buckling load is found without the moment.

@@ -1,5 +1,10 @@
 title: Elastic buckling of a panel by the Ritz method
 source: Classical plate theory
+
+find: The factor on all the loads together at which a perfect, elastic panel buckles. Its ends are simply supported, and a patch load bears on the first edge.
+caveats:
+  - This is linear theory. It knows neither imperfections and plasticity, which lower the strength, nor the strength beyond buckling.
+
 references:
   - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
 include: stiffened-plate
@@ -44,3 +49,7 @@ not_covered:
   - The supports of the panel's edges.
   - Welds.
   - Fatigue.
+texts:
+  clamped_edges: The long edges are clamped.
+  simple_edges: The long edges are simply supported.
+  cannot_buckle: These loads cannot buckle the panel.

@@ -1,5 +1,10 @@
 title: Collapse of an imperfect flange by large-deflection theory
 source: Maquoi and Massonnet (1971)
+
+find: The mean stress at which a flange with an initial bow collapses, by von Kármán's equations. Škaloud's criterion, that the membrane stress at the edge reaches yield, is worked with straight edges and with free ones. The least of these, of first yield in bending and of local buckling decides.
+caveats:
+  - In the solver the stiffeners are lines in the plate's plane, and the steel is elastic.
+
 references:
   - "Maquoi, R. and Massonnet, Ch. (1971). Discussion of the report by Professor P. Dubas. IABSE Reports of the Working Commissions 11, prepared discussion."
   - "Selberg, A. (1974). On the shear capacity of girder webs. IABSE Publications 34."
@@ -82,3 +87,21 @@ not_covered:
   - Shear lag, unless the stress given includes it.
   - Welds.
   - Fatigue.
+texts:
+  unknown_depth: A stiffener with rigidity but no area has no depth, so the yield of its tip, which often governs, cannot be found.
+  flat_subpanels: The solver's subpanels are flat at first. Winter's formula allows for their own imperfections.
+  straight_edges: The edges move in but stay straight, and their stress, averaged along the panel, reaches yield.
+  below_linear: Even by Škaloud's criterion the flange collapses at {=sigma_mean}, below the buckling stress of linear theory, {=sigma_cr_ideal}.
+  free_edges: The edges wave in the plate's plane, and their greatest stress reaches yield.
+  first_yield: The edges are free. The path ends when the farthest fibre yields, for a bow in either sense, or an edge if that comes first.
+  deflection_figure: The deflection at collapse, with straight edges.
+  stress_figure: The membrane stress across the width at collapse, averaged along the panel.
+  strength_figure: The mean collapse stress against the initial deflection and the stiffeners' rigidity, with straight edges and a shorter series.
+  ignores_shear: This check ignores the shear stress, which is unsafe.
+  ignores_tension: This check ignores the greater, tensile stress at the other edge.
+  greatest_stress_throughout: The greatest stress is taken to act on the whole width, which is on the safe side.
+  edges_not_clamped: The edges are taken as simply supported, although the case says clamped.
+  weaker_stiffener: This check ignores that a stiffener yields before the plate.
+  no_equilibrium: The large-deflection solver finds no equilibrium, or the problem is too large for it.
+  energy_series: By the least energy of a double sine series, with {1} terms along the panel and {2} across it. Refining the series changed it by {3}. {4}
+  unsure_series: Refining the series changed {{1}} by {2}, so the plate is too far past buckling for a sure result.

@@ -1,5 +1,10 @@
 title: Shear and bending strength by Rockey
 source: Rockey (1971)
+
+find: The shear at which a band along the diagonal yields and hinges form in the flanges, under the case's ratio of moment to shear. Rockey writes b for the length a.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+
 references:
   - "Rockey, K. C. (1971). An ultimate load method for the design of plate girders. IABSE Reports of the Working Commissions 11."
 include: [web-shear, flange-buckling]
@@ -136,3 +141,7 @@ not_covered:
   - Deflection.
   - Bearing stiffeners.
   - The braces themselves.
+texts:
+  interaction_figure: Interaction of shear and moment by this method.
+  symmetrical_band: The band is symmetrical, so of the unequal flanges the one that gives the lesser strength sets its width.
+  without_moment: The same steps with no moment. A moment is not taken to raise the strength.

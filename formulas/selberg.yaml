@@ -1,5 +1,11 @@
 title: Shear strength by Selberg's general tension field
 source: Selberg (1974)
+
+find: The panel's strength in pure shear, with a tension field that each flange anchors by its own strength, and that stiffens the web beside it.
+caveats:
+  - This is a research model of mean strength, with no safety factor of its own.
+  - Selberg warns that this load comes with very large deformations.
+
 references:
   - "Selberg, A. (1974). On the shear capacity of girder webs. IABSE Publications 34."
 include: web-shear

@@ -73,3 +73,10 @@ formulas:
   - {id: delta, variant: strip, equation: S330, formula: A_s / (b * t)}
   - {id: gamma, variant: least, equation: S331, meaning: Least relative rigidity of a stiffener, numerical: true}
   - {id: delta, variant: least, equation: S332, meaning: Greatest relative area of a stiffener, numerical: true}
+texts:
+  ignores_patch_on_plate: This check ignores the patch load, which is unsafe.
+  edges_taken_simple: The edges are taken as simply supported although the case says clamped, which is on the safe side.
+  plate_figure: Cross-section of the plate. Thin parts are drawn thicker, and small stiffeners deeper.
+  strip_width: Half the way to the next stiffener or edge on each side.
+  widest_subpanel_of_plate: The greatest distance between neighbouring stiffeners or edges.
+  of_stiffener: That of stiffener {1}.

@@ -3,7 +3,7 @@ package templates
 
 import "embed"
 
-// Files holds the templates.
+// Files holds the templates and their phrases.
 //
-//go:embed *.md
+//go:embed *.md phrases.yaml
 var Files embed.FS

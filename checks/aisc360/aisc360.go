@@ -2,33 +2,29 @@
 package aisc360
 
 import (
-	"cmp"
-	"strings"
-
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "aisc360",
-	Find:     "The available strengths of a welded I-girder by ANSI/AISC 360-22, and the utilisation under the required strengths.",
-	Formulas: formulas.Of("aisc360"),
 	Run:      run,
 	Headline: []string{"V_c", "M_c", "R_c"},
 	Summary:  []string{"M_n", "M_c", "V_n", "V_c", "R_c", "R_csw", "U_M", "U_V", "U_R", "U_sw", "U_E"},
 	Columns:  []string{"V_r", "M_r", "R_r", "U_V", "U_M", "U_R"},
 	Capacity: []string{"V_c"},
-	Caveats:  []string{girder.DesignLoads},
 	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "end_post", "web_sidesway", "web_compression_buckling", "fatigue"},
-}
+})
 
 func run(c *calc.Calc) {
-	design := cmp.Or(c.Option("options.design_method").Text(), "lrfd")
+	design := lrfd
+	if c.Case.Choice(key.DesignMethod) == "asd" {
+		design = asd
+	}
 	p, borrowed := read(c)
-	c.Assume("The design is by " + strings.ToUpper(design) + ", so the loads must be " + pick.If(design == "lrfd", "factored.", "at service level."))
+	c.Assume(design.loads)
 	p.Ignore(c, girder.Stiffeners)
 	loaded := p.Loaded() || c.Has("P")
 
@@ -44,19 +40,22 @@ func run(c *calc.Calc) {
 	}
 	bendingMode := ""
 	if !c.Is("axis_in_web") {
-		p.Unsafe(c, "The neutral axis lies in a flange, so flexure and the proportioning limits are not covered.")
-	} else if proportions(c, require); c.Has("L") || p.Bends() {
-		c.Part("Flexure")
-		bendingMode = flexure(c)
-		c.Result("M_c/" + design)
+		p.Unsafe(c, "axis_in_flange")
+	} else {
+		proportions(c, require)
+		if c.Has("L") || p.Bends() {
+			c.Part("Flexure")
+			bendingMode = flexure(c)
+			c.Result(design.moment)
+		}
 	}
 	if borrowed {
 		girder.Braced(c)
 	}
-	c.LoadsFollow()
+	c.Add(calc.LoadsFollow{})
 
 	c.Part("Shear")
-	p.DesignForces(c, "_r")
+	p.DesignForces(c, "V_r", "M_r")
 	stiffened := shear(c, p, design)
 	if !stiffened {
 		require("unstiffened_limit")
@@ -89,8 +88,13 @@ func run(c *calc.Calc) {
 	if c.Has("P") {
 		c.Steps("U_R")
 	}
-	girder.JudgeWorst(c, [2]string{"U_V", c.Run().Mode}, [2]string{"U_M", bendingMode}, [2]string{"U_R", "the concentrated force"},
-		[2]string{"U_sw", "sidesway buckling of the web"}, [2]string{"U_E", "the end stiffeners"})
+	girder.JudgeWorst(c, []girder.Mode{
+		{Step: "U_V", Name: c.Run().Mode},
+		{Step: "U_M", Name: bendingMode},
+		{Step: "U_R", Name: "the concentrated force"},
+		{Step: "U_sw", Name: "sidesway buckling of the web"},
+		{Step: "U_E", Name: "the end stiffeners"},
+	})
 }
 
 // read reports whether the flange in compression has borrowed the other's unbraced length.
@@ -102,7 +106,7 @@ func read(c *calc.Calc) (p girder.Panel, borrowed bool) {
 				c.Inputs("C_b")
 			}
 		}
-		if c.Option("panel.end_panel").Flag() && c.Case.Get("panel.end_stiffener") != nil {
+		if c.Case.Flag(key.EndPanel) && c.Case.Has(key.EndStiffener) {
 			readEndStiffener(c)
 		}
 	})
@@ -111,9 +115,9 @@ func read(c *calc.Calc) (p girder.Panel, borrowed bool) {
 
 func readEndStiffener(c *calc.Calc) {
 	c.Inputs("b_e", "t_e", "e_0")
-	if c.Case.Get("panel.end_stiffener.fy") != nil {
+	if c.Case.Has(key.EndStiffenerYield) {
 		c.Inputs("F_ye")
 	} else {
-		c.InputFrom("F_ye", c.Case, "web.fy")
+		c.InputFrom("F_ye", c.Case.Root, key.WebYield)
 	}
 }

@@ -3,9 +3,11 @@ package aisc360
 import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/search"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
-func concentratedForce(c *calc.Calc, p girder.Panel, design string) {
+func concentratedForce(c *calc.Calc, p girder.Panel, design basis) {
 	c.Part("The concentrated force")
 	thinner := girder.Weaker(c, p.LoadedFlanges(c), func(aside *calc.Calc) float64 {
 		localStrength(aside, design)
@@ -16,9 +18,9 @@ func concentratedForce(c *calc.Calc, p girder.Panel, design string) {
 		c.Provided("force_away_from_end")
 	}
 	localStrength(c, design)
-	if c.Option("loads.patch.both_flanges").Flag() {
+	if c.Case.Flag(key.PatchBothFlanges) {
 		if !c.Elsewhere("web_compression_buckling") {
-			c.Outside("A force on both flanges needs Section J10.5, which is not covered.")
+			c.Outside("force_on_both_flanges")
 		}
 		return
 	}
@@ -27,7 +29,7 @@ func concentratedForce(c *calc.Calc, p girder.Panel, design string) {
 	}
 }
 
-func localStrength(c *calc.Calc, design string) {
+func localStrength(c *calc.Calc, design basis) {
 	if c.Has("c_end") && c.Is("yields_at_end") {
 		c.Steps("R_ny/end")
 	} else {
@@ -38,14 +40,14 @@ func localStrength(c *calc.Calc, design string) {
 	} else {
 		c.Steps("R_nc")
 	}
-	c.Result("R_c/" + design)
+	c.Result(design.force)
 }
 
 // sidesway checks Section J10.4 at the longer unbraced length. Where a flange has none, it finds the greatest that passes.
-func sidesway(c *calc.Calc, design string) {
+func sidesway(c *calc.Calc, design basis) {
 	c.Section("Sidesway buckling of the web")
 	if c.Has("M_r") {
-		c.Steps("M_y", "C_r/"+design)
+		c.Steps("M_y", design.swayFactor)
 	} else {
 		c.Steps("M_y", "C_r/no_moment")
 		c.Provided("elastic_at_force")
@@ -54,7 +56,7 @@ func sidesway(c *calc.Calc, design string) {
 		c.Steps("L_sw")
 		swayStrength(c, design)
 	}
-	bothGiven := c.Case.Get("compression_flange.unbraced_length") != nil && c.Case.Get("tension_flange.unbraced_length") != nil
+	bothGiven := c.Case.Has(key.CompressionUnbraced) && c.Case.Has(key.TensionUnbraced)
 	if (bothGiven && c.Has("L_sw")) || !c.Has("R_r") {
 		return
 	}
@@ -62,19 +64,19 @@ func sidesway(c *calc.Calc, design string) {
 		c.Take("L_sw", c.Step("L_sw_max"))
 		return !swayStrength(c, design) || c.Value("U_sw") <= 1
 	}
-	c.Say("The case does not give the unbraced length of both flanges, so the greatest that passes is found and put back in.")
-	c.Greatest("L_sw_max", 100, 1e6, holds)
-	holds(c.Scoped("sway_"))
+	c.Say("finding_sidesway_length")
+	search.Greatest(c, "L_sw_max", 100, 1e6, holds)
+	holds(c.Nest(calc.Scope{Prefix: "sway_"}))
 	c.Provided("both_flanges_braced")
 }
 
 // swayStrength reports whether the limit state applies.
-func swayStrength(c *calc.Calc, design string) bool {
+func swayStrength(c *calc.Calc, design basis) bool {
 	c.Steps("r_sw")
 	if !c.Is("web_sways") {
 		return false
 	}
-	c.Steps("R_nsw", "R_csw/"+design)
+	c.Steps("R_nsw", design.sway)
 	if c.Has("R_r") {
 		c.Steps("U_sw")
 	}

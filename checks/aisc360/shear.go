@@ -5,16 +5,22 @@ import (
 
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // shear records V_c, and reports whether the web counts as stiffened.
-func shear(c *calc.Calc, p girder.Panel, design string) (stiffened bool) {
-	c.Steps("k_v"+pick.If(c.Has("a"), "", "/unstiffened"), "beta_0", "C_v1", "C_v2", "V_y", "V_n1")
-	switch option := c.Option("options.tension_field"); {
+func shear(c *calc.Calc, p girder.Panel, design basis) (stiffened bool) {
+	if c.Has("a") {
+		c.Steps("k_v")
+	} else {
+		c.Steps("k_v/unstiffened")
+	}
+	c.Steps("beta_0", "C_v1", "C_v2", "V_y", "V_n1")
+	option := c.Case.Use(key.TensionField)
+	switch {
 	case !c.Has("a"):
 	case option != nil && !option.Flag():
-		c.Say("The case leaves tension field action out.")
+		c.Say("no_tension_field")
 	case !c.Is("field_forms"):
 	case p.End:
 		endPanel(c, design)
@@ -36,9 +42,9 @@ func shear(c *calc.Calc, p girder.Panel, design string) (stiffened bool) {
 	if c.Has("b_st") && !c.Elsewhere("transverse_stiffeners") {
 		stiffened = limitedByStiffener(c, design) && stiffened
 	} else {
-		c.Result("V_c/" + design)
+		c.Result(design.shear)
 	}
-	if c.Has("V_n2") && c.Case.Get("panel.end_panel") == nil && needsField(c) {
+	if c.Has("V_n2") && !c.Case.Has(key.EndPanel) && needsField(c) {
 		c.Provided("interior_panel")
 	}
 	return stiffened
@@ -54,16 +60,16 @@ func needsField(c *calc.Calc) bool {
 	return asked > factored*c.Value("V_n1")/c.Value("V_n")*(1+1e-9)
 }
 
-func endPanel(c *calc.Calc, design string) {
+func endPanel(c *calc.Calc, design basis) {
 	if !c.Has("b_e") || !c.Same("A_fc", "A_ft") {
-		c.Say("In an end panel, Section G2.3 allows a tension field only with equal flange areas and a given end_stiffener, so none is counted.")
+		c.Say("no_end_field")
 		return
 	}
 	if !c.Is("end_stiffener_sound") {
 		return
 	}
 	if c.Has("M_r") || c.Has("V_r") {
-		c.Steps("M_e", "f_t/"+design)
+		c.Steps("M_e", design.flangeStress)
 		if !c.Is("flange_has_reserve") {
 			return
 		}

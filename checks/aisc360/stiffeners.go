@@ -6,9 +6,9 @@ import (
 )
 
 // limitedByStiffener records V_c as what the given stiffener lets the panel reach, and reports whether it counts at all.
-func limitedByStiffener(c *calc.Calc, design string) (counts bool) {
+func limitedByStiffener(c *calc.Calc, design basis) (counts bool) {
 	c.Section("What the transverse stiffener allows")
-	c.Steps("V_c1/"+design, "V_c0", "V_c2", "I_st1", "I_st2")
+	c.Steps(design.fieldShear, "V_c0", "V_c2", "I_st1", "I_st2")
 	girder.StiffenerInertia(c)
 	counts = c.Is("stiffener_counts")
 	if counts {
@@ -48,8 +48,8 @@ func stiffeners(c *calc.Calc) {
 }
 
 // bearingStiffener checks the pair of flats at the girder's end as a column under the reaction.
-func bearingStiffener(c *calc.Calc, design string) {
+func bearingStiffener(c *calc.Calc, design basis) {
 	c.Part("The end stiffeners as a column")
 	c.Within("end_stiffener_stocky")
-	c.Steps("A_e", "I_e", "lambda_e", "F_ne", "P_c/"+design, "U_E")
+	c.Steps("A_e", "I_e", "lambda_e", "F_ne", design.column, "U_E")
 }

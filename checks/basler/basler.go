@@ -4,15 +4,12 @@ package basler
 import (
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "basler",
-	Find:     "The panel's strength in pure shear by Basler's tension field, in his original form and with Selberg's correction. The corrected value decides.",
-	Formulas: formulas.Of("basler"),
 	Uses:     []string{"en1993-web-stiffeners"},
 	Topics:   girder.ShearTopics,
 	Run:      run,
@@ -21,8 +18,7 @@ var Method = &calc.Method{
 	Columns:  []string{"V", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_d"}},
-	Caveats:  []string{girder.MeanStrength},
-}
+})
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
@@ -36,12 +32,11 @@ func run(c *calc.Calc) {
 	c.Part("Basler's original formula")
 	c.Steps("V_u_original")
 	c.Part("Selberg's correction")
-	c.Say("Selberg shows that Basler left forces out of his free body, so that his formula gives more than his own band can carry. " +
-		"The corrected value follows from that band's equilibrium, and so it decides, although the original often lies nearer the tests.")
+	c.Say("why_corrected")
 	c.Steps("phi", "sigma_d", "V_d")
 	c.Result("V_u")
 	c.Governs("yielding of a band between the stiffeners")
-	girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi")}}, Labels: []string{c.Label("phi"), c.Label("sigma_d")}}.Add(c)
+	girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi")}}, Labels: []string{c.Step("phi").Label(), c.Step("sigma_d").Label()}}.Add(c)
 	p.JudgeShear(c)
 	en1993.Stiffeners(c, nil)
 }

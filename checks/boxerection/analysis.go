@@ -36,7 +36,7 @@ func (g *girder) analyse(c *calc.Calc, v variation, last int, each func(i int, p
 		for _, at := range s.closes {
 			j, ok := closure(before, place(at))
 			if !ok {
-				c.Refuse(at, "in the stage before %q, two stretches must end at this place or on either side of it", s.name)
+				c.Case.Refuse(at, "in the stage before %q, two stretches must end at this place or on either side of it", s.name)
 				c.Stop()
 			}
 			joints = append(slices.DeleteFunc(joints, func(old joint) bool { return old.x == j.x }), j)
@@ -45,14 +45,14 @@ func (g *girder) analyse(c *calc.Calc, v variation, last int, each func(i int, p
 		for _, e := range joined(s.erected, joints) {
 			p, err := g.solve(s, e, joints, v, pieces)
 			if err != nil {
-				c.Refuse(s.typed, "the stage %q is unstable: for the stretch from %s to %s, %v", s.name, c.System().Format(e.from, unit.Span), c.System().Format(e.to, unit.Span), err)
+				c.Case.Refuse(s.typed, "the stage %q is unstable: for the stretch from %s to %s, %v", s.name, c.Case.System().Format(e.from, unit.Span), c.Case.System().Format(e.to, unit.Span), err)
 				c.Stop()
 			}
 			pieces = append(pieces, p)
 		}
 		for _, at := range s.closes {
 			if !slices.ContainsFunc(pieces, func(p piece) bool { return p.from < place(at) && place(at) < p.to }) {
-				c.Refuse(at, "in the stage %q the girder is not erected on both sides of this place", s.name)
+				c.Case.Refuse(at, "in the stage %q the girder is not erected on both sides of this place", s.name)
 				c.Stop()
 			}
 		}
@@ -220,7 +220,7 @@ func (g *girder) checkPanel(e envelope, each func(result)) {
 		}
 		holder := slices.IndexFunc(e.pieces, func(p piece) bool { return p.holds(moment.x) })
 		lag := e.pieces[holder].lagAt(moment.x, moment.value)
-		for _, side := range []part{top, bottom, bentWebs} {
+		for _, side := range []*part{top, bottom, bentWebs} {
 			each(g.check(section, result{part: side, panel: e.panel, moment: moment.value, shear: e.shear.value, x: moment.x, lag: lag}))
 		}
 	}

@@ -2,50 +2,46 @@
 package boxerection
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/checks/en1993"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Method is the check.
-var Method = &calc.Method{
-	Name:    "box-erection",
-	Example: "erection",
-	Find: "The reactions and forces in each stage by a beam stiffness analysis, and the safety of every panel: " +
-		"each flange under its greatest moment and shear together, and the webs likewise.",
-	Formulas: formulas.Of("box-erection"),
+var Method = calc.Define(calc.Method{
+	Name:     "box-erection",
+	Example:  "erection",
 	Uses:     []string{"box-flange", "en1993-flange"},
 	Run:      run,
 	Staged:   true,
 	Headline: []string{"safety_buckling", "x_critical"},
 	Summary:  []string{"M_min", "M_max", "safety_flange", "safety_strut", "safety_web", "safety_web_bending", "safety_overturning", "x_governing"},
 	Columns:  []string{"M_min", "M_max", "safety_buckling", "x_critical"},
-	Caveats:  []string{"Each flange is taken as one panel over its whole width, under the stress beside the webs."},
 	Topics:   []string{"stiffener_buckling", "shear_lag", "holding_down", "closure"},
-}
+})
 
 func run(c *calc.Calc) {
 	c.Inputs("E", "nu", "alpha_T", "rho", "n_req", "kappa")
 	g := &girder{criterion: byDiscussion}
-	if c.Option("options.flange_criterion").Text() == en1993.Method.Name {
+	if c.Case.Choice(key.FlangeCriterion) == en1993.Method.Name {
 		g.criterion = byEurocode
-		c.Assume("The flanges are checked by EN 1993-1-5:2006, with {n_req=} as the factor on all loads. A flange's safety is its design resistance over its load. The webs are checked by linear theory.")
+		c.Assume("flanges_by_code")
 	}
-	if c.Case.Get("required_safety_overturning") != nil {
+	if c.Case.Has(key.OverturningSafety) {
 		c.Inputs("n_over")
 	} else {
 		c.Take("n_over", c.Step("n_req"))
 	}
-	if c.Case.Get("panel.effective_length") != nil {
+	if c.Case.Has(key.EffectiveLength) {
 		c.Inputs("L_e_given")
-		g.longestLag = c.Case.Get("panel.effective_length").Number()
+		g.longestLag = c.Case.Number(key.EffectiveLength)
 	}
-	c.Uses(c.Case.Get("segments"))
-	c.Uses(c.Case.Get("stages"))
+	c.Case.Use(key.Segments)
+	c.Case.Use(key.Stages)
 	g.read(c)
 	c.Ready()
 	g.repeatRemarks(c)
@@ -54,21 +50,21 @@ func run(c *calc.Calc) {
 
 	outcomes, solved := make([]outcome, len(g.stages)), make([][]piece, len(g.stages))
 	g.analyse(c, variation{}, len(g.stages)-1, func(i int, pieces []piece) {
-		stage := c.Stage(g.stages[i].name)
+		stage := calc.Stage(c, g.stages[i].name)
 		solved[i], outcomes[i] = pieces, g.recordStage(stage, i, pieces)
 		if i > 0 && g.stages[i].closes == nil && bridges(solved[i-1], pieces) {
 			stage.Provided("one_piece")
 		}
 	})
-	worst := c.Governing(func(worst int) {
-		c.LoadsFollow()
+	worst := calc.EndStages(c, func(worst int) {
+		c.Add(calc.LoadsFollow{})
 		c.Part("Reactions and equilibrium")
 		for i, s := range g.stages {
-			outcomes[i].reactions.Caption = calc.Plain(fmt.Sprintf("Stage %d, %s:", i+1, s.name))
+			outcomes[i].reactions.Caption = c.Text("stage_caption", strconv.Itoa(i+1), s.name).Literal()
 			c.Add(outcomes[i].reactions)
 		}
 		c.Part("The governing stage")
-		c.Figure("stage", "The governing stage: elevation, moment with sagging positive, and the least safety of each panel, cut off at 5.", g.diagrams(c, worst, solved[worst]))
+		c.Figure("stage", "stage_figure", g.diagrams(c, worst, solved[worst]))
 	})
 	if r := outcomes[worst].worst; r.steps != nil {
 		g.workPanel(c, r)
@@ -91,17 +87,17 @@ func (g *girder) workPanel(c *calc.Calc, r result) {
 	panel := g.panels[r.panel]
 	s := panel.section
 	c.Part("The governing panel")
-	c.Add(calc.Plain(fmt.Sprintf("The %s of section %s, between %s and %s.", partNames[r.part], s.name, at(c, panel.from), at(c, panel.to))))
-	forces := c.Scoped("section_")
+	c.Add(c.Text("governing_panel", r.part.name, s.name, at(c, panel.from), at(c, panel.to)).Literal())
+	forces := c.Nest(calc.Scope{Prefix: "section_"})
 	s.readInputs(forces)
 	s.properties(forces)
-	forces.Numerical("V", r.shear, "From the beam analysis.")
+	forces.Numerical("V", r.shear).Explain("from_analysis")
 	if r.part == webs {
 		s.webStrength(forces)
 		checkWebs(forces)
 		return
 	}
-	forces.Numerical("M", r.moment, "From the beam analysis, at "+at(c, r.x)+".")
+	forces.Numerical("M", r.moment).Explain("from_analysis_at", at(c, r.x))
 	c.Section("Shear lag")
 	g.recordLag(forces, s, r.lag)
 	c.Section("Stresses")
@@ -111,7 +107,7 @@ func (g *girder) workPanel(c *calc.Calc, r result) {
 	} else {
 		flange := g.flangeCalc(c, s, r.part)
 		stresses(forces, flange, r.part)
-		c.Part("Its " + partNames[r.part])
+		c.Part("Its " + r.part.name)
 		said := len(c.Run().Remarks)
 		plate := g.criterion.read(flange)
 		plate.Sketch(flange)
@@ -130,26 +126,27 @@ func (g *girder) workPanel(c *calc.Calc, r result) {
 func (g *girder) margin(c *calc.Calc, stage int, governing result) {
 	c.Part("How the margin is used up")
 	table := &calc.Table{
-		Caption: c.Prose("The governing panel again, as each cause is added. The uniform weight is the girder's mean; other loads and support levels act throughout. The required safety is {n_req=}."),
-		Columns: []calc.Column{c.Column("With", nil), c.Column("Moment", unit.Moment), c.Column("Shear", unit.Force), c.Column("Stress", unit.Stress),
-			c.Column("Safety", unit.Number), c.Column("Against", nil)}}
-	add := func(cause string, r result, id, against string) {
+		Caption: c.Text("margin_table"),
+		Columns: []calc.Column{calc.TextColumn("With"), calc.NumberColumn("Moment", unit.Moment), calc.NumberColumn("Shear", unit.Force), calc.NumberColumn("Stress", unit.Stress),
+			calc.NumberColumn("Safety", unit.Number), calc.TextColumn("Against")}}
+	add := func(cause string, r result, id calc.StepID, against string) {
 		row := []calc.Cell{calc.Words(cause), calc.Number(r.moment), calc.Number(r.shear), {}, {}, calc.Words(against)}
 		if r.steps != nil {
-			row[3], row[4] = calc.Cell{Step: r.steps.Step(partStresses[r.part])}, calc.Cell{Step: r.steps.Step(id)}
+			row[3], row[4] = calc.Cell{Step: r.steps.Step(r.part.stress)}, calc.Cell{Step: r.steps.Step(id)}
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	id := partSafeties[governing.part]
-	for i, v := range []variation{{true, true}, {false, true}} {
-		var varied result
+	id := governing.part.safety
+	under := func(v variation) (varied result) {
 		g.analyse(c, v, stage, func(j int, pieces []piece) {
 			if j == stage {
 				varied = g.samePart(pieces, governing)
 			}
 		})
-		add([]string{"Uniform weight", "Real weight"}[i], varied, id, "buckling")
+		return varied
 	}
+	add("Uniform weight", under(variation{uniformWeight: true, noTemperature: true}), id, "buckling")
+	add("Real weight", under(variation{noTemperature: true}), id, "buckling")
 	add("Temperature too", governing, id, "buckling")
 	if governing.safety("safety_strut") > 0 {
 		add("Imperfection too", governing, "safety_strut", "failure as a strut")

@@ -7,6 +7,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
@@ -25,26 +26,25 @@ func asTyped(v *input.Value) string {
 
 // describe adds the tables of what the case gives, and of each section's strength.
 func (g *girder) describe(c *calc.Calc) {
-	words := func(heading string) calc.Column { return c.Column(heading, nil) }
-	plates := &calc.Table{Columns: []calc.Column{words("Section"), words("Part"), words("In the case")}}
+	plates := &calc.Table{Columns: []calc.Column{calc.TextColumn("Section"), calc.TextColumn("Part"), calc.TextColumn("In the case")}}
 	for _, s := range g.sections {
 		for _, entry := range s.typed.Map() {
 			plates.Rows = append(plates.Rows, []calc.Cell{calc.Words(s.name), calc.Words(strings.ReplaceAll(entry.Key, "_", " ")), calc.Words(asTyped(entry))})
 		}
 	}
-	segments := &calc.Table{Columns: []calc.Column{words("Segment"), c.Column("From", unit.Span), c.Column("To", unit.Span), words("Section"), c.Column("Weight", unit.LineLoad)}}
+	segments := &calc.Table{Columns: []calc.Column{calc.TextColumn("Segment"), calc.NumberColumn("From", unit.Span), calc.NumberColumn("To", unit.Span), calc.TextColumn("Section"), calc.NumberColumn("Weight", unit.LineLoad)}}
 	for i, s := range g.segments {
 		segments.Rows = append(segments.Rows, []calc.Cell{calc.Words(fmt.Sprint(i + 1)), calc.Number(s.from), calc.Number(s.to), calc.Words(s.section.name), calc.Number(s.weight)})
 	}
-	stages := &calc.Table{Columns: []calc.Column{words("Stage"), words("Erected"), words("Loads, temperature and closures")}}
+	stages := &calc.Table{Columns: []calc.Column{calc.TextColumn("Stage"), calc.TextColumn("Erected"), calc.TextColumn("Loads, temperature and closures")}}
 	for i, s := range g.stages {
 		var erected, actions []string
 		for _, e := range s.erected {
-			erected = append(erected, c.System().Format(e.from, unit.Span)+" to "+c.System().Format(e.to, unit.Span))
+			erected = append(erected, c.Case.System().Format(e.from, unit.Span)+" to "+c.Case.System().Format(e.to, unit.Span))
 		}
-		for _, key := range []string{"loads", "temperature", "closes"} {
-			if v := s.typed.Get(key); v != nil {
-				actions = append(actions, key+": "+asTyped(v)+".")
+		for _, action := range []key.Key{key.StageLoads, key.Temperature, key.Closes} {
+			if v := action.In(s.typed); v != nil {
+				actions = append(actions, action.Path()+": "+asTyped(v)+".")
 			}
 		}
 		stages.Rows = append(stages.Rows, []calc.Cell{calc.Words(fmt.Sprintf("%d, %s", i+1, s.name)), calc.Words(strings.Join(erected, "; ")), calc.Words(strings.Join(actions, " "))})
@@ -54,25 +54,25 @@ func (g *girder) describe(c *calc.Calc) {
 	c.Add(stages)
 
 	c.Part("Sections")
-	c.Say("Each section and flange goes through the steps that are shown in full for the governing panel.")
-	var names, flangeNames []string
-	var sections, flanges []*calc.Calc
+	c.Say("sections_alike")
+	var sections, flanges []calc.Named
 	for _, s := range g.sections {
-		names, flangeNames = append(names, s.name), append(flangeNames, s.name+", top", s.name+", bottom")
-		sections, flanges = append(sections, s.Calc), append(flanges, s.flanges[:]...)
+		sections = append(sections, calc.Named{Name: s.name, Calc: s.Calc})
+		for _, side := range bothFlanges {
+			flanges = append(flanges, calc.Named{Name: s.name + ", " + side.key.Path(), Calc: s.flanges[side]})
+		}
 	}
-	c.Add(calc.Tabulate("Section", names, sections, "A", "z_bottom", "I", "g", "tau_cr_w"))
-	c.Add(calc.Tabulate("Flange", flangeNames, flanges, g.criterion.shown...))
+	c.Add(calc.Tabulate("Section", sections, "A", "z_bottom", "I", "g", "tau_cr_w"))
+	c.Add(calc.Tabulate("Flange", flanges, g.criterion.shown...))
 }
 
 // diagrams draws one stage.
 func (g *girder) diagrams(c *calc.Calc, index int, pieces []piece) func() *draw.Drawing {
 	return func() *draw.Drawing {
-		const highest = 5
 		p := figure.P
-		canvas, along := figure.New(400), figure.Axis{Title: "$x$", Unit: c.System().Shown(unit.Span)}
+		canvas, along := figure.New(400), figure.Axis{Title: "$x$", Unit: c.Case.System().Shown(unit.Span)}
 		extent := figure.Series{Color: draw.Grey, Dashed: true, Points: []draw.Point{p(0, 0), p(g.length(), 0)}}
-		moments := figure.Chart{X: along, Y: figure.Axis{Title: "Moment", Unit: c.System().Shown(unit.Moment)}, Series: []figure.Series{extent}}
+		moments := figure.Chart{X: along, Y: figure.Axis{Title: "Moment", Unit: c.Case.System().Shown(unit.Moment)}, Series: []figure.Series{extent}}
 		for _, piece := range pieces {
 			line := figure.Series{Color: draw.Blue, Points: []draw.Point{p(piece.from, 0)}}
 			for i, cell := range piece.cells {
@@ -85,21 +85,10 @@ func (g *girder) diagrams(c *calc.Calc, index int, pieces []piece) func() *draw.
 		g.elevation(canvas, g.stages[index], moments.On(canvas, 0, 62, canvas.Width, 160))
 
 		required := c.Value("n_req")
-		series := []figure.Series{{Name: "Flange buckling", Color: draw.Blue}, {Name: "Flange as a strut", Color: draw.Amber}, {Name: "Web buckling", Color: draw.Green}}
-		for _, e := range g.envelopes(pieces) {
-			var found [3]least
-			g.checkPanel(e, func(r result) {
-				for i, id := range []string{"safety_buckling", "safety_strut", "safety_shear"} {
-					found[i].note(r, id)
-				}
-				found[2].note(r, "safety_bending")
-			})
-			for i, l := range found {
-				if l.value == 0 || l.value > highest {
-					l.value = highest
-				}
-				series[i].Points = append(series[i].Points, p(g.panels[e.panel].from, l.value), p(g.panels[e.panel].to, l.value))
-			}
+		series := []figure.Series{
+			{Name: "Flange buckling", Color: draw.Blue, Points: g.safetyLine(pieces, "safety_buckling")},
+			{Name: "Flange as a strut", Color: draw.Amber, Points: g.safetyLine(pieces, "safety_strut")},
+			{Name: "Web buckling", Color: draw.Green, Points: g.safetyLine(pieces, "safety_shear", "safety_bending")},
 		}
 		series = append(series, figure.Series{Name: "Required", Color: draw.Red, Dashed: true, Points: []draw.Point{p(0, required), p(g.length(), required)}})
 		figure.Chart{X: along, Y: figure.Axis{Title: "Safety"}, Series: series}.On(canvas, 0, 225, canvas.Width, 175)
@@ -126,4 +115,20 @@ func (g *girder) elevation(canvas figure.Canvas, s stage, place func(draw.Point)
 			canvas.Rect(figure.Solid(draw.Red.Tint(0.4)), x(l.from), top-6, x(l.to)-x(l.from), 5)
 		}
 	}
+}
+
+// safetyLine gives the least of some factors of safety in each panel.
+func (g *girder) safetyLine(pieces []piece, ids ...calc.StepID) (points []draw.Point) {
+	const highest = 5
+	for _, e := range g.envelopes(pieces) {
+		found := least{extreme: extreme{value: highest}}
+		g.checkPanel(e, func(r result) {
+			for _, id := range ids {
+				found.note(r, id)
+			}
+		})
+		panel := g.panels[e.panel]
+		points = append(points, figure.P(panel.from, found.value), figure.P(panel.to, found.value))
+	}
+	return points
 }

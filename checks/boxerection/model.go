@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
@@ -74,35 +75,35 @@ func place(v *input.Value) float64 { return snap(v.Number()) }
 func (g *girder) length() float64 { return g.segments[len(g.segments)-1].to }
 
 func (g *girder) read(c *calc.Calc) {
-	sections, segments, stages := c.Need("sections"), c.Need("segments"), c.Need("stages")
+	sections, segments, stages := c.Case.Need(key.Sections), c.Case.Need(key.Segments), c.Case.Need(key.Stages)
 	byName, names := map[string]*section{}, []string(nil)
 	for _, typed := range sections.Map() {
 		byName[typed.Key] = g.readSection(c, typed)
 		g.sections, names = append(g.sections, byName[typed.Key]), append(names, typed.Key)
 	}
 	for _, typed := range segments.List() {
-		if name := typed.Get("section"); name != nil && byName[name.Text()] == nil {
-			c.Refuse(name, "there is no section %q%s", name.Text(), input.Suggest(name.Text(), names))
+		if name := key.SegmentSection.In(typed); name != nil && byName[name.Text()] == nil {
+			c.Case.Refuse(name, "there is no section %q%s", name.Text(), input.Suggest(name.Text(), names))
 		}
 	}
 	for _, list := range []*input.Value{segments, stages} {
 		if list != nil && len(list.Entries) == 0 {
-			c.Refuse(list, "the list is empty")
+			c.Case.Refuse(list, "the list is empty")
 		}
 	}
-	c.ReadyWithSoundCase()
+	c.Case.MustBeSound()
 	x := 0.0
 	for _, typed := range segments.List() {
-		s := segment{stretch{snap(x), snap(x + typed.Get("length").Number())}, byName[typed.Get("section").Text()], typed.Get("weight").Number()}
-		if x += typed.Get("length").Number(); typed.Get("weight") == nil {
+		s := segment{stretch{snap(x), snap(x + key.SegmentLength.In(typed).Number())}, byName[key.SegmentSection.In(typed).Text()], key.SegmentWeight.In(typed).Number()}
+		if x += key.SegmentLength.In(typed).Number(); key.SegmentWeight.In(typed) == nil {
 			s.weight = s.section.Value("g")
-			c.Assume("A segment without a weight has that of its section's plates and stiffeners alone, with no cross frames, splices or paint.")
+			c.Assume("bare_weight")
 		}
 		g.segments = append(g.segments, s)
 	}
 	g.divide(c, segments)
 	if len(g.panels)*len(stages.List()) > maxChecks {
-		c.Refuse(stages, "stages times panels is above the limit of %d", maxChecks)
+		c.Case.Refuse(stages, "stages times panels is above the limit of %d", maxChecks)
 		return
 	}
 	for i, typed := range stages.List() {
@@ -121,7 +122,7 @@ func (g *girder) divide(c *calc.Calc, typed *input.Value) {
 		for k := 0.0; snap(first.from+k*step) < end; k++ {
 			g.panels = append(g.panels, panel{stretch{snap(first.from + k*step), min(end, snap(first.from+(k+1)*step))}, first.section})
 			if len(g.panels) > maxPanels {
-				c.Refuse(typed, "the girder has more than the limit of %d panels", maxPanels)
+				c.Case.Refuse(typed, "the girder has more than the limit of %d panels", maxPanels)
 				c.Stop()
 			}
 		}
@@ -129,9 +130,9 @@ func (g *girder) divide(c *calc.Calc, typed *input.Value) {
 }
 
 func (g *girder) readStage(c *calc.Calc, typed *input.Value, index int) stage {
-	s := stage{name: cmp.Or(typed.Get("name").Text(), fmt.Sprint("Stage ", index+1)), typed: typed,
-		temperature: typed.Get("temperature.top_minus_bottom").Number(), closes: typed.Get("closes").List()}
-	erected := typed.Get("erected")
+	s := stage{name: cmp.Or(key.StageName.In(typed).Text(), fmt.Sprint("Stage ", index+1)), typed: typed,
+		temperature: key.TopMinusBottom.In(typed).Number(), closes: key.Closes.In(typed).List()}
+	erected := key.Erected.In(typed)
 	pairs := erected.List()
 	if len(pairs) == 0 || !pairs[0].IsList {
 		pairs = []*input.Value{erected}
@@ -139,9 +140,9 @@ func (g *girder) readStage(c *calc.Calc, typed *input.Value, index int) stage {
 	for _, pair := range pairs {
 		switch ends := pair.List(); {
 		case len(ends) != 2 || place(ends[0]) >= place(ends[1]):
-			c.Refuse(pair, "write a stretch as [from, to], with from less than to")
+			c.Case.Refuse(pair, "write a stretch as [from, to], with from less than to")
 		case place(ends[1]) > g.length():
-			c.Refuse(ends[1], "the girder ends at %s", c.System().Format(g.length(), unit.Span))
+			c.Case.Refuse(ends[1], "the girder ends at %s", c.Case.System().Format(g.length(), unit.Span))
 		default:
 			s.erected = append(s.erected, stretch{place(ends[0]), place(ends[1])})
 		}
@@ -149,30 +150,30 @@ func (g *girder) readStage(c *calc.Calc, typed *input.Value, index int) stage {
 	slices.SortFunc(s.erected, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
 	for i := 1; i < len(s.erected); i++ {
 		if s.erected[i].from < s.erected[i-1].to {
-			c.Refuse(erected, "two stretches overlap")
+			c.Case.Refuse(erected, "two stretches overlap")
 		}
 	}
 	onGirder := func(v *input.Value, on stretch) {
 		if !slices.ContainsFunc(s.erected, func(e stretch) bool { return e.holds(on.from) && e.holds(on.to) }) {
-			c.Refuse(v, "in the stage %q this is not on an erected stretch", s.name)
+			c.Case.Refuse(v, "in the stage %q this is not on an erected stretch", s.name)
 		}
 	}
-	for _, v := range typed.Get("supports").List() {
-		x := place(cmp.Or(v.Get("at"), v))
+	for _, v := range key.Supports.In(typed).List() {
+		x := place(cmp.Or(key.SupportAt.In(v), v))
 		if onGirder(v, stretch{x, x}); slices.ContainsFunc(s.supports, func(other support) bool { return other.x == x }) {
-			c.Refuse(v, "another support stands at the same place")
+			c.Case.Refuse(v, "another support stands at the same place")
 		}
-		s.supports = append(s.supports, support{x, v.Get("level").Number(), v.Get("held_down").Flag()})
+		s.supports = append(s.supports, support{x, key.Level.In(v).Number(), key.HeldDown.In(v).Flag()})
 	}
-	for _, v := range typed.Get("loads").List() {
-		at, force, from, to, weight := v.Get("at"), v.Get("force"), v.Get("from"), v.Get("to"), v.Get("weight")
+	for _, v := range key.StageLoads.In(typed).List() {
+		at, force, from, to, weight := key.LoadAt.In(v), key.LoadForce.In(v), key.LoadFrom.In(v), key.LoadTo.In(v), key.LoadWeight.In(v)
 		switch {
 		case at != nil && force != nil && cmp.Or(from, to, weight) == nil:
 			s.loads = append(s.loads, load{stretch{place(at), place(at)}, force.Number()})
 		case from != nil && weight != nil && place(from) < place(to) && cmp.Or(at, force) == nil:
 			s.loads = append(s.loads, load{stretch{place(from), place(to)}, weight.Number()})
 		default:
-			c.Refuse(v, "give at and force, or from, to and weight with from less than to")
+			c.Case.Refuse(v, "give at and force, or from, to and weight with from less than to")
 			continue
 		}
 		onGirder(v, s.loads[len(s.loads)-1].stretch)

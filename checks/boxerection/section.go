@@ -10,31 +10,35 @@ import (
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/calc/formula"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // part is what is checked in a panel.
-type part int
-
-const (
-	top part = iota
-	bottom
-	webs
-	// bentWebs are the webs under bending with shear.
-	bentWebs
-)
+type part struct {
+	name string
+	// These are the stress that it is under, its safety against buckling, and a stage's greatest utilisation of it.
+	stress, safety, ratio calc.StepID
+	// These are set for a flange: its key, and the moments of its area about its own plate.
+	key                 key.Group
+	area, first, second calc.StepID
+}
 
 var (
-	flangeKeys = [...]string{top: "top", bottom: "bottom"}
-	partNames  = [...]string{top: "top flange", bottom: "bottom flange", webs: "webs", bentWebs: "webs"}
-	// The stress that each part is under, and its safety against buckling.
-	partStresses = [...]string{top: "sigma", bottom: "sigma", webs: "tau_w", bentWebs: "sigma_w"}
-	partSafeties = [...]string{top: "safety_buckling", bottom: "safety_buckling", webs: "safety_shear", bentWebs: "safety_bending"}
-	// partRatios holds the stage's step for the greatest utilisation of each part.
-	partRatios = [...]string{top: "U_top", bottom: "U_bottom", webs: "U_webs_shear", bentWebs: "U_webs_bending"}
-	notInID    = regexp.MustCompile(`\W`)
+	top = &part{name: "top flange", stress: "sigma", safety: "safety_buckling", ratio: "U_top",
+		key: key.Top, area: "A_top", first: "S_top", second: "J_top"}
+	bottom = &part{name: "bottom flange", stress: "sigma", safety: "safety_buckling", ratio: "U_bottom",
+		key: key.Bottom, area: "A_bottom", first: "S_bottom", second: "J_bottom"}
+	webs = &part{name: "webs", stress: "tau_w", safety: "safety_shear", ratio: "U_webs_shear"}
+	// bentWebs are the webs under bending with shear.
+	bentWebs = &part{name: "webs", stress: "sigma_w", safety: "safety_bending", ratio: "U_webs_bending"}
+
+	bothFlanges = []*part{top, bottom}
+	allParts    = []*part{top, bottom, webs, bentWebs}
 )
+
+var notInID = regexp.MustCompile(`\W`)
 
 // criterion is a way to check a flange under the stresses sigma and tau.
 type criterion struct {
@@ -45,7 +49,7 @@ type criterion struct {
 	criteria func(*calc.Calc)
 	mode     func(*calc.Calc) string
 	// shown lists the steps for the table of flanges.
-	shown []string
+	shown []calc.StepID
 	// ultimate is set if shear lag is that at the ultimate limit state, and not the elastic one.
 	ultimate bool
 }
@@ -55,7 +59,7 @@ var byDiscussion = criterion{
 	read:     flange.Read,
 	strength: func(p flange.Plate, c *calc.Calc) { p.Strength(c, true, c.Section) },
 	factors:  flange.Factors, criteria: flange.Criteria, mode: flange.Mode,
-	shown: []string{"m", "sigma_cr", "tau_cr", "sigma_strut", "f_0", "safety_required"},
+	shown: []calc.StepID{"m", "sigma_cr", "tau_cr", "sigma_strut", "f_0", "safety_required"},
 }
 
 var byEurocode = criterion{
@@ -64,17 +68,17 @@ var byEurocode = criterion{
 		p := en1993.ReadFlange(c)
 		flange.SimpleEdges(c)
 		if !en1993.Covers(p) {
-			c.Refuse(c.Case.Get("plate.stiffeners"), en1993.NotCovered)
+			c.Case.Refuse(c.Case.Get(key.PlateStiffeners), en1993.NotCovered)
 		}
 		return p
 	},
 	strength: func(p flange.Plate, c *calc.Calc) {
-		c.Say("Shear lag is in the stress already, so the resistance is not reduced for it again.")
-		en1993.FlangeResistance(p, c, true, c.Section, c.Assume)
+		c.Say("lag_in_stress")
+		en1993.FlangeResistance(p, c, true, c.Section, func(text calc.TextID) { c.Assume(text) })
 	},
 	ultimate: true,
 	factors:  en1993.FlangeRatios, criteria: func(*calc.Calc) {}, mode: en1993.FlangeMode,
-	shown: []string{"rho_loc", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd"},
+	shown: []calc.StepID{"rho_loc", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd"},
 }
 
 // section is a cross-section, worked out aside once for all its panels.
@@ -82,39 +86,45 @@ type section struct {
 	*calc.Calc
 	name    string
 	typed   *input.Value
-	flanges [2]*calc.Calc
-	plates  [2]flange.Plate
+	flanges map[*part]*calc.Calc
+	plates  map[*part]flange.Plate
 	lagging map[lag]*calc.Calc
 }
 
 // flangeCalc starts the check of one flange, as if the case held nothing else.
-func (g *girder) flangeCalc(c *calc.Calc, s *section, side part) *calc.Calc {
-	view := c.Case.With("plate", s.typed.Get(flangeKeys[side])).With("panel.length", s.typed.Get("panel_length"))
-	view = view.With("panel.effective_length", nil)
-	f := c.Nested(notInID.ReplaceAllString(s.name, "_")+"_"+flangeKeys[side]+"_", g.criterion.formulas(), view)
+func (g *girder) flangeCalc(c *calc.Calc, s *section, side *part) *calc.Calc {
+	view := c.Case.Root.With(key.Plate.Path(), side.key.In(s.typed))
+	view = view.With(key.PanelLength.Path(), key.FrameSpacing.In(s.typed))
+	view = view.With(key.EffectiveLength.Path(), nil)
+	prefix := notInID.ReplaceAllString(s.name, "_") + "_" + side.key.Path() + "_"
+	f := c.Nest(calc.Scope{Prefix: prefix, Formulas: g.criterion.formulas(), Case: view})
 	f.Take("n_req", c.Step("n_req"))
 	return f
 }
 
 func (g *girder) readSection(c *calc.Calc, typed *input.Value) *section {
-	s := &section{Calc: c.Aside().Scoped("section_"), name: typed.Key, typed: typed, lagging: map[lag]*calc.Calc{}}
-	if typed.Bad || typed.Get("depth") == nil || typed.Get("panel_length") == nil || typed.Get("top") == nil || typed.Get("bottom") == nil || typed.Get("webs") == nil {
-		c.Attempt(c.Stop) // the reader has reported it
+	s := &section{Calc: c.Nest(calc.Scope{OffRecord: true, Prefix: "section_"}), name: typed.Key, typed: typed}
+	s.flanges = map[*part]*calc.Calc{}
+	s.plates = map[*part]flange.Plate{}
+	s.lagging = map[lag]*calc.Calc{}
+	needed := []key.Key{key.SectionDepth, key.FrameSpacing, key.Top, key.Bottom, key.Webs}
+	if typed.Bad || slices.ContainsFunc(needed, func(k key.Key) bool { return k.In(typed) == nil }) {
+		c.Try(c.Stop) // the reader has reported it
 		return s
 	}
-	if count := typed.Get("webs.count"); count != nil && count.Number() < 2 {
-		c.Refuse(count, "a box has at least two webs")
+	if count := key.WebCount.In(typed); count != nil && count.Number() < 2 {
+		c.Case.Refuse(count, "a box has at least two webs")
 	}
 	s.readInputs(s.Calc)
-	for side := range s.flanges {
-		f := g.flangeCalc(c.Aside(), s, part(side))
+	for _, side := range bothFlanges {
+		f := g.flangeCalc(c.Nest(calc.Aside), s, side)
 		s.flanges[side] = f
-		c.Attempt(func() {
+		c.Try(func() {
 			s.plates[side] = g.criterion.read(f)
 			g.criterion.strength(s.plates[side], f)
 		})
 	}
-	c.Attempt(func() {
+	c.Try(func() {
 		c.Ready()
 		s.properties(s.Calc)
 		s.webStrength(s.Calc)
@@ -127,50 +137,53 @@ func (g *girder) repeatRemarks(c *calc.Calc) {
 	var remarks []calc.Remark
 	places := map[string][]string{}
 	for _, s := range g.sections {
-		for side, flange := range s.flanges {
-			for _, remark := range flange.Run().Remarks {
+		for _, side := range bothFlanges {
+			for _, remark := range s.flanges[side].Run().Remarks {
 				if remark.Severity <= calc.Elsewhere {
 					continue
 				}
-				text := remark.Text.In(c.System())
+				text := remark.Text.In(c.Case.System())
 				if places[text] == nil {
 					remarks = append(remarks, remark)
 				}
-				places[text] = append(places[text], "Section "+s.name+", "+partNames[side])
+				places[text] = append(places[text], "Section "+s.name+", "+side.name)
 			}
 		}
 		for _, remark := range s.Run().Remarks {
 			if remark.Severity > calc.Elsewhere {
-				c.Repeat("Section "+s.name+", webs: ", remark)
+				c.Run().Repeat("Section "+s.name+", webs", remark)
 			}
 		}
 	}
 	for _, remark := range remarks {
-		where := slices.Compact(places[remark.Text.In(c.System())])
+		where := slices.Compact(places[remark.Text.In(c.Case.System())])
 		if len(where) == 2*len(g.sections) {
-			c.Repeat("Every flange: ", remark)
+			c.Run().Repeat("Every flange", remark)
 		} else {
-			c.Repeat(strings.Join(where, "; ")+": ", remark)
+			c.Run().Repeat(strings.Join(where, "; "), remark)
 		}
 	}
 }
 
 func (s *section) readInputs(c *calc.Calc) {
-	for _, in := range [][2]string{{"h", "depth"}, {"a", "panel_length"}, {"t_top", "top.thickness"}, {"t_bottom", "bottom.thickness"},
-		{"n_web", "webs.count"}, {"t_w", "webs.thickness"}, {"sigma_yw", "webs.fy"}} {
-		c.InputFrom(in[0], s.typed, in[1])
-	}
+	c.InputFrom("h", s.typed, key.SectionDepth)
+	c.InputFrom("a", s.typed, key.FrameSpacing)
+	c.InputFrom("t_top", s.typed, key.TopThickness)
+	c.InputFrom("t_bottom", s.typed, key.BottomThickness)
+	c.InputFrom("n_web", s.typed, key.WebCount)
+	c.InputFrom("t_w", s.typed, key.WebsThickness)
+	c.InputFrom("sigma_yw", s.typed, key.WebsYield)
 }
 
 func (s *section) properties(c *calc.Calc) {
-	table := &calc.Table{Caption: c.Prose("Each flange with its stiffeners, about the plate's mid-plane:"),
-		Columns: []calc.Column{c.Column("Flange", nil), c.Column("Area A", unit.Area), c.Column("First moment S", unit.Modulus), c.Column("Second moment J", unit.Inertia)}}
-	for side, key := range flangeKeys {
+	table := &calc.Table{Caption: c.Text("flange_moments"),
+		Columns: []calc.Column{calc.TextColumn("Flange"), calc.NumberColumn("Area A", unit.Area), calc.NumberColumn("First moment S", unit.Modulus), calc.NumberColumn("Second moment J", unit.Inertia)}}
+	for _, side := range bothFlanges {
 		area, first, second := s.plates[side].Moments(s.flanges[side])
-		c.Suppose("A_"+key, area)
-		c.Suppose("S_"+key, first)
-		c.Suppose("J_"+key, second)
-		table.Rows = append(table.Rows, []calc.Cell{calc.Words(key), calc.Number(area), calc.Number(first), calc.Number(second)})
+		c.Suppose(side.area, area)
+		c.Suppose(side.first, first)
+		c.Suppose(side.second, second)
+		table.Rows = append(table.Rows, []calc.Cell{calc.Words(side.key.Path()), calc.Number(area), calc.Number(first), calc.Number(second)})
 	}
 	c.Add(table)
 	c.Steps("A_w", "A", "z_bottom", "z_top", "I", "g")
@@ -182,7 +195,7 @@ func (s *section) webStrength(c *calc.Calc) {
 
 // result is the check of one part of a panel.
 type result struct {
-	part          part
+	part          *part
 	panel         int
 	moment, shear float64
 	// x is where the moment acts or, for the webs, the shear.
@@ -194,7 +207,7 @@ type result struct {
 }
 
 // safety gives a factor of safety, or 0 if the part has none of that kind.
-func (r result) safety(id string) float64 {
+func (r result) safety(id calc.StepID) float64 {
 	if r.steps == nil || !r.steps.Has(id) {
 		return 0
 	}
@@ -203,9 +216,9 @@ func (r result) safety(id string) float64 {
 
 // check checks one part aside.
 func (g *girder) check(s *section, r result) result {
-	forces := s.Aside()
+	forces := s.Nest(calc.Aside)
 	if r.part != webs {
-		forces = g.effective(s, r.lag).Aside()
+		forces = g.effective(s, r.lag).Nest(calc.Aside)
 	}
 	forces.Suppose("M", r.moment)
 	forces.Suppose("V", r.shear)
@@ -217,7 +230,7 @@ func (g *girder) check(s *section, r result) result {
 		r.steps, r.utilisation = forces, checkBentWebs(forces)
 		return r
 	}
-	r.steps = s.flanges[r.part].Aside()
+	r.steps = s.flanges[r.part].Nest(calc.Aside)
 	stresses(forces, r.steps, r.part)
 	g.criterion.factors(r.steps)
 	r.steps.Steps("utilisation")
@@ -241,7 +254,7 @@ func checkBentWebs(c *calc.Calc) float64 {
 }
 
 // stresses records a flange's stresses in forces, and hands them to its own calculation.
-func stresses(forces, flange *calc.Calc, side part) {
+func stresses(forces, flange *calc.Calc, side *part) {
 	if side == top {
 		forces.Steps("sigma", "tau")
 	} else {

@@ -10,8 +10,9 @@ import (
 
 // lag is what shear lag depends on at one place: the length L_e, the region of EN 1993-1-5, Table 3.1, and how L_e was found.
 type lag struct {
-	length       float64
-	region, rule string
+	length float64
+	region string
+	rule   calc.TextID
 }
 
 // supported lists the places of the piece's supports.
@@ -35,7 +36,7 @@ func (p piece) lagAt(x, moment float64) lag {
 	}
 	if !known || (!p.proportioned(supports) && between < l.length) {
 		l.length = between
-		l.rule = "The length over which the moment keeps its sign, since Figure 3.1 does not fit this girder."
+		l.rule = "between_zeros"
 	}
 	return l
 }
@@ -54,11 +55,11 @@ func (p piece) sagging(x float64, supports []float64) (l lag, known bool) {
 	}
 	switch {
 	case left == p.from && right == p.to:
-		l.length, l.rule = span, "The simple span."
+		l.length, l.rule = span, "simple_span"
 	case left == p.from || right == p.to:
-		l.length, l.rule = 0.85*span, "0.85 of the end span, by Figure 3.1."
+		l.length, l.rule = 0.85*span, "end_span"
 	default:
-		l.length, l.rule = 0.7*span, "0.70 of the inner span, by Figure 3.1."
+		l.length, l.rule = 0.7*span, "inner_span"
 	}
 	return l, true
 }
@@ -71,11 +72,11 @@ func (p piece) hogging(x float64, supports []float64) (l lag, known bool) {
 	case i < 0:
 		return l, false
 	case i == 0:
-		l.length, l.rule = 2*(supports[i]-p.from), "Twice the cantilever, by Figure 3.1."
+		l.length, l.rule = 2*(supports[i]-p.from), "twice_cantilever"
 	case i == len(supports)-1:
-		l.length, l.rule = 2*(p.to-supports[i]), "Twice the cantilever, by Figure 3.1."
+		l.length, l.rule = 2*(p.to-supports[i]), "twice_cantilever"
 	default:
-		l.length, l.rule = 0.25*(supports[i+1]-supports[i-1]), "A quarter of the two spans beside the support, by Figure 3.1."
+		l.length, l.rule = 0.25*(supports[i+1]-supports[i-1]), "beside_support"
 	}
 	return l, l.length > 0
 }
@@ -132,7 +133,7 @@ func (p piece) betweenZeros(x, moment float64) float64 {
 // effective returns the section as shear lag leaves it, worked out aside once for each length.
 func (g *girder) effective(s *section, l lag) *calc.Calc {
 	if s.lagging[l] == nil {
-		s.lagging[l] = s.Aside()
+		s.lagging[l] = s.Nest(calc.Aside)
 		g.recordLag(s.lagging[l], s, l)
 	}
 	return s.lagging[l]
@@ -143,11 +144,11 @@ func (g *girder) recordLag(c *calc.Calc, s *section, l lag) {
 	negligible := c.Elsewhere("shear_lag")
 	if !negligible {
 		if g.longestLag > 0 && g.longestLag < l.length {
-			l.length, l.rule = g.longestLag, "The case's effective_length, which is less than that of Figure 3.1."
+			l.length, l.rule = g.longestLag, "given_length"
 		}
 		widest := max(s.flanges[top].Value("b"), s.flanges[bottom].Value("b"))
-		c.Numerical("b_0", widest/(2*(s.Value("n_web")-1)), "Of the wider flange.")
-		c.Numerical("L_e", l.length, l.rule)
+		c.Numerical("b_0", widest/(2*(s.Value("n_web")-1))).Explain("wider_flange")
+		c.Numerical("L_e", l.length).Explain(l.rule)
 		negligible = c.Is("shear_lag")
 	}
 	if negligible {
@@ -158,20 +159,20 @@ func (g *girder) recordLag(c *calc.Calc, s *section, l lag) {
 	}
 	upper := g.effectiveShare(c, s, top, l.region)
 	lower := g.effectiveShare(c, s, bottom, l.region)
-	c.Say("The section with both effective flanges:")
-	c.Numerical("beta_top", upper, "")
-	c.Numerical("beta_bottom", lower, "")
+	c.Say("effective_section")
+	c.Numerical("beta_top", upper)
+	c.Numerical("beta_bottom", lower)
 	c.Steps("z_bottom_eff", "z_top_eff", "I_eff")
 }
 
-func (g *girder) effectiveShare(c *calc.Calc, s *section, side part, region string) float64 {
-	c.Say("The " + partNames[side] + ":")
+func (g *girder) effectiveShare(c *calc.Calc, s *section, side *part, region string) float64 {
+	c.Say("one_flange", side.name)
 	flange := s.flanges[side]
-	own := c.Nested(flangeKeys[side]+"_", en1993.FlangeFormulas(), c.Case)
+	own := c.Nest(calc.Scope{Prefix: side.key.Path() + "_", Formulas: en1993.FlangeFormulas()})
 	own.Take("L_e", c.Step("L_e"))
 	area, _, _ := s.plates[side].Moments(flange)
-	own.Numerical("b_0/box", flange.Value("b")/(2*(s.Value("n_web")-1)), "")
-	own.Numerical("r_A", area/(flange.Value("b")*flange.Value("t")), "")
+	own.Numerical("b_0/box", flange.Value("b")/(2*(s.Value("n_web")-1)))
+	own.Numerical("r_A", area/(flange.Value("b")*flange.Value("t")))
 	own.Steps("kappa/box")
 	en1993.EffectiveWidth(own, region)
 	if !g.criterion.ultimate {

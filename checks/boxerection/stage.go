@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
@@ -22,20 +22,33 @@ type least struct {
 	where string
 }
 
-func (l *least) note(r result, id string) {
+func (l *least) note(r result, id calc.StepID) {
 	if safety := r.safety(id); safety > 0 && (l.value == 0 || safety < l.value) {
-		l.extreme, l.where = extreme{safety, r.x}, partNames[r.part]
+		l.extreme, l.where = extreme{safety, r.x}, r.part.name
 	}
 }
 
-func at(c *calc.Calc, x float64) string { return "x = " + c.System().Format(x, unit.Span) }
+func (l least) record(c *calc.Calc, id calc.StepID, panels int) {
+	if l.value > 0 {
+		c.Numerical(id, l.value).Explain("least_of_panels", strconv.Itoa(panels), l.where, at(c, l.x))
+	}
+}
+
+func (e extreme) record(c *calc.Calc, id calc.StepID) {
+	step := c.Numerical(id, e.value)
+	if e.value != 0 {
+		step.Explain("from_analysis_at", at(c, e.x))
+	}
+}
+
+func at(c *calc.Calc, x float64) string { return "x = " + c.Case.System().Format(x, unit.Span) }
 
 // recordStage checks every panel of one stage, and records the extremes.
 func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome) {
 	o.reactions = g.supports(c, index, pieces)
 	var whole envelope
 	var flanges, struts, shear, bending least
-	var ratios [len(partRatios)]float64
+	ratios := map[*part]float64{}
 	envelopes := g.envelopes(pieces)
 	for _, e := range envelopes {
 		whole.note(e.hogging.x, e.hogging.value, 0)
@@ -52,14 +65,13 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 			ratios[r.part] = max(ratios[r.part], r.utilisation)
 		})
 	}
-	for i, e := range []extreme{whole.hogging, whole.sagging, whole.shear} {
-		c.Numerical([]string{"M_min", "M_max", "V_max"}[i], e.value, pick.If(e.value != 0, "From the beam analysis, at "+at(c, e.x)+".", ""))
-	}
-	for i, l := range []least{flanges, struts, shear, bending} {
-		if l.value > 0 {
-			c.Numerical([]string{"safety_flange", "safety_strut", "safety_web", "safety_web_bending"}[i], l.value, fmt.Sprintf("The least of %d panels: %s at %s.", len(envelopes), l.where, at(c, l.x)))
-		}
-	}
+	whole.hogging.record(c, "M_min")
+	whole.sagging.record(c, "M_max")
+	whole.shear.record(c, "V_max")
+	flanges.record(c, "safety_flange", len(envelopes))
+	struts.record(c, "safety_strut", len(envelopes))
+	shear.record(c, "safety_web", len(envelopes))
+	bending.record(c, "safety_web_bending", len(envelopes))
 	if o.worst.steps == nil {
 		c.Utilisation("utilisation/none")
 		return o
@@ -71,14 +83,14 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 			critical = l
 		}
 	}
-	c.Numerical("x_critical", critical.x, "")
-	for part, ratio := range ratios {
-		if ratio > 0 {
-			c.Numerical(partRatios[part], ratio, "")
+	c.Numerical("x_critical", critical.x)
+	for _, part := range allParts {
+		if ratios[part] > 0 {
+			c.Numerical(part.ratio, ratios[part])
 		}
 	}
-	c.Numerical("x_governing", o.worst.x, "")
-	c.Judge(c.Numerical("utilisation", o.worst.utilisation, "Over every criterion of every flange and web."))
+	c.Numerical("x_governing", o.worst.x)
+	calc.Judge(c, c.Numerical("utilisation", o.worst.utilisation).Explain("over_all_criteria"))
 	var mode string
 	switch o.worst.part {
 	case webs:
@@ -89,7 +101,7 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 		mode = g.criterion.mode(o.worst.steps)
 	}
 	if c.Run().Mode == "" {
-		c.Governs(partNames[o.worst.part] + ", " + mode)
+		c.Governs(o.worst.part.name + ", " + mode)
 	}
 	return o
 }
@@ -97,8 +109,8 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 // supports records the reactions, flags uplift and overturning, and returns them with the check of equilibrium.
 func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 	s := g.stages[index]
-	table := &calc.Table{Columns: []calc.Column{c.Column("Support", nil), c.Column("x", unit.Span), c.Column("Level", unit.Length),
-		c.Column("Reaction", unit.Force), c.Column("Moment about x = 0", unit.Moment), c.Column("Remark", nil)}}
+	table := &calc.Table{Columns: []calc.Column{calc.TextColumn("Support"), calc.NumberColumn("x", unit.Span), calc.NumberColumn("Level", unit.Length),
+		calc.NumberColumn("Reaction", unit.Force), calc.NumberColumn("Moment about x = 0", unit.Moment), calc.TextColumn("Remark")}}
 	var reactions []float64
 	var up, upMoment, down, downMoment float64
 	overturning := math.Inf(1)
@@ -112,11 +124,12 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 			if s.supports[slices.IndexFunc(s.supports, func(u support) bool { return u.x == x })].heldDown {
 				held, remark = append(held, x), "held down"
 			}
-			if text := "Uplift of " + c.System().Format(-reaction, unit.Force) + " at the support at " + at(c, x); reaction < 0 && remark != "" {
-				anchor(c, text)
+			pull := c.Case.System().Format(-reaction, unit.Force)
+			if reaction < 0 && remark != "" {
+				anchor(c, pull, at(c, x))
 			} else if reaction < 0 {
 				remark = "uplift"
-				c.Outside(text + ". The girder would lift off, so these forces hold only if it is held_down there.")
+				c.Outside("lifts_off", pull, at(c, x))
 			}
 			reactions, up, upMoment = append(reactions, reaction), up+reaction, upMoment+reaction*x
 			table.Rows = append(table.Rows, []calc.Cell{calc.Words(fmt.Sprint(len(reactions))), calc.Number(x), calc.Number(node.Level),
@@ -132,9 +145,9 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 	table.Rows = append(table.Rows,
 		[]calc.Cell{{Text: calc.Plain("All reactions"), Strong: true}, {}, {}, calc.Number(denoised(up, noShear)), calc.Number(denoised(upMoment, noMoment)), {}},
 		[]calc.Cell{{Text: calc.Plain("All loads"), Strong: true}, {}, {}, calc.Number(down), calc.Number(downMoment), calc.Words("in equilibrium")})
-	c.Each(len(reactions), func(i int) { c.Numerical("R_i", reactions[i-1], "").Tabulated = true })
+	calc.EachMember(c, len(reactions), func(i int) { c.Numerical("R_i", reactions[i-1]).Tabulated = true })
 	if !math.IsInf(overturning, 1) {
-		c.Numerical("safety_overturning", overturning, "")
+		c.Numerical("safety_overturning", overturning)
 		if !c.Require("overturning") {
 			c.Governs("overturning")
 		}
@@ -143,9 +156,9 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 }
 
 // anchor makes a condition of the pull on a support that is held down.
-func anchor(c *calc.Calc, uplift string) {
+func anchor(c *calc.Calc, pull, place string) {
 	if !c.Elsewhere("holding_down") {
-		c.Remark(calc.Condition, calc.Plain(uplift+": its anchorage must carry this, and what the factors on the loads add."))
+		c.Run().Remark(calc.Condition, c.Text("anchorage", pull, place))
 	}
 }
 

@@ -2,21 +2,16 @@
 package en1993
 
 import (
-	"cmp"
-	"fmt"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
-	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "en1993-1-5",
-	Find:     "The design resistances by EN 1993-1-5:2006 with its corrigendum AC:2009, and the utilisation under the design loads.",
-	Formulas: formulas.Of("en1993-1-5"),
 	Uses:     []string{"en1993-flange"},
 	Run:      run,
 	Headline: []string{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
@@ -24,13 +19,12 @@ var Method = &calc.Method{
 		"eta_LT", "eta_y", "eta_st"},
 	Columns:  []string{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3", "eta_LT"},
 	Capacity: []string{"V_b_Rd", "sigma_Rd"},
-	Caveats:  []string{girder.DesignLoads},
 	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "stiffener_buckling", "shear_lag", "end_post", "bracing_at_force", "fatigue", "patch_load"},
-}
+})
 
 func run(c *calc.Calc) {
-	if c.Case.Get("web") == nil && c.Case.Get("plate") != nil {
-		runFlange(c.Nested("", FlangeFormulas(), c.Case))
+	if !c.Case.Has(key.Web) && c.Case.Has(key.Plate) {
+		runFlange(c.Nest(calc.Scope{Formulas: FlangeFormulas()}))
 	} else {
 		runGirder(c)
 	}
@@ -38,31 +32,35 @@ func run(c *calc.Calc) {
 
 func readFactors(c *calc.Calc) {
 	c.Inputs("gamma_M0", "gamma_M1")
-	if c.Case.Get("factors.eta") != nil {
+	if c.Case.Has(key.Eta) {
 		c.Inputs("eta")
 	}
-	if c.Case.Get("panel.effective_length") != nil {
+	if c.Case.Has(key.EffectiveLength) {
 		c.Inputs("L_e")
 	}
 }
 
 // shearLag records beta_ult from b_0, with the given variant of kappa. It is 1 if there is no effective length.
-func shearLag(c *calc.Calc, kappa string) {
+func shearLag(c *calc.Calc, kappa calc.StepID) {
 	if !c.Has("L_e") {
 		c.Steps("L_e_min", "beta_ult/neglected")
 		return
 	}
 	c.Steps(kappa)
-	EffectiveWidth(c, cmp.Or(c.Option("panel.region").Text(), "hogging"))
+	EffectiveWidth(c, c.Case.Choice(key.Region))
 	c.Steps("beta_ult")
 }
 
-// EffectiveWidth records the elastic share beta_el from kappa, for a region of Table 3.1.
+// EffectiveWidth records the elastic share beta_el from kappa, for a region of Table 3.1, or else for hogging.
 func EffectiveWidth(c *calc.Calc, region string) {
-	if region != "hogging" {
-		c.Steps("beta_1")
+	switch region {
+	case "sagging":
+		c.Steps("beta_1", "beta_el/sagging")
+	case "end-support":
+		c.Steps("beta_1", "beta_el/end-support")
+	default:
+		c.Steps("beta_el/hogging")
 	}
-	c.Steps("beta_el/" + region)
 }
 
 // shearBuckling records chi_w for a panel with the given stiffeners, whose own sections are on the record.
@@ -80,7 +78,11 @@ func shearBuckling(c *calc.Calc, p flange.Plate, rigidEnd bool) {
 		stiffenedPanel(c, p.Count())
 		c.Steps("k_tau_sub", "lambda_w/stiffened")
 	}
-	c.Steps("chi_w" + pick.If(rigidEnd, "/rigid", ""))
+	if rigidEnd {
+		c.Steps("chi_w/rigid")
+	} else {
+		c.Steps("chi_w")
+	}
 }
 
 // stiffenedPanel records k_tau of the whole panel from I_sl.
@@ -98,10 +100,10 @@ func recordInertia(c *calc.Calc, p flange.Plate) {
 	sum := 0.0
 	edges := p.Edges(c)
 	for i, s := range p.Stiffeners {
-		strip := s.Scoped("shear_")
-		strip.Numerical("b_near", min(edges[i+1]-edges[i], edges[i+2]-edges[i+1]), "")
+		strip := s.Nest(calc.Scope{Prefix: "shear_"})
+		strip.Numerical("b_near", min(edges[i+1]-edges[i], edges[i+2]-edges[i+1]))
 		strip.Steps("b_p/shear", "A_strip", "d_x", "I_strip")
 		sum += float64(len(s.Places)) * strip.Value("I_strip")
 	}
-	c.Numerical("I_sl", sum, fmt.Sprintf("Over all %d.", p.Count()))
+	c.Numerical("I_sl", sum).Explain("over_all_stiffeners", strconv.Itoa(p.Count()))
 }

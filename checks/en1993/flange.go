@@ -7,16 +7,22 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/calc/search"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // FlangeFormulas are those for a plate in compression.
 var FlangeFormulas = formulas.Of("en1993-flange")
 
 // NotCovered says which flanges Covers rejects.
-const NotCovered = "EN 1993-1-5 is covered for equal, equally spaced stiffeners whose section is given, not for a list or for gamma and delta"
+const NotCovered = "EN 1993-1-5 is covered for equal, equally spaced stiffeners whose section is given, " +
+	"not for a list or for gamma and delta"
 
-var flangeRatios = [][2]string{{"eta_1", "direct stress"}, {"eta_3", "shear"}, {"eta_13", "direct stress with shear"}}
+var flangeRatios = []girder.Mode{
+	{Step: "eta_1", Name: "direct stress"},
+	{Step: "eta_3", Name: "shear"},
+	{Step: "eta_13", Name: "direct stress with shear"},
+}
 
 func runFlange(c *calc.Calc) {
 	p := ReadFlange(c)
@@ -26,20 +32,20 @@ func runFlange(c *calc.Calc) {
 	flange.IgnorePatch(c)
 	flange.SimpleEdges(c)
 	if p.Sketch(c); !Covers(p) {
-		c.Uses(c.Case.Get("plate"))
-		c.Outside(NotCovered + ".")
+		c.Case.Use(key.Plate)
+		c.Outside("unequal_stiffeners")
 		return
 	}
 	if c.Has("psi") && c.Value("psi") < -1 {
-		c.Outside("The tension at the far edge exceeds the compression, and is not checked.")
+		c.Outside("far_edge_tension")
 	} else if c.Has("psi") && c.Value("psi") != 1 {
-		c.Assume("The greatest stress is taken to act over the whole width, which is on the safe side.")
+		c.Assume("greatest_stress_throughout")
 	}
-	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part, c.Assume)
-	if c.LoadsFollow(); loaded {
+	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part, func(text calc.TextID) { c.Assume(text) })
+	if c.Add(calc.LoadsFollow{}); loaded {
 		c.Part("Verification")
 		FlangeRatios(c)
-		girder.JudgeWorst(c, flangeRatios...)
+		girder.JudgeWorst(c, flangeRatios)
 	}
 	if !c.Has("L_e") && !c.Elsewhere("shear_lag") {
 		leastEffectiveLength(c, p)
@@ -69,9 +75,9 @@ func leastEffectiveLength(c *calc.Calc, p flange.Plate) {
 		return c.Value("utilisation") <= 1
 	}
 	c.Part("The shear lag that the flange can afford")
-	c.Say("The case gives no effective_length, so the least that passes is found and put back in.")
-	c.Least("L_e_least", 1000, 10*c.Value("L_e_min"), holds)
-	holds(c.Scoped("lagging_"))
+	c.Say("finding_effective_length")
+	search.Least(c, "L_e_least", 1000, 10*c.Value("L_e_min"), holds)
+	holds(c.Nest(calc.Scope{Prefix: "lagging_"}))
 	c.Provided("long_enough")
 }
 
@@ -79,7 +85,7 @@ func leastEffectiveLength(c *calc.Calc, p flange.Plate) {
 func ReadFlange(c *calc.Calc) flange.Plate {
 	p := flange.ReadPlate(c)
 	c.Inputs("sigma_y")
-	if c.Case.Get("plate.initial_deflection") != nil && p.Count() > 0 {
+	if c.Case.Has(key.InitialDeflection) && p.Count() > 0 {
 		c.Inputs("f_0")
 	}
 	readFactors(c)
@@ -92,13 +98,14 @@ func Covers(p flange.Plate) bool {
 }
 
 // FlangeResistance records sigma_Rd and, if sheared, tau_Rd. Each heading is written by part, and what is assumed by note.
-func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note func(string)) {
+func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part func(string), note func(calc.TextID)) {
 	part("The flange and shear lag")
 	c.Within("flange_grade")
 	if c.Steps("f_y", "epsilon", "alpha", "sigma_E", "b_0"); p.Count() == 0 {
 		shearLag(c, "kappa")
 		part("Buckling as a plate and as a column")
-		c.Steps("sigma_cr_p/unstiffened", "lambda_p/unstiffened", "rho", "sigma_cr_c/unstiffened", "lambda_c/unstiffened", "alpha_e/unstiffened", "Phi", "chi_c", "xi", "rho_c")
+		c.Steps("sigma_cr_p/unstiffened", "lambda_p/unstiffened", "rho")
+		c.Steps("sigma_cr_c/unstiffened", "lambda_c/unstiffened", "alpha_e/unstiffened", "Phi", "chi_c", "xi", "rho_c")
 		c.Result("sigma_Rd/unstiffened")
 	} else {
 		s := p.Stiffeners[0]
@@ -110,7 +117,13 @@ func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note fun
 		if c.Has("f_0") {
 			c.Within("straight_enough")
 		}
-		c.Steps("sigma_cr_c", "lambda_c", "e_max", "alpha_e"+pick.If(s.Shape == "trough", "/closed", ""), "Phi", "chi_c")
+		c.Steps("sigma_cr_c", "lambda_c", "e_max")
+		if s.Shape == "trough" {
+			c.Steps("alpha_e/closed")
+		} else {
+			c.Steps("alpha_e")
+		}
+		c.Steps("Phi", "chi_c")
 		part("Buckling as a plate")
 		plateBuckling(c, p.Count())
 		part("Resistance")
@@ -127,7 +140,7 @@ func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part, note fun
 		}
 		c.Result("sigma_Rd")
 	}
-	note("The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.")
+	note("gross_stress")
 	if sheared {
 		part("The flange in shear")
 		shearBuckling(c, p, false)
@@ -144,8 +157,12 @@ func localBuckling(p flange.Plate, s *flange.Stiffener) {
 		s.Steps("lambda_s", "rho_s/flat")
 	case "section":
 		s.Steps("rho_s/section")
-	default:
-		s.Steps("lambda_s/"+s.Shape, "rho_s")
+	case "tee":
+		s.Steps("lambda_s/tee", "rho_s")
+	case "angle":
+		s.Steps("lambda_s/angle", "rho_s")
+	case "trough":
+		s.Steps("lambda_s/trough", "rho_s")
 	}
 	twisting(s)
 	s.Steps("A_loc", "beta_A")
@@ -168,17 +185,25 @@ func plateBuckling(c *calc.Calc, stiffeners int) {
 // FlangeRatios records the utilisations under the stresses sigma and, if recorded, tau.
 func FlangeRatios(c *calc.Calc) {
 	compressed, sheared := c.Value("sigma") > 0, c.Has("tau") && c.Value("tau") != 0
-	if c.Steps("eta_1" + pick.If(compressed, "", "/tension")); sheared {
+	if compressed {
+		c.Steps("eta_1")
+	} else {
+		c.Steps("eta_1/tension")
+	}
+	if sheared {
 		if c.Steps("eta_3"); c.Is("interacts") {
 			c.Steps("eta_13")
 		}
 	}
-	if compressed {
-		c.Steps("safety_buckling" + pick.If(sheared, "/shear", ""))
-	} else if sheared {
+	switch {
+	case compressed && sheared:
+		c.Steps("safety_buckling/shear")
+	case compressed:
+		c.Steps("safety_buckling")
+	case sheared:
 		c.Steps("safety_buckling/tension")
 	}
 }
 
 // FlangeMode names the greatest of those utilisations.
-func FlangeMode(c *calc.Calc) string { return girder.Worst(c, flangeRatios...) }
+func FlangeMode(c *calc.Calc) string { return girder.Worst(c, flangeRatios) }

@@ -5,14 +5,15 @@ import (
 
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // transverseForce records F_Rd, and reports whether the force may bear on a flange in tension.
 func transverseForce(c *calc.Calc, p girder.Panel) (onTension bool) {
 	c.Part("Resistance to the transverse force")
 	flanges := p.LoadedFlanges(c)
-	if c.Has("c_end") && c.Option("loads.patch.both_flanges").Flag() {
-		c.Outside("Figure 6.1 has no type for a force on both flanges near an unstiffened end.")
+	if c.Has("c_end") && c.Case.Flag(key.PatchBothFlanges) {
+		c.Outside("both_flanges_at_end")
 	}
 	weaker := girder.Weaker(c, flanges, func(aside *calc.Calc) float64 {
 		patchResistance(aside)
@@ -28,12 +29,13 @@ func transverseForce(c *calc.Calc, p girder.Panel) (onTension bool) {
 }
 
 func patchResistance(c *calc.Calc) {
-	length := []string{"l_y", "lambda_F"}
+	length := []calc.StepID{"l_y", "lambda_F"}
 	if c.Has("c_end") {
-		length = []string{"l_e", "l_y/c", "lambda_F"}
+		length = []calc.StepID{"l_e", "l_y/c", "lambda_F"}
 	}
 	c.Steps("s_1", loadType(c), "F_cr", "m_1")
-	trial, _ := c.Trial(func(trial *calc.Calc) {
+	trial := c.Nest(calc.Trial)
+	trial.Try(func() {
 		trial.Steps("m_2")
 		trial.Steps(length...)
 	})
@@ -48,8 +50,8 @@ func patchResistance(c *calc.Calc) {
 }
 
 // loadType names the buckling coefficient of Figure 6.1.
-func loadType(c *calc.Calc) string {
-	through := c.Option("loads.patch.both_flanges").Flag()
+func loadType(c *calc.Calc) calc.StepID {
+	through := c.Case.Flag(key.PatchBothFlanges)
 	switch {
 	case c.Has("c_end"):
 		return "k_F/c"

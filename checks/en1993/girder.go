@@ -1,13 +1,10 @@
 package en1993
 
 import (
-	"slices"
-
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
-	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 func runGirder(c *calc.Calc) {
@@ -38,9 +35,9 @@ func runGirder(c *calc.Calc) {
 	}
 	webInShear(c, stiffeners)
 
-	c.LoadsFollow()
+	c.Add(calc.LoadsFollow{})
 	c.Part("Resistance in shear")
-	p.DesignForces(c, "_Ed")
+	p.DesignForces(c, "V_Ed", "M_Ed")
 	flangesInShear(c)
 	c.Result("V_b_Rd")
 	if c.Governs("shear buckling"); c.Value("chi_w") >= 1 {
@@ -70,14 +67,14 @@ func webInShear(c *calc.Calc, stiffeners flange.Plate) {
 		}
 		stiffeners.WidestSubpanel(c)
 	}
-	post := c.Option("panel.end_post")
+	post := c.Case.Use(key.EndPost)
 	rigid := post.Text() == "rigid"
 	if post == nil {
-		c.Assume("The case gives no end_post, so the lower curve for a non-rigid one is taken.")
+		c.Assume("no_end_post")
 	}
 	if rigid && c.Has("c_end") {
 		rigid = false
-		c.Warn("The force has an end_distance, so the girder's end is unstiffened. That is no rigid end post, and the lower curve is taken.")
+		c.Warn("unstiffened_end")
 	}
 	shearBuckling(c, stiffeners, rigid)
 	c.Steps("V_bw_Rd")
@@ -88,17 +85,17 @@ func webInShear(c *calc.Calc, stiffeners flange.Plate) {
 
 // readWebStiffeners records the longitudinal stiffeners, if their sections are known.
 func readWebStiffeners(c *calc.Calc) flange.Plate {
-	typed := c.Case.Get("web.stiffeners")
+	typed := c.Case.Get(key.WebStiffeners)
 	if typed == nil {
 		return flange.Plate{}
 	}
-	if c.Case.Get("panel.length") == nil || slices.ContainsFunc(typed.List(), func(s *input.Value) bool { return s.Get("depth") == nil }) {
-		c.Uses(typed)
-		c.Warn("The longitudinal stiffeners count only with their plates and the panel's length, so they are ignored, which is on the safe side.")
+	if !c.Case.Has(key.PanelLength) || !flange.HavePlates(typed) {
+		c.Case.UsePart(typed)
+		c.Warn("stiffeners_ignored")
 		return flange.Plate{}
 	}
-	c.Assume("The longitudinal stiffeners count in shear only. In bending and under a transverse force they are ignored, which is on the safe side.")
-	return flange.ReadStiffeners(c, typed, c.Case.Get("web.depth").Number())
+	c.Assume("stiffeners_in_shear_only")
+	return flange.ReadStiffeners(c, typed, c.Case.Number(key.WebDepth))
 }
 
 // bending records M_Rd, and reports whether the clauses cover the section.
@@ -107,8 +104,8 @@ func bending(c *calc.Calc, p girder.Panel) bool {
 	shearLag(c, "kappa")
 	c.Steps("c_f", "lambda_f", "rho_f", "A_c", "A_t", "M_f_Rd", "y_1")
 	if !c.Is("axis_in_web") {
-		if c.Say("The resistance in bending of such a section is not covered."); p.Bends() {
-			p.Unsafe(c, "The neutral axis lies in a flange, so the resistance in bending is not covered.")
+		if c.Say("bending_not_covered"); p.Bends() {
+			p.Unsafe(c, "axis_in_flange")
 		}
 		return false
 	}
@@ -121,7 +118,7 @@ func bending(c *calc.Calc, p girder.Panel) bool {
 	}
 	c.Steps("M_Rk")
 	if c.Result("M_Rd"); c.Value("rho_w") == 1 && c.Value("rho_f") == 1 {
-		c.Say("The section is fully effective. If it is of class 1 or 2, EN 1993-1-1 allows more than this elastic resistance.")
+		c.Say("fully_effective")
 	}
 	return true
 }
@@ -136,12 +133,20 @@ func flangesInShear(c *calc.Calc) {
 		weaker = girder.Stretched
 	}
 	weaker.Take(c)
-	c.Steps("b_fe", "c_h", "V_bf_Rd"+pick.If(c.Has("M_Ed"), "", "/pure"))
+	c.Steps("b_fe", "c_h")
+	if c.Has("M_Ed") {
+		c.Steps("V_bf_Rd")
+	} else {
+		c.Steps("V_bf_Rd/pure")
+	}
 }
 
 // detailing shows the limits on the web and its stiffeners. They decide only if there is a load.
 func detailing(c *calc.Calc, loaded bool) {
-	require := pick.If(loaded, c.Require, c.Inform)
+	require := c.Inform
+	if loaded {
+		require = c.Require
+	}
 	c.Part("Flange-induced buckling and transverse stiffeners")
 	c.Steps("beta_max")
 	require("flange_induced")
@@ -173,7 +178,14 @@ func verify(c *calc.Calc, bends, onTension bool) {
 	if c.Has("eta_2") && c.Has("eta_3") {
 		c.NotCovered("shear_with_force")
 	}
-	girder.JudgeWorst(c, [2]string{"eta_1", "bending"}, [2]string{"eta_2", "the transverse force"}, [2]string{"eta_3", c.Run().Mode},
-		[2]string{"eta_13", "bending with shear"}, [2]string{"eta_12", "bending with the transverse force"},
-		[2]string{"eta_LT", "lateral-torsional buckling"}, [2]string{"eta_y", "yield under the transverse force"}, [2]string{"eta_st", "the transverse stiffener"})
+	girder.JudgeWorst(c, []girder.Mode{
+		{Step: "eta_1", Name: "bending"},
+		{Step: "eta_2", Name: "the transverse force"},
+		{Step: "eta_3", Name: c.Run().Mode},
+		{Step: "eta_13", Name: "bending with shear"},
+		{Step: "eta_12", Name: "bending with the transverse force"},
+		{Step: "eta_LT", Name: "lateral-torsional buckling"},
+		{Step: "eta_y", Name: "yield under the transverse force"},
+		{Step: "eta_st", Name: "the transverse stiffener"},
+	})
 }

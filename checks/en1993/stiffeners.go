@@ -1,22 +1,22 @@
 package en1993
 
 import (
-	"slices"
-
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/search"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // judge shows a test, and reports whether it holds.
-type judge func(id string) bool
+type judge func(id calc.TestID) bool
 
 // transverseStiffeners checks the stiffeners that the case gives, or says what they must be.
 func transverseStiffeners(c *calc.Calc, require judge) {
 	if c.Elsewhere("transverse_stiffeners") {
-		c.Uses(c.Case.Get("panel.stiffener"))
+		c.Case.Use(key.Stiffener)
 		return
 	}
 	c.Steps("I_st_min")
@@ -41,7 +41,7 @@ func transverseStiffeners(c *calc.Calc, require judge) {
 }
 
 func strut(c *calc.Calc) {
-	pair := c.Option("panel.stiffener.pair").Flag()
+	pair := c.Case.Flag(key.StiffenerPair)
 	if pair {
 		c.Steps("A_st/pair")
 	} else {
@@ -84,9 +84,9 @@ func Stiffeners(c *calc.Calc, edges []float64) {
 		return
 	}
 	c.Part("The stiffeners")
-	c.Say("The method takes the stiffeners as rigid and strong enough. It has no rule for them, so those of EN 1993-1-5 are used, with no partial factor.")
-	s := c.Nested("stiffener_", stiffenerFormulas(), c.Case)
-	for _, id := range []string{"a", "b", "t", "sigma_yw", "E", "nu", "n_req", "V"} {
+	c.Say("stiffeners_by_code")
+	s := c.Nest(calc.Scope{Prefix: "stiffener_", Formulas: stiffenerFormulas()})
+	for _, id := range []calc.StepID{"a", "b", "t", "sigma_yw", "E", "nu", "n_req", "V"} {
 		s.Take(id, c.Step(id))
 	}
 	s.Take("f_y", c.Step("sigma_yw"))
@@ -109,9 +109,9 @@ func longitudinalStiffeners(c *calc.Calc, edges []float64) {
 	for i := range edges[1:] {
 		widest = max(widest, edges[i+1]-edges[i])
 	}
-	c.Numerical("b_sub/placed", widest, "The greatest distance between neighbouring stiffeners or flanges.")
+	c.Numerical("b_sub/placed", widest).Explain("widest_subpanel")
 	c.Steps("k_tau_sub", "k_tau_needed")
-	typed := c.Case.Get("web.stiffeners")
+	typed := c.Case.Get(key.WebStiffeners)
 	if !c.Elsewhere("longitudinal_stiffeners") && hasSections(c, typed) {
 		plate := flange.ReadStiffeners(c, typed, c.Value("b"))
 		plate.Each((*flange.Stiffener).OwnSection)
@@ -125,7 +125,7 @@ func longitudinalStiffeners(c *calc.Calc, edges []float64) {
 			stiffenedPanel(c, count)
 			return c.Value("k_tau") >= c.Value("k_tau_needed")
 		}
-		c.Least("I_sl_min", 1, 1e14, holds)
+		search.Least(c, "I_sl_min", 1, 1e14, holds)
 		holds(c)
 		c.Provided("longitudinal_rigid")
 	}
@@ -134,12 +134,12 @@ func longitudinalStiffeners(c *calc.Calc, edges []float64) {
 
 // hasSections reports whether the case gives the plates of every stiffener.
 func hasSections(c *calc.Calc, typed *input.Value) bool {
-	if slices.ContainsFunc(typed.List(), func(s *input.Value) bool { return s.Get("depth") == nil }) {
+	if !flange.HavePlates(typed) {
 		return false
 	}
-	_, readable := c.Trial(func(trial *calc.Calc) {
+	trial := c.Nest(calc.Trial)
+	return trial.Try(func() {
 		flange.ReadStiffeners(trial, typed, trial.Value("b"))
 		trial.Ready()
 	})
-	return readable
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
@@ -84,17 +83,31 @@ func (s section) stiffenedAbove(axis float64) bool {
 	return slices.ContainsFunc(s[3:], func(p plate) bool { return p.to < axis })
 }
 
-// resultants tabulates the blocks, and records their compression C, tension T and lever arm z under a subscript.
-func resultants(c *calc.Calc, blocks []block, subscript string) {
-	table := &calc.Table{Columns: []calc.Column{c.Column("Part", nil), c.Column("From", unit.Length), c.Column("To", unit.Length), c.Column("Width", unit.Length),
-		c.Column("Stress above", unit.Stress), c.Column("Stress below", unit.Stress), c.Column("Force", unit.Force), c.Column("Acts at", unit.Length)}}
-	var force, moment [2]float64
+// resultant is the sum of some forces, and of their moments about the top.
+type resultant struct{ force, moment float64 }
+
+func (r resultant) depth() float64 { return r.moment / r.force }
+
+// resultants tabulates the blocks, and records their compression, their tension and the lever arm between the two.
+func resultants(c *calc.Calc, blocks []block, compression, tension, arm calc.StepID) {
+	table := &calc.Table{Columns: []calc.Column{
+		calc.TextColumn("Part"),
+		calc.NumberColumn("From", unit.Length),
+		calc.NumberColumn("To", unit.Length),
+		calc.NumberColumn("Width", unit.Length),
+		calc.NumberColumn("Stress above", unit.Stress),
+		calc.NumberColumn("Stress below", unit.Stress),
+		calc.NumberColumn("Force", unit.Force),
+		calc.NumberColumn("Acts at", unit.Length),
+	}}
+	var upper, lower resultant
 	for _, b := range blocks {
-		side := 0
+		side := &upper
 		if b.force() < 0 {
-			side = 1
+			side = &lower
 		}
-		force[side], moment[side] = force[side]+b.force(), moment[side]+b.force()*b.centre()
+		side.force += b.force()
+		side.moment += b.force() * b.centre()
 		row := []calc.Cell{calc.Words(b.name)}
 		for _, x := range []float64{b.from, b.to, b.width, b.upper, b.lower, b.force(), b.centre()} {
 			row = append(row, calc.Number(x))
@@ -102,10 +115,10 @@ func resultants(c *calc.Calc, blocks []block, subscript string) {
 		table.Rows = append(table.Rows, row)
 	}
 	c.Add(table)
-	upper, lower := moment[0]/force[0], moment[1]/force[1]
-	c.Numerical("C_"+subscript, force[0], "")
-	c.Numerical("T_"+subscript, -force[1], "")
-	c.Numerical("z_"+subscript, lower-upper, "The compression acts at "+c.System().Format(upper, unit.Length)+" below the top, and the tension at "+c.System().Format(lower, unit.Length)+".")
+	c.Numerical(compression, upper.force)
+	c.Numerical(tension, -lower.force)
+	shown := func(r resultant) string { return c.Case.System().Format(r.depth(), unit.Length) }
+	c.Numerical(arm, lower.depth()-upper.depth()).Explain("lever_arm", shown(upper), shown(lower))
 }
 
 func diagram(c *calc.Calc, plastic, yielded []block) func() *draw.Drawing {
@@ -114,21 +127,25 @@ func diagram(c *calc.Calc, plastic, yielded []block) func() *draw.Drawing {
 		canvas, p := figure.New(top+height+34), figure.P
 		perStress := 75 / max(c.Value("sigma_yc"), c.Value("sigma_yt"), c.Value("sigma_yw"))
 		y := func(depth float64) float64 { return top + height*depth/c.Value("h") }
-		for i, state := range []string{"p", "yf"} {
-			middle := 130 + 220*float64(i)
-			for _, b := range [][]block{plastic, yielded}[i] {
-				color := pick.If(b.force() > 0, draw.Blue, draw.Amber)
+		state := func(middle float64, blocks []block, neutralAxis, moment calc.StepID) {
+			for _, b := range blocks {
+				color := draw.Amber
+				if b.force() > 0 {
+					color = draw.Blue
+				}
 				canvas.Polygon(draw.Pen{Width: 0.6, Color: color, Filled: true, Fill: color.Tint(0.25)},
 					p(middle, y(b.from)), p(middle+b.upper*perStress, y(b.from)), p(middle+b.lower*perStress, y(b.to)), p(middle, y(b.to)))
 			}
-			axis := y(c.Value("y_" + state))
+			axis := y(c.Value(neutralAxis))
 			canvas.Line(figure.Dashed, p(middle-80, axis), p(middle+80, axis))
-			canvas.Label(p(middle-4, axis-7), figure.Right, c.Label("y_"+state))
-			canvas.Label(p(middle, top-8), figure.Left, c.Label("sigma_yc"))
-			canvas.Label(p(middle, top+height+8), figure.Right, c.Label("sigma_yt"))
-			canvas.Label(p(middle+4, (axis+top+height)/2), figure.Left, c.Label("sigma_yw"))
-			canvas.Label(p(middle, top+height+25), figure.Centre, c.Label("M_"+state))
+			canvas.Label(p(middle-4, axis-7), figure.Right, c.Step(neutralAxis).Label())
+			canvas.Label(p(middle, top-8), figure.Left, c.Step("sigma_yc").Label())
+			canvas.Label(p(middle, top+height+8), figure.Right, c.Step("sigma_yt").Label())
+			canvas.Label(p(middle+4, (axis+top+height)/2), figure.Left, c.Step("sigma_yw").Label())
+			canvas.Label(p(middle, top+height+25), figure.Centre, c.Step(moment).Label())
 		}
+		state(130, plastic, "y_p", "M_p")
+		state(350, yielded, "y_yf", "M_yf")
 		return canvas.Drawing
 	}
 }

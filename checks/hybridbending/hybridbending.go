@@ -7,28 +7,25 @@ import (
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "hybrid-bending",
-	Find:     "The full plastic moment, and the moment at which both flanges have begun to yield. The second decides.",
-	Formulas: formulas.Of("hybrid-bending"),
 	Run:      run,
 	Headline: []string{"M_yf", "M_p"},
 	Summary:  []string{"beta", "M_p", "M_yf"},
 	Columns:  []string{"M", "M_yf"},
 	Capacity: []string{"M_yf"},
-	Caveats:  []string{girder.MeanStrength},
 	Uses:     []string{"flange-buckling"},
 	Topics:   []string{"lateral_buckling", "shear", "fatigue", "patch_load", "longitudinal_stiffeners", "stiffener_buckling", "tested_range"},
-}
+})
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
-	stiffeners := flange.ReadStiffeners(c, c.Case.Get("web.stiffeners"), c.Case.Get("web.depth").Number())
+	stiffeners := flange.ReadStiffeners(c, c.Case.Get(key.WebStiffeners), c.Case.Number(key.WebDepth))
 	lateral := p.Loaded() && p.Bends() && girder.ReadBracing(c)
 	p.ReadLoads(c)
 	p.Ignore(c, girder.Shear, girder.Fatigue, girder.Patch)
@@ -40,34 +37,37 @@ func run(c *calc.Calc) {
 	s := newSection(c, stiffeners, p.Swapped)
 
 	c.Part("Full plastic moment")
-	const found = "Found by iteration, so that compression and tension are equal. The table puts it back in."
-	c.Numerical("y_p", s.neutralAxis(func(float64) float64 { return rigid }), found)
+	const found calc.TextID = "balanced_axis"
+	c.Numerical("y_p", s.neutralAxis(func(float64) float64 { return rigid })).Explain(found)
 	plastic := s.blocks(c.Value("y_p"), rigid)
-	resultants(c, plastic, "p")
+	resultants(c, plastic, "C_p", "T_p", "z_p")
 	c.Result("M_p")
 
 	c.Part("Flange yield moment")
-	c.Numerical("y_yf", s.neutralAxis(func(y float64) float64 { return max(c.Value("sigma_yc")/y, c.Value("sigma_yt")/(c.Value("h")-y)) }), found)
+	slope := func(axis float64) float64 {
+		return max(c.Value("sigma_yc")/axis, c.Value("sigma_yt")/(c.Value("h")-axis))
+	}
+	c.Numerical("y_yf", s.neutralAxis(slope)).Explain(found)
 	c.Steps("s")
 	yielded := s.blocks(c.Value("y_yf"), c.Value("s"))
-	resultants(c, yielded, "yf")
+	resultants(c, yielded, "C_yf", "T_yf", "z_yf")
 	c.Result("M_yf")
 	c.Governs("yielding of both flanges")
-	c.Figure("stresses", "Stress blocks, with compression to the right.", diagram(c, plastic, yielded))
+	c.Figure("stresses", "stress_figure", diagram(c, plastic, yielded))
 
 	c.Part("Range")
 	if s.stiffenedAbove(c.Value("y_yf")) {
 		if c.Within("web_slenderness") && c.Value("beta") > 235 {
-			c.Warn("Maeda's one girder that was more slender than 234 fell just short of {M_yf}.")
+			c.Warn("beyond_maeda")
 		}
 		webStiffener(c, stiffeners, p.Swapped)
 	} else {
 		c.Within("unstiffened_web")
 	}
 	if !c.Is("flange_slenderness") {
-		p.Unsafe(c, "The compression flange is more slender than Maeda's, and may buckle before it yields.")
+		p.Unsafe(c, "slender_flange")
 	}
-	c.LoadsFollow()
+	c.Add(calc.LoadsFollow{})
 	if !p.Loaded() {
 		c.NotCovered("flange_buckling")
 		return
@@ -100,7 +100,7 @@ func webStiffener(c *calc.Calc, stiffeners flange.Plate, swapped bool) {
 		s = stiffeners.Stiffeners[len(stiffeners.Stiffeners)-1]
 		distance = c.Value("b") - s.Places[len(s.Places)-1]
 	}
-	s.Numerical("d_s", distance, "")
+	s.Numerical("d_s", distance)
 	s.Within("stiffener_place")
 	if s.IsRelative() {
 		s.Steps("I_strip/relative")
@@ -131,7 +131,8 @@ func newSection(c *calc.Calc, stiffeners flange.Plate, swapped bool) section {
 			if swapped {
 				place = b - place
 			}
-			s = append(s, plate{fmt.Sprint("Stiffener ", len(s)-2), top + place - height/2, top + place + height/2, stiffener.Value("A_s") / height, yield})
+			name := fmt.Sprint("Stiffener ", len(s)-2)
+			s = append(s, plate{name, top + place - height/2, top + place + height/2, stiffener.Value("A_s") / height, yield})
 		}
 	}
 	return s

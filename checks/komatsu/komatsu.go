@@ -6,15 +6,12 @@ import (
 
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "komatsu",
-	Find:     "In which of four modes the panel fails in pure shear, its strength, and the flange that would let the whole web yield. “Listing” is the program printed with the paper.",
-	Formulas: formulas.Of("komatsu"),
 	Uses:     []string{"en1993-web-stiffeners"},
 	Topics:   append(slices.Clone(girder.ShearTopics), "longitudinal_stiffeners", "stiffener_buckling"),
 	Run:      run,
@@ -23,17 +20,17 @@ var Method = &calc.Method{
 	Columns:  []string{"V", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}},
-	Caveats:  []string{girder.MeanStrength},
-}
+})
 
 var modes = [...]struct {
-	name, strength string
-	steps          []string
+	name     string
+	strength calc.StepID
+	steps    []calc.StepID
 }{
-	{"mode 1, flange hinges and a yielded band", "V_u/1", []string{"theta/1", "c", "V_tau", "V_sigma/1", "V_f/1"}},
-	{"mode 2, flange and web together", "V_u/2", []string{"theta/2", "c/middle", "V_tau", "V_sigma/2"}},
-	{"mode 3, yielding of the whole web", "V_u/2", []string{"theta/3", "c/none", "V_tau", "V_sigma/2"}},
-	{"mode 4, complete tension field", "V_u/4", []string{"theta/4", "c/none", "V_tau", "V_sigma/4", "V_f/4"}},
+	{"mode 1, flange hinges and a yielded band", "V_u/1", []calc.StepID{"theta/1", "c", "V_tau", "V_sigma/1", "V_f/1"}},
+	{"mode 2, flange and web together", "V_u/2", []calc.StepID{"theta/2", "c/middle", "V_tau", "V_sigma/2"}},
+	{"mode 3, yielding of the whole web", "V_u/2", []calc.StepID{"theta/3", "c/none", "V_tau", "V_sigma/2"}},
+	{"mode 4, complete tension field", "V_u/4", []calc.StepID{"theta/4", "c/none", "V_tau", "V_sigma/4", "V_f/4"}},
 }
 
 func run(c *calc.Calc) {
@@ -71,13 +68,13 @@ func run(c *calc.Calc) {
 
 func mechanism(c *calc.Calc, mode int) girder.Mechanism {
 	a, hinge := c.Value("a"), c.Value("c")
-	m := girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("theta")}}, Labels: []string{c.Label("mode"), c.Label("theta")}}
+	m := girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("theta")}}, Labels: []string{c.Step("mode").Label(), c.Step("theta").Label()}}
 	if mode > 1 {
 		m.Bands[0].Upper, m.Bands[0].Lower = a, a
 	}
 	switch mode {
 	case 1, 2:
-		m.UpperHinges, m.LowerHinges, m.Labels = []float64{0, hinge, a}, []float64{0, a - hinge, a}, append(m.Labels, c.Label("c"))
+		m.UpperHinges, m.LowerHinges, m.Labels = []float64{0, hinge, a}, []float64{0, a - hinge, a}, append(m.Labels, c.Step("c").Label())
 	case 4:
 		m.UpperHinges, m.LowerHinges = []float64{0, a}, []float64{0, a}
 	}

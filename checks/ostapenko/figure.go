@@ -7,37 +7,50 @@ import (
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
 )
 
+// curve is one line of the diagram, and the step that gives its shear.
+type curve struct {
+	shear calc.StepID
+	figure.Series
+}
+
 // interaction repeats the combined check over all ratios of moment to shear.
 func interaction(c *calc.Calc, p girder.Panel) func() *draw.Drawing {
 	return func() *draw.Drawing {
-		curves := []figure.Series{
-			{Name: "Web, Eq. 21", Color: draw.Green, Dashed: true},
-			{Name: "Compression flange, Eq. 34", Color: draw.Amber, Dashed: true},
-			{Name: "Panel moment, Eq. 36", Color: draw.Grey, Dashed: true},
-			{Name: "Strength", Color: draw.Blue},
+		curves := []*curve{
+			{"V_uc_w", figure.Series{Name: "Web, Eq. 21", Color: draw.Green, Dashed: true}},
+			{"V_uc_c", figure.Series{Name: "Compression flange, Eq. 34", Color: draw.Amber, Dashed: true}},
+			{"V_u_prime", figure.Series{Name: "Panel moment, Eq. 36", Color: draw.Grey, Dashed: true}},
+			{"V_uc", figure.Series{Name: "Strength", Color: draw.Blue}},
 		}
 		b, bending, shear := c.Value("b"), c.Value("M_u"), c.Value("V_u")
 		for _, mu := range girder.Ratios(bending / (b * shear)) {
-			trial, ok := c.Trial(func(t *calc.Calc) {
+			trial := c.Nest(calc.Trial)
+			finished := trial.Try(func() {
 				if !p.Bends() {
-					t.Steps("R", "k_b", "lambda_b", "sigma_cr")
+					trial.Steps("R", "k_b", "lambda_b", "sigma_cr")
 				}
-				t.Suppose("mu", mu)
-				combined(t)
+				trial.Suppose("mu", mu)
+				combined(trial)
 			})
-			for i, id := range []string{"V_uc_w", "V_uc_c", "V_u_prime", "V_uc"} {
-				// A given value holds for one ratio only.
-				if !ok || trial.Step("V_uc").Replaced {
-					return nil
-				}
-				if v := trial.Value(id); v <= 1.15*shear && mu*b*v <= 1.3*bending {
-					curves[i].Points = append(curves[i].Points, figure.P(mu*b*v, v))
+			// A given value holds for one ratio only.
+			if !finished || trial.Step("V_uc").Replaced {
+				return nil
+			}
+			for _, line := range curves {
+				v := trial.Value(line.shear)
+				if v <= 1.15*shear && mu*b*v <= 1.3*bending {
+					line.Points = append(line.Points, figure.P(mu*b*v, v))
 				}
 			}
 		}
-		if c.Has("M_uc") && p.Bends() {
-			curves = append(curves, figure.Series{Name: "Strength at " + c.Label("mu"), Dots: true, Points: []draw.Point{figure.P(c.Value("M_uc"), c.Value("V_uc"))}})
+		var series []figure.Series
+		for _, line := range curves {
+			series = append(series, line.Series)
 		}
-		return girder.Interaction(c, curves...)
+		if c.Has("M_uc") && p.Bends() {
+			at := figure.P(c.Value("M_uc"), c.Value("V_uc"))
+			series = append(series, figure.Series{Name: "Strength at " + c.Step("mu").Label(), Dots: true, Points: []draw.Point{at}})
+		}
+		return girder.Interaction(c, series...)
 	}
 }

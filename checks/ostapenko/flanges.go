@@ -3,6 +3,7 @@ package ostapenko
 import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // readBracing records L, unless lateral buckling is checked elsewhere. A length that is not the flange's own is a condition.
@@ -11,7 +12,7 @@ func readBracing(c *calc.Calc, p girder.Panel) (assumed bool) {
 		return false
 	}
 	if !p.Borrow(c) {
-		c.InputFrom("L", c.Case, "panel.length")
+		c.InputFrom("L", c.Case.Root, key.PanelLength)
 	}
 	return true
 }
@@ -22,15 +23,15 @@ func localToo(c *calc.Calc, p girder.Panel) {
 	if !(girder.Acts(c, "V") || girder.Acts(c, "M")) || !c.Has("lambda_L") || c.Value("b_c") <= 12*c.Value("d_c") {
 		return
 	}
-	aside := c.Apart()
+	aside := c.Nest(calc.Apart)
 	aside.Steps("lambda_t", "sigma_cf/local")
 	if aside.Value("sigma_cf") >= c.Value("sigma_cf") {
 		return
 	}
 	c.Part("Local buckling of the compression flange")
-	c.Say("The paper's rule picks lateral buckling, but the flange's local buckling stress is the lower. Closer bracing would bring it into play, so it is checked too.")
+	c.Say("local_too")
 	mode := c.Run().Mode
-	local := c.Scoped("local_")
+	local := c.Nest(calc.Scope{Prefix: "local_"})
 	local.Steps("lambda_t", "sigma_cf/local")
 	bendingStrength(local)
 	switch {
@@ -57,9 +58,9 @@ func otherEnd(c *calc.Calc) {
 		return
 	}
 	c.Part("The other end of the panel")
-	c.Say("There the shear reverses the moment. The bending strength is worked again with the flanges exchanged.")
-	turned := c.Nested("reversed_", formulaSet(), girder.Turned(c))
-	for _, id := range []string{"a", "b", "t", "sigma_yw", "E", "nu", "n_req", "V", "mu", "A_w", "I_w", "I"} {
+	c.Say("reversed_moment")
+	turned := c.Nest(calc.Scope{Prefix: "reversed_", Formulas: formulaSet(), Case: girder.Turned(c)})
+	for _, id := range []calc.StepID{"a", "b", "t", "sigma_yw", "E", "nu", "n_req", "V", "mu", "A_w", "I_w", "I"} {
 		turned.Take(id, c.Step(id))
 	}
 	turned.Inputs("b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt")
@@ -86,9 +87,9 @@ func otherEnd(c *calc.Calc) {
 
 // lesserStress records the flange's buckling stress, lateral or local, whichever is less.
 func lesserStress(c *calc.Calc, lateral bool) {
-	steps := []string{"lambda_t", "sigma_cf/local"}
+	steps := []calc.StepID{"lambda_t", "sigma_cf/local"}
 	if lateral {
-		sideways := []string{"lambda_L", "sigma_cf"}
+		sideways := []calc.StepID{"lambda_L", "sigma_cf"}
 		if stressBy(c, sideways) < stressBy(c, steps) {
 			steps = sideways
 		}
@@ -96,8 +97,8 @@ func lesserStress(c *calc.Calc, lateral bool) {
 	c.Steps(steps...)
 }
 
-func stressBy(c *calc.Calc, steps []string) float64 {
-	aside := c.Apart()
+func stressBy(c *calc.Calc, steps []calc.StepID) float64 {
+	aside := c.Nest(calc.Apart)
 	aside.Steps(steps...)
 	return aside.Value("sigma_cf")
 }

@@ -6,15 +6,14 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 var formulaSet = formulas.Of("ostapenko")
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "ostapenko",
-	Find:     "The panel's ultimate strength in pure bending, in pure shear and under the case's combination of the two, and whether the web meets the fatigue limit.",
-	Formulas: formulaSet,
 	Run:      run,
 	Headline: []string{"M_u", "V_u", "V_uc"},
 	Summary:  []string{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
@@ -23,9 +22,8 @@ var Method = &calc.Method{
 	Capacity: []string{"V_uc", "M_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
 	Uses:     []string{"en1993-web-stiffeners"},
-	Caveats:  []string{girder.MeanStrength},
 	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "end_post", "patch_load", "fatigue", "tested_range"},
-}
+})
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
@@ -49,17 +47,17 @@ func run(c *calc.Calc) {
 		c.Part("Buckling of the web in bending")
 		c.Steps("R", "k_b", "lambda_b", "sigma_cr")
 	}
-	c.LoadsFollow()
+	c.Add(calc.LoadsFollow{})
 	underLoad(c, p)
-	c.Figure("interaction", "Interaction of shear and moment. A load inside the strength curve is carried. Loads that bend the girder the other way are left out.", interaction(c, p))
+	c.Figure("interaction", "interaction_figure", interaction(c, p))
 }
 
 func fatigue(c *calc.Calc) {
 	c.Part("Fatigue of the web")
 	c.Steps("beta_max")
-	if c.Option("panel.fatigue").Flag() && !c.Elsewhere("fatigue") {
+	if c.Case.Flag(key.Fatigue) && !c.Elsewhere("fatigue") {
 		c.Require("fatigue")
-		c.Say("Next to a torsionally stiff stiffener the authors also ask that the web does not buckle under 1.1 times the working load. That is not checked here.")
+		c.Say("stiff_stiffener")
 		c.NotCovered("stiff_stiffener")
 		return
 	}
@@ -94,7 +92,7 @@ func bendingStrength(c *calc.Calc) {
 func shear(c *calc.Calc) {
 	c.Part("Shear strength")
 	c.Steps("k_v", "lambda_v", "tau_y", "tau_cr", "V_p", "V_tau")
-	if c.Option("panel.end_panel").Flag() {
+	if c.Case.Flag(key.EndPanel) {
 		c.Steps("V_sigma/end_panel")
 	} else {
 		c.Steps("V_sigma")
@@ -148,7 +146,7 @@ func anchored(c *calc.Calc) {
 
 func pureShear(c *calc.Calc) {
 	c.Part("Maximum panel moment")
-	c.Say("With no moment at mid-panel the panel is in pure shear, but the shear still causes a moment at its ends.")
+	c.Say("pure_shear")
 	if !c.Has("mu") {
 		c.Steps("mu/zero")
 	}
@@ -188,7 +186,7 @@ func combined(c *calc.Calc) {
 }
 
 func endMoment(c *calc.Calc) (refined bool) {
-	if refined = c.Option("options.refined_end_moment").Flag(); refined {
+	if refined = c.Case.Flag(key.RefinedEndMoment); refined {
 		c.Steps("V_u_prime/refined")
 	} else {
 		c.Steps("V_u_prime")
@@ -202,7 +200,7 @@ func buckling(c *calc.Calc) {
 		return
 	}
 	c.Section("Against buckling of the web")
-	c.Say("These factors do not decide the verdict, because the web has strength beyond buckling.")
+	c.Say("buckling_informs")
 	if sheared {
 		c.Steps("tau", "safety_tau")
 	}
@@ -225,8 +223,8 @@ func flangeMode(c *calc.Calc) string {
 }
 
 func mode(c *calc.Calc) string {
-	least := "V_u"
-	for _, id := range []string{"V_uc_w", "V_uc_c", "V_u_prime", "V_M"} {
+	least := calc.StepID("V_u")
+	for _, id := range []calc.StepID{"V_uc_w", "V_uc_c", "V_u_prime", "V_M"} {
 		// With no tension field the first two are the same sum, and it is the web that fails.
 		if c.Has(id) && c.Value(id) < c.Value(least)*(1-1e-12) {
 			least = id
@@ -236,7 +234,7 @@ func mode(c *calc.Calc) string {
 	case "V_uc_c":
 		return "failure of the compression flange"
 	case "V_u_prime":
-		if c.Case.Get("options.refined_end_moment").Flag() {
+		if c.Case.Get(key.RefinedEndMoment).Flag() {
 			return "maximum panel moment"
 		}
 		return "maximum panel moment (" + flangeMode(c) + ")"

@@ -4,43 +4,39 @@ package patchload
 import (
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "patch-load",
-	Find:     "The load at which a simply supported web buckles under a central patch that its ends carry in shear, and its ultimate load. The paper writes b for the length a, and d for the depth b.",
-	Formulas: formulas.Of("patch-load"),
 	Run:      run,
 	Headline: []string{"P_cr", "P_u"},
 	Summary:  []string{"K", "P_cr", "P_u"},
 	Columns:  []string{"P", "V", "M", "P_cr", "P_u"},
 	Capacity: []string{"P_u"},
 	Topics:   []string{"bending", "yield", "bracing_at_force", "fatigue"},
-	Caveats: []string{girder.MeanStrength, "Its tests were on mild sheet steel with light flanges.",
-		"Heavier flanges add strength: Škaloud and Novák measured ultimate over buckling loads of 1.73 and 2.445 at a flange stiffness I/(a³t) of 3.49 and 63.5. Two tests are context, not a rule."},
-}
+})
 
 func run(c *calc.Calc) {
 	p := girder.Loads(c)
 	c.Inputs("a", "b", "t", "E", "nu", "c")
-	loaded := c.Case.Get("loads.patch.force") != nil
-	flanged := c.Case.Get("compression_flange") != nil || c.Case.Get("tension_flange") != nil
+	loaded := c.Case.Has(key.PatchForce)
+	flanged := c.Case.Has(key.CompressionFlange) || c.Case.Has(key.TensionFlange)
 	// Under a negative moment and with no flange named, the compressed edge is the worse one to load.
 	onTension := p.Swapped
-	if named := c.Option("loads.patch.flange"); named != nil {
+	if named := c.Case.Use(key.PatchFlange); named != nil {
 		onTension = named.Text() == "tension"
 	}
 	if onTension {
-		c.Case = girder.Turned(c)
+		c.Case.Root = girder.Turned(c)
 	}
 	if p.Bends() && flanged {
 		c.Inputs("b_c", "d_c", "b_t", "d_t")
 	}
-	if p.Loaded() && c.Case.Get("web.fy") != nil {
+	if p.Loaded() && c.Case.Has(key.WebYield) {
 		c.Inputs("sigma_yw")
 	}
 	if p.ReadLoads(c); loaded || p.Loaded() {
@@ -54,16 +50,16 @@ func run(c *calc.Calc) {
 
 	c.Part("The panel")
 	c.Steps("alpha", "beta", "slenderness", "D")
-	for _, test := range []string{"tested_slenderness", "tested_patch", "tested_aspect"} {
-		c.Within(test)
-	}
-	c.LoadsFollow()
+	c.Within("tested_slenderness")
+	c.Within("tested_patch")
+	c.Within("tested_aspect")
+	c.Add(calc.LoadsFollow{})
 	loading := plate.Loading{Patch: c.Value("alpha"), PatchLength: c.Value("c") / c.Value("b")}
 	if p.Loaded() {
 		coexisting(c, p, flanged, &loading)
 		if onTension != p.Swapped && loading.Stress != 0 {
 			loading.Stress = -loading.Stress
-			c.Say("The patch bears on the flange in tension, so this stress is tensile.")
+			c.Say("on_tension_flange")
 			dropRelief(c, &loading)
 		}
 	}
@@ -96,7 +92,7 @@ func run(c *calc.Calc) {
 // coexisting adds the shear and the moment, which grow in proportion to the patch load.
 func coexisting(c *calc.Calc, p girder.Panel, flanged bool, loading *plate.Loading) {
 	c.Part("Coexisting shear and moment")
-	c.Say("They act besides the stresses of the patch itself, and grow in proportion to it. The steps call the flange on which the patch bears the compression flange.")
+	c.Say("coexisting")
 	p.Forces(c)
 	// At K = 1 the patch load over the panel's length and thickness is the reference stress.
 	perStress := c.Value("a") * c.Value("t") / c.Value("P")
@@ -122,7 +118,7 @@ func dropRelief(c *calc.Calc, loading *plate.Loading) {
 	unbent.Stress = 0
 	if plate.Buckle(panel, unbent).Factor < plate.Buckle(panel, *loading).Factor {
 		*loading = unbent
-		c.Say("That tension would steady the web. It is not counted on, so the buckling load is found without the moment.")
+		c.Say("no_relief")
 	}
 }
 

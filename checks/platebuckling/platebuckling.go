@@ -5,34 +5,30 @@ import (
 	"math"
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "plate-buckling",
-	Find:     "The factor on all the loads together at which a perfect, elastic panel buckles. Its ends are simply supported, and a patch load bears on the first edge.",
-	Formulas: formulas.Of("plate-buckling"),
 	Run:      run,
 	Headline: []string{"load_factor"},
 	Summary:  []string{"sigma_E", "load_factor", "sigma_cr", "tau_cr", "P_cr", "safety_yield"},
 	Columns:  []string{"sigma", "tau", "P", "load_factor"},
 	Capacity: []string{"load_factor"},
 	Topics:   []string{"yield", "collapse", "stiffener_buckling"},
-	Caveats:  []string{"This is linear theory. It knows neither imperfections and plasticity, which lower the strength, nor the strength beyond buckling."},
-}
+})
 
 func run(c *calc.Calc) {
 	p := flange.ReadPlate(c)
-	if c.Case.Get("plate.fy") != nil {
+	if c.Case.Has(key.PlateYield) {
 		c.Inputs("sigma_y")
 	}
-	patch := c.Case.Get("loads.patch")
+	patch := c.Case.Get(key.Patch)
 	if !flange.ReadLoads(c) && patch == nil {
-		c.Need("loads.stress")
+		c.Case.Need(key.Stress)
 	}
 	if patch != nil {
 		c.Inputs("P", "c")
@@ -44,19 +40,25 @@ func run(c *calc.Calc) {
 	c.Part("The panel and its stiffeners")
 	c.Steps("alpha", "sigma_E")
 	p.Rigidities(c)
-	c.LoadsFollow()
+	c.Add(calc.LoadsFollow{})
 
 	c.Part("Buckling")
 	panel, loading := p.Panel(c), loadsOf(c)
-	panel.Clamped = c.Option("plate.edges").Text() == "clamped"
-	c.Say(pick.If(panel.Clamped, "The long edges are clamped.", "The long edges are simply supported."))
-	if (loading.Stress != 0 || loading.Shear != 0 || loading.Patch != 0) && flange.Ritz(c, "load_factor", panel, loading) {
+	panel.Clamped = c.Case.Choice(key.PlateEdges) == "clamped"
+	if panel.Clamped {
+		c.Say("clamped_edges")
+	} else {
+		c.Say("simple_edges")
+	}
+	loaded := loading.Stress != 0 || loading.Shear != 0 || loading.Patch != 0
+	buckles := loaded && flange.Ritz(c, "load_factor", panel, loading)
+	if buckles {
 		c.Step("load_factor").Key = true
 		c.Governs("elastic buckling")
 		critical(c, loading)
 		compare(c, p, panel, loading)
 	} else {
-		c.Say("These loads cannot buckle the panel.")
+		c.Say("cannot_buckle")
 	}
 	safety(c, loading)
 	if c.Has("load_factor") {
@@ -69,7 +71,7 @@ func run(c *calc.Calc) {
 
 func loadsOf(c *calc.Calc) plate.Loading {
 	reference := c.Value("sigma_E")
-	value := func(id string, absent float64) float64 {
+	value := func(id calc.StepID, absent float64) float64 {
 		if c.Has(id) {
 			return c.Value(id)
 		}
@@ -101,15 +103,17 @@ func compare(c *calc.Calc, p flange.Plate, panel plate.Panel, l plate.Loading) {
 			n := float64(p.Count() + 1)
 			k, _ := plate.EqualStiffeners(panel.Alpha, s.Gamma, s.Delta, p.Count())
 			waves := plate.HalfWaves(panel.Alpha * n)
-			c.Numerical("k_classical/series", min(k, math.Pow(waves/panel.Alpha+panel.Alpha*n*n/waves, 2)), "")
+			c.Numerical("k_classical/series", min(k, math.Pow(waves/panel.Alpha+panel.Alpha*n*n/waves, 2)))
 		}
 	case direct && l.Ratio == 1 && panel.Clamped:
 		c.Steps("k_classical/clamped")
 	case direct && l.Ratio == 1:
-		c.Numerical("n_w", plate.HalfWaves(panel.Alpha), "")
+		c.Numerical("n_w", plate.HalfWaves(panel.Alpha))
 		c.Steps("k_classical")
+	case direct && l.Ratio == -1 && panel.Clamped:
+		c.Steps("k_classical/bending_clamped")
 	case direct && l.Ratio == -1:
-		c.Steps(pick.If(panel.Clamped, "k_classical/bending_clamped", "k_classical/bending"))
+		c.Steps("k_classical/bending")
 	case l.Stress == 0 && l.Patch == 0 && !panel.Clamped:
 		c.Steps("k_classical/shear")
 	}

@@ -31,7 +31,7 @@ func fibres(c *calc.Calc, p flange.Plate, loaded bool) (all []plate.Fibre) {
 }
 
 func unknownDepth(s *flange.Stiffener, loaded bool) {
-	const text = "A stiffener with rigidity but no area has no depth, so the yield of its tip, which often governs, cannot be found."
+	const text calc.TextID = "unknown_depth"
 	switch {
 	case s.Value("gamma") == 0:
 	case loaded:
@@ -44,10 +44,10 @@ func unknownDepth(s *flange.Stiffener, loaded bool) {
 // localBuckling adds what a solver with one overall bow and elastic steel cannot see.
 func localBuckling(c *calc.Calc, p flange.Plate) {
 	c.Part("Local buckling")
-	c.Say("The solver's subpanels are flat at first. Winter's formula allows for their own imperfections.")
+	c.Say("flat_subpanels")
 	p.WidestSubpanel(c)
 	area, _, _ := p.Moments(c)
-	c.Numerical("A_stiffeners", area-c.Value("b")*c.Value("t"), "")
+	c.Numerical("A_stiffeners", area-c.Value("b")*c.Value("t"))
 	c.Steps("r_sub", "phi_sub", "sigma_sub")
 	if p.Count() > 0 {
 		p.OwnBuckling(c)

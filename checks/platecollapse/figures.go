@@ -23,42 +23,61 @@ func stresses(c *calc.Calc, state plate.Collapse) func() *draw.Drawing {
 		for i, stress := range state.Stresses {
 			line.Points = append(line.Points, figure.P(b*float64(i)/float64(len(state.Stresses)-1), stress*c.Value("sigma_y")))
 		}
-		return figure.Chart{X: figure.Axis{Title: "Distance from the first edge", Unit: c.System().Shown(unit.Length)}, Y: figure.Axis{Title: "Stress", Unit: c.System().Shown(unit.Stress)},
+		return figure.Chart{X: figure.Axis{Title: "Distance from the first edge", Unit: c.Case.System().Shown(unit.Length)}, Y: figure.Axis{Title: "Stress", Unit: c.Case.System().Shown(unit.Stress)},
 			Series: []figure.Series{line, level("Mean", draw.Amber, c.Value("sigma_mean"), b), level("Yield", draw.Red, c.Value("sigma_y"), b)}}.Draw(170)
 	}
 }
 
-// curves repeats the solution over initial deflections, for the case's stiffeners and for multiples of γ*.
+// variant is a flange for which a curve is drawn.
+type variant struct {
+	name  string
+	panel plate.Panel
+}
+
+// variants lists the case's flange, and others whose stiffeners have multiples of γ*.
+func variants(own plate.Panel) []variant {
+	if len(own.Stiffeners) == 0 {
+		return []variant{{"This flange", own}}
+	}
+	first := own.Stiffeners[0]
+	least := plate.LeastRigidity(own.Alpha, first.Delta, len(own.Stiffeners))
+	all := []variant{{fmt.Sprintf(`This flange, $\gamma/\gamma^{\ast} = %.2f$`, first.Gamma/least), own}}
+	for _, multiple := range []float64{0.5, 2, 4} {
+		panel := own
+		panel.Stiffeners = slices.Clone(panel.Stiffeners)
+		for i := range panel.Stiffeners {
+			panel.Stiffeners[i].Gamma = multiple * least
+		}
+		all = append(all, variant{fmt.Sprintf(`$\gamma/\gamma^{\ast} = %g$`, multiple), panel})
+	}
+	return all
+}
+
+// curves repeats the solution over initial deflections, for each variant of the flange.
 func curves(c *calc.Calc, problem plate.Imperfect) func() *draw.Drawing {
 	return func() *draw.Drawing {
-		names, panels := []string{"This flange"}, []plate.Panel{problem.Panel}
-		if n := len(problem.Stiffeners); n > 0 {
-			first := problem.Stiffeners[0]
-			least := plate.LeastRigidity(problem.Alpha, first.Delta, n)
-			names[0] += fmt.Sprintf(`, $\gamma/\gamma^{\ast} = %.2f$`, first.Gamma/least)
-			for _, m := range []float64{0.5, 2, 4} {
-				panel := problem.Panel
-				panel.Stiffeners = slices.Clone(panel.Stiffeners)
-				for i := range panel.Stiffeners {
-					panel.Stiffeners[i].Gamma = m * least
-				}
-				names, panels = append(names, fmt.Sprintf(`$\gamma/\gamma^{\ast} = %g$`, m)), append(panels, panel)
-			}
-		}
 		reach := max(2, math.Ceil(1.25*problem.Deflection))
-		chart := figure.Chart{X: figure.Axis{Title: "$f_0/t$"}, Y: figure.Axis{Title: "Mean collapse stress", Unit: c.System().Shown(unit.Stress), Tight: true}}
-		for i, panel := range panels {
+		chart := figure.Chart{
+			X: figure.Axis{Title: "$f_0/t$"},
+			Y: figure.Axis{Title: "Mean collapse stress", Unit: c.Case.System().Shown(unit.Stress), Tight: true},
+		}
+		for i, v := range variants(problem.Panel) {
 			points := parallel.Map([]float64{0, 0.1, 0.25, 0.5, 0.75, 1}, func(share float64) draw.Point {
 				varied := problem
-				varied.Panel, varied.Deflection, varied.Terms = panel, share*reach, problem.FirstTerms()
+				varied.Panel = v.panel
+				varied.Deflection = share * reach
+				varied.Terms = problem.FirstTerms()
 				return figure.P(varied.Deflection, varied.Collapse().Strength*c.Value("sigma_y"))
 			})
-			chart.Series = append(chart.Series, figure.Series{Name: names[i], Color: figure.Palette[i], Points: slices.DeleteFunc(points, func(p draw.Point) bool { return math.IsNaN(p.Y) })})
+			points = slices.DeleteFunc(points, func(p draw.Point) bool { return math.IsNaN(p.Y) })
+			chart.Series = append(chart.Series, figure.Series{Name: v.name, Color: figure.Palette[i], Points: points})
 		}
-		if critical := c.Value("sigma_cr_ideal"); critical < c.Value("sigma_y") {
+		critical := c.Value("sigma_cr_ideal")
+		if critical < c.Value("sigma_y") {
 			chart.Series = append(chart.Series, level("Linear theory", draw.Grey, critical, reach))
 		}
-		chart.Series = append(chart.Series, figure.Series{Name: "This case", Dots: true, Points: []draw.Point{figure.P(problem.Deflection, c.Value("sigma_mean"))}})
+		own := figure.P(problem.Deflection, c.Value("sigma_mean"))
+		chart.Series = append(chart.Series, figure.Series{Name: "This case", Dots: true, Points: []draw.Point{own}})
 		return chart.Draw(220)
 	}
 }

@@ -4,28 +4,25 @@ package platecollapse
 import (
 	"fmt"
 	"math"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/parallel"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/solve/plate"
 )
 
 // Method is the check.
-var Method = &calc.Method{
-	Name: "plate-collapse",
-	Find: "The mean stress at which a flange with an initial bow collapses, by von Kármán's equations. Škaloud's criterion, that the membrane stress at the edge reaches yield, " +
-		"is worked with straight edges and with free ones. The least of these, of first yield in bending and of local buckling decides.",
-	Formulas: formulas.Of("plate-collapse"),
+var Method = calc.Define(calc.Method{
+	Name:     "plate-collapse",
 	Run:      run,
 	Headline: []string{"sigma_collapse", "sigma_mean", "safety_least"},
 	Summary:  []string{"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "sigma_bend", "sigma_sub", "sigma_s", "sigma_collapse", "reserve", "safety_collapse", "safety_least"},
 	Columns:  []string{"sigma", "safety_collapse", "safety_least"},
 	Capacity: []string{"sigma_collapse"},
-	Caveats:  []string{"In the solver the stiffeners are lines in the plate's plane, and the steel is elastic."},
 	Topics:   []string{"stiffener_buckling", "patch_load", "shear"},
-}
+})
 
 func run(c *calc.Calc) {
 	p := flange.ReadPlate(c)
@@ -56,18 +53,19 @@ func run(c *calc.Calc) {
 	bent := free
 	bent.Fibres = fibres(c, p, loaded)
 	states := parallel.Map([]plate.Imperfect{problem, free, bent}, plate.Imperfect.Collapse)
-	collapse(c, "phi", states[0], "The edges move in but stay straight, and their stress, averaged along the panel, reaches yield.")
+	straight, waved, bowed := states[0], states[1], states[2]
+	collapse(c, "phi", straight, "straight_edges")
 	c.Steps("sigma_mean")
 	if c.Steps("reserve"); c.Value("reserve") < 1 && c.Value("sigma_cr_ideal") < c.Value("sigma_y") {
-		c.Warn("Even by Škaloud's criterion the flange collapses at {=sigma_mean}, below the buckling stress of linear theory, {=sigma_cr_ideal}.")
+		c.Warn("below_linear")
 	}
-	collapse(c, "phi_free", states[1], "The edges wave in the plate's plane, and their greatest stress reaches yield.")
+	collapse(c, "phi_free", waved, "free_edges")
 	c.Steps("sigma_mean_free")
-	collapse(c, "phi_bend", states[2], "The edges are free. The path ends when the farthest fibre yields, for a bow in either sense, or an edge if that comes first.")
+	collapse(c, "phi_bend", bowed, "first_yield")
 	c.Steps("sigma_bend")
-	c.Figure("deflection", "The deflection at collapse, with straight edges.", flange.Contours(problem.Panel, states[0].Deflection))
-	c.Figure("stress", "The membrane stress across the width at collapse, averaged along the panel.", stresses(c, states[0]))
-	c.Figure("strength", "The mean collapse stress against the initial deflection and the stiffeners' rigidity, with straight edges and a shorter series.", curves(c, problem))
+	c.Figure("deflection", "deflection_figure", flange.Contours(problem.Panel, straight.Deflection))
+	c.Figure("stress", "stress_figure", stresses(c, straight))
+	c.Figure("strength", "strength_figure", curves(c, problem))
 	if c.Value("f_0") > 0 {
 		oneTerm(c, problem.Panel)
 	}
@@ -77,7 +75,7 @@ func run(c *calc.Calc) {
 	c.Governs(mode(c))
 	c.Provided("flat_enough")
 
-	if c.LoadsFollow(); !loaded {
+	if c.Add(calc.LoadsFollow{}); !loaded {
 		return
 	}
 	if c.Part("Safety"); c.Value("sigma") <= 0 {
@@ -93,50 +91,52 @@ func run(c *calc.Calc) {
 
 func limits(c *calc.Calc, p flange.Plate) {
 	if c.Has("tau") && c.Value("tau") != 0 && !c.Elsewhere("shear") {
-		c.Outside("This check ignores the shear stress, which is unsafe.")
+		c.Outside("ignores_shear")
 	}
 	if c.Has("psi") && c.Value("psi") < -1 {
-		c.Outside("This check ignores the greater, tensile stress at the other edge.")
+		c.Outside("ignores_tension")
 	} else if c.Has("psi") && c.Value("psi") != 1 {
-		c.Warn("The greatest stress is taken to act on the whole width, which is on the safe side.")
+		c.Warn("greatest_stress_throughout")
 	}
-	if c.Option("plate.edges").Text() == "clamped" {
-		c.Warn("The edges are taken as simply supported, although the case says clamped.")
+	if c.Case.Choice(key.PlateEdges) == "clamped" {
+		c.Warn("edges_not_clamped")
 	}
 	for _, s := range p.Stiffeners {
 		if s.Has("sigma_ys") && s.Value("sigma_ys") < c.Value("sigma_y") {
-			c.Outside("This check ignores that a stiffener yields before the plate.")
+			c.Outside("weaker_stiffener")
 			return
 		}
 	}
 }
 
-func collapse(c *calc.Calc, id string, state plate.Collapse, edges string) {
+func collapse(c *calc.Calc, id calc.StepID, state plate.Collapse, edges calc.TextID) {
 	const stable, usable = 0.02, 0.05
 	if math.IsNaN(state.Strength) || math.IsNaN(state.Change) {
-		c.Outside("The large-deflection solver finds no equilibrium, or the problem is too large for it.")
+		c.Outside("no_equilibrium")
 		c.Stop()
 	}
 	change := fmt.Sprintf("%.2g %%", math.Ceil(1e4*state.Change)/100)
-	c.Numerical(id, state.Strength, fmt.Sprintf("By the least energy of a double sine series, with %d terms along the panel and %d across it. Refining the series changed it by %s. %s", state.Along, state.Across, change, edges))
-	if text := "Refining the series changed {" + id + "} by " + change + ", so the plate is too far past buckling for a sure result."; state.Change > usable {
-		c.Outside(text)
+	c.Numerical(id, state.Strength).Explain("energy_series", strconv.Itoa(state.Along), strconv.Itoa(state.Across), change, c.Text(edges).Text)
+	if state.Change > usable {
+		c.Outside("unsure_series", id, change)
 	} else if state.Change > stable {
-		c.Warn(text)
+		c.Warn("unsure_series", id, change)
 	}
 }
 
 func oneTerm(c *calc.Calc, panel plate.Panel) {
 	c.Part("For comparison: one sine term in closed form")
-	var sums [4]float64
+	var rigidity, loading, stretching, area float64
 	for _, s := range panel.Stiffeners {
 		sin2 := math.Pow(math.Sin(math.Pi*s.At), 2)
-		for i, term := range [...]float64{2 * s.Gamma * sin2, 2 * s.Delta * sin2, 4 * s.Delta * sin2 * sin2, s.Delta} {
-			sums[i] += term
-		}
+		rigidity += 2 * s.Gamma * sin2
+		loading += 2 * s.Delta * sin2
+		stretching += 4 * s.Delta * sin2 * sin2
+		area += s.Delta
 	}
-	for i, id := range []string{"G", "S", "Q", "Delta"} {
-		c.Numerical(id, sums[i], "")
-	}
+	c.Numerical("G", rigidity)
+	c.Numerical("S", loading)
+	c.Numerical("Q", stretching)
+	c.Numerical("Delta", area)
 	c.Steps("sigma_1", "f", "sigma_one")
 }

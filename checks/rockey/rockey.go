@@ -4,17 +4,15 @@ package rockey
 import (
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/search"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "rockey",
-	Find:     "The shear at which a band along the diagonal yields and hinges form in the flanges, under the case's ratio of moment to shear. Rockey writes b for the length a.",
-	Formulas: formulas.Of("rockey"),
 	Run:      run,
 	Headline: []string{"V_u"},
 	Summary:  []string{"tau_cr", "sigma_t", "c", "M_u", "V_u"},
@@ -22,11 +20,10 @@ var Method = &calc.Method{
 	Plotted:  girder.Plotted,
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_sigma"}},
-	Caveats:  []string{girder.MeanStrength},
 	Uses:     []string{"flange-buckling", "en1993-web-stiffeners"},
 	Topics: []string{"lateral_buckling", "bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "longitudinal_stiffeners",
 		"stiffener_buckling", "tested_range"},
-}
+})
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
@@ -44,7 +41,7 @@ func run(c *calc.Calc) {
 	if p.Bends() {
 		c.Steps("A_w", "y_c", "y_t", "I_w", "I")
 	}
-	c.LoadsFollow()
+	c.Add(calc.LoadsFollow{})
 	if p.Loaded() || p.Ratio != nil {
 		c.Part("Loading")
 		p.Forces(c)
@@ -60,7 +57,7 @@ func run(c *calc.Calc) {
 	if pureBending || (bent && c.Value("V_M") <= c.Value("V_u")) {
 		c.Governs("yielding of a flange")
 	}
-	c.Figure("interaction", "Interaction of shear and moment by this method.", interaction(c, edges))
+	c.Figure("interaction", "interaction_figure", interaction(c, edges))
 	if !p.Loaded() {
 		if p.Bends() {
 			c.NotCovered("flange_buckling")
@@ -81,23 +78,22 @@ func run(c *calc.Calc) {
 func strength(c *calc.Calc, edges []float64, bent bool) *web {
 	lower := false
 	if len(edges) == 2 && !(c.Same("M_pc", "M_pt") && c.Same("A_fc", "A_ft")) {
-		var carried [2]float64
-		for i := range carried {
-			aside := c.Aside()
-			mechanism(aside, edges, bent, i == 1)
-			carried[i] = aside.Value("V_tau") + aside.Value("V_sigma")
+		carried := func(byLower bool) float64 {
+			aside := c.Nest(calc.Aside)
+			mechanism(aside, edges, bent, byLower)
+			return aside.Value("V_tau") + aside.Value("V_sigma")
 		}
-		lower = carried[1] < carried[0]
-		c.Assume("The band is symmetrical, so of the unequal flanges the one that gives the lesser strength sets its width.")
+		lower = carried(false) > carried(true)
+		c.Assume("symmetrical_band")
 	}
 	w := mechanism(c, edges, bent, lower)
 	if !bent {
 		c.Result("V_u")
 		return w
 	}
-	pure := c.Aside().Scoped("pure_")
+	pure := c.Nest(calc.Scope{OffRecord: true, Prefix: "pure_"})
 	strength(pure, edges, false)
-	c.Numerical("V_0", pure.Value("V_u"), "The same steps with no moment. A moment is not taken to raise the strength.")
+	c.Numerical("V_0", pure.Value("V_u")).Explain("without_moment")
 	c.Result("V_u/bending")
 	return w
 }
@@ -111,7 +107,8 @@ func mechanism(c *calc.Calc, edges []float64, bent, lower bool) *web {
 		return w
 	}
 	c.Steps("V_M")
-	c.Converge([]string{"V_web"}, []float64{c.Value("V_M") / 2}, func(c *calc.Calc) {
+	shear := search.Unknown{ID: "V_web", Check: "V_web_check", Value: c.Value("V_M") / 2}
+	search.Converge(c, []search.Unknown{shear}, func(c *calc.Calc) {
 		w.carry(c)
 		c.Steps("V_web_check")
 	})
@@ -126,14 +123,15 @@ func interaction(c *calc.Calc, edges []float64) func() *draw.Drawing {
 			shear = c.Value("V_0")
 		}
 		for _, mu := range girder.Ratios(c.Value("M_u") / (b * shear)) {
-			trial, ok := c.Trial(func(t *calc.Calc) {
-				if !t.Has("I") {
-					t.Steps("A_w", "y_c", "y_t", "I_w", "I")
+			trial := c.Nest(calc.Trial)
+			finished := trial.Try(func() {
+				if !trial.Has("I") {
+					trial.Steps("A_w", "y_c", "y_t", "I_w", "I")
 				}
-				t.Suppose("mu", mu)
-				strength(t, edges, true)
+				trial.Suppose("mu", mu)
+				strength(trial, edges, true)
 			})
-			if !ok {
+			if !finished {
 				return nil
 			}
 			curve.Points = append(curve.Points, figure.P(mu*b*trial.Value("V_u"), trial.Value("V_u")))

@@ -4,15 +4,13 @@ package selberg
 import (
 	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
-	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/search"
 )
 
 // Method is the check.
-var Method = &calc.Method{
+var Method = calc.Define(calc.Method{
 	Name:     "selberg",
-	Find:     "The panel's strength in pure shear, with a tension field that each flange anchors by its own strength, and that stiffens the web beside it.",
-	Formulas: formulas.Of("selberg"),
 	Uses:     []string{"en1993-web-stiffeners"},
 	Topics:   girder.ShearTopics,
 	Run:      run,
@@ -21,8 +19,7 @@ var Method = &calc.Method{
 	Columns:  []string{"V", "V_u"},
 	Capacity: []string{"V_u"},
 	Shares:   [][3]string{{"V_tau", "V_d"}},
-	Caveats:  []string{girder.MeanStrength, "Selberg warns that this load comes with very large deformations."},
-}
+})
 
 func run(c *calc.Calc) {
 	p := girder.Read(c)
@@ -35,7 +32,8 @@ func run(c *calc.Calc) {
 	c.Steps("E_p", "tau_y", "M_pc", "M_pt")
 	c.Part("The tension field")
 	a := c.Value("a")
-	c.Converge([]string{"c_1", "c_2"}, []float64{a / 4, a / 4}, func(c *calc.Calc) {
+	anchors := []search.Unknown{{ID: "c_1", Check: "c_1_check", Value: a / 4}, {ID: "c_2", Check: "c_2_check", Value: a / 4}}
+	search.Converge(c, anchors, func(c *calc.Calc) {
 		// Here the formula would leave only the iteration's last error.
 		if min(c.Value("c_1"), c.Value("c_2")) > a*(1-1e-6) {
 			c.Steps("alpha_c/rigid")
@@ -49,7 +47,7 @@ func run(c *calc.Calc) {
 	c.Result("V_u")
 
 	m := girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi"), Upper: c.Value("c_1"), Lower: c.Value("c_2")}},
-		Labels: []string{c.Label("phi"), c.Label("c_1"), c.Label("c_2")}}
+		Labels: []string{c.Step("phi").Label(), c.Step("c_1").Label(), c.Step("c_2").Label()}}
 	c.Governs("yielding of the whole web")
 	if x := c.Value("x_1"); x < a/2 {
 		m.UpperHinges = []float64{0, x, a}

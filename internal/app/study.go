@@ -94,7 +94,7 @@ func Size(o Observer, path, vary string, largest *bool, out Output) (*Study, err
 	}
 	s.Points[best] = s.InFull(s.Points[best])
 	s.Best = &s.Points[best]
-	s.Finding = study.Finding(s.Points, best, gaps, *largest)
+	s.Finding = study.Finding(s.out.templates.Phrases(), s.Points, best, gaps, *largest)
 	doc, err := study.SizeSheet(s.out.templates, s.cs, s.axes[0], s.Points, best, s.Finding)
 	if err != nil {
 		return nil, err

@@ -81,7 +81,7 @@ func (a abridger) test(t *Test) *Test {
 func (a abridger) prose(p Prose) Prose {
 	spans := p.Spans()
 	if len(spans) == 1 {
-		return Plain(p.Text)
+		return p.Literal()
 	}
 	if a.calcs[p.calc] == nil {
 		a.calcs[p.calc] = &Calc{set: p.calc.set, values: map[string]*Step{}}

@@ -9,16 +9,12 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc/expr"
 	"github.com/girdercalc/girdercalc/internal/calc/formula"
-	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/read/input"
-	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Calc records one run of a check. Its methods return no errors: a problem
 // ends the run, and Compute reports it.
 type Calc struct {
-	// Case is the case as this run sees it; "loads" leads to the run's own load.
-	Case *input.Value
+	Case Case
 
 	job    *job
 	run    *Run
@@ -38,17 +34,11 @@ type Calc struct {
 // stop ends a run early, by panic, so that checks need no error plumbing.
 type stop struct{}
 
-// System is the sheet's system of units, for labels in figures.
-func (c *Calc) System() unit.System { return c.job.Case.System() }
-
 // Run is the record so far.
 func (c *Calc) Run() *Run { return c.run }
 
-// Runs returns all runs of the check. It is complete by the time a figure is drawn.
-func (c *Calc) Runs() []*Run { return c.job.check.Runs }
-
 // Step returns a recorded step, or nil.
-func (c *Calc) Step(id string) *Step { return c.lookUp(expr.Member(id, c.member)) }
+func (c *Calc) Step(id StepID) *Step { return c.lookUp(expr.Member(id, c.member)) }
 
 func (c *Calc) lookUp(id string) *Step {
 	for ; c != nil; c = c.outer {
@@ -60,15 +50,15 @@ func (c *Calc) lookUp(id string) *Step {
 }
 
 // Has reports whether a value has been recorded.
-func (c *Calc) Has(id string) bool { return c.Step(id) != nil }
+func (c *Calc) Has(id StepID) bool { return c.Step(id) != nil }
 
 // Same reports whether two recorded values are equal but for the rounding of a conversion of units.
-func (c *Calc) Same(id, other string) bool {
+func (c *Calc) Same(id, other StepID) bool {
 	return scalar.EqualWithinRel(c.Value(id), c.Value(other), 1e-12)
 }
 
 // Value returns a recorded value in N, mm, K and radians.
-func (c *Calc) Value(id string) float64 { return c.need(expr.Member(id, c.member)).Value }
+func (c *Calc) Value(id StepID) float64 { return c.need(expr.Member(id, c.member)).Value }
 
 func (c *Calc) need(id string) *Step {
 	c.Ready()
@@ -86,12 +76,6 @@ func (c *Calc) Ready() {
 	}
 }
 
-// ReadyWithSoundCase also ends the run if anything else in the case could not be read.
-func (c *Calc) ReadyWithSoundCase() {
-	c.spoilt = c.spoilt || c.job.Case.Problems != nil
-	c.Ready()
-}
-
 func (c *Calc) def(name string) *formula.Def {
 	d := c.set.Def(name)
 	if d == nil {
@@ -103,32 +87,6 @@ func (c *Calc) def(name string) *formula.Def {
 	return d
 }
 
-// Prose makes text that may mention this run's values.
-func (c *Calc) Prose(text string) Prose { return Prose{text, scope{c, c.member}} }
-
-// Add appends an item to the record.
-func (c *Calc) Add(item Item) { c.run.Items = append(c.run.Items, item) }
-
-// Part starts a lettered part of the sheet.
-func (c *Calc) Part(title string) { c.Add(Heading{Title: title}) }
-
-// Section starts a section within a part.
-func (c *Calc) Section(title string) { c.Add(Heading{Title: title, Minor: true}) }
-
-// Say adds a paragraph.
-func (c *Calc) Say(text string) { c.Add(c.Prose(text)) }
-
-// Figure adds a figure, whose name becomes part of its file's name.
-func (c *Calc) Figure(name, caption string, paint func() *draw.Drawing) {
-	c.Add(&Figure{name, c.Prose(caption), paint})
-}
-
-// Column heads a column of numbers of a kind or, with a nil kind, of text.
-func (c *Calc) Column(heading string, kind *unit.Kind) Column { return Column{c.Prose(heading), kind} }
-
-// LoadsFollow marks the end of the steps that all loads share.
-func (c *Calc) LoadsFollow() { c.Add(LoadsMarker{}) }
-
 // Governs names the mode that governs.
 func (c *Calc) Governs(mode string) { c.run.Mode = mode }
 
@@ -136,20 +94,20 @@ func (c *Calc) Governs(mode string) { c.run.Mode = mode }
 func (c *Calc) Stop() { panic(stop{}) }
 
 // Steps computes and records formulas in order. A name is an id, or id/variant.
-func (c *Calc) Steps(names ...string) {
+func (c *Calc) Steps(names ...StepID) {
 	for _, name := range names {
 		c.compute(c.def(name))
 	}
 }
 
 // Result records a main result.
-func (c *Calc) Result(name string) { c.compute(c.def(name)).Key = true }
+func (c *Calc) Result(name StepID) { c.compute(c.def(name)).Key = true }
 
-// Numerical records the result of a numerical analysis, with a note on its method.
-func (c *Calc) Numerical(name string, value float64, note string) *Step {
+// Numerical records the result of a numerical analysis. Step.Explain adds a note on its method.
+func (c *Calc) Numerical(name StepID, value float64) *Step {
 	c.Ready()
 	d := c.def(name)
-	return c.record(&Step{Def: d, Branch: &d.Branches[0], Value: value, Note: c.Prose(note)})
+	return c.record(&Step{Def: d, Branch: &d.Branches[0], Value: value})
 }
 
 func (c *Calc) compute(d *formula.Def) *Step {
@@ -173,7 +131,7 @@ func (c *Calc) compute(d *formula.Def) *Step {
 	}
 	switch {
 	case step.Branch == nil:
-		c.Outside("No branch of {" + d.ID + "} applies to this case.")
+		c.Outside("no_branch", d.ID)
 		c.Stop()
 	case step.Branch.Solve != nil:
 		c.solve(step)
@@ -195,7 +153,7 @@ func (c *Calc) term(e *expr.Expr) Term {
 	t.Value = t.eval()
 	if math.IsNaN(t.Value) && !c.solving {
 		if argument := e.BeyondTable(t.values()); argument != "" {
-			c.Remark(Limit, Plain(argument+" lies outside the table in "+e.String()+", which is not extrapolated."))
+			c.run.Remark(Limit, Remarked("beyond_table", argument, e.String()))
 			c.Stop()
 		}
 	}
@@ -225,7 +183,7 @@ func (c *Calc) record(step *Step) *Step {
 		c.Add(step)
 	}
 	if step.Branch != nil && step.Branch.Assumed != "" {
-		c.Assume("{" + step.Def.ID + "}: " + step.Branch.Assumed)
+		c.Assume("assumed_step", step.Def.ID, step.Branch.Assumed)
 	}
 	c.replace(step)
 	return step
@@ -238,7 +196,7 @@ func (c *Calc) requireFinite(what string, value float64, t Term) {
 	var inputs []string
 	for _, step := range t.Operands {
 		if step != nil {
-			inputs = append(inputs, step.Def.ID+" = "+step.Format(c.System()))
+			inputs = append(inputs, step.Def.ID+" = "+step.Format(c.Case.System()))
 		}
 	}
 	if t.Expr != nil {
@@ -260,14 +218,11 @@ func (c *Calc) Fail(format string, args ...any) {
 	c.Stop()
 }
 
-// Each runs body for members 1 to count. In it, a name that ends in _i is the member's own value.
-func (c *Calc) Each(count int, body func(i int)) {
+// EachMember runs body for members 1 to count. In it, a name that ends in _i is the member's own value.
+func EachMember(c *Calc, count int, body func(i int)) {
 	c.members = count
 	for c.member = 1; c.member <= count; c.member++ {
 		body(c.member)
 	}
 	c.member = 0
 }
-
-// AsMember makes a scoped calculation that of member i of count.
-func (c *Calc) AsMember(i, count int) { c.member, c.members = i, count }

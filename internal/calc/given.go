@@ -36,12 +36,12 @@ func (c *Calc) replace(step *Step) {
 
 func (c *Calc) give(step *Step, v *input.Value) {
 	typed, err := (&input.Field{Scalar: input.Signed, Kind: step.Def.Kind}).Parse(v.Text(), v.Path, v.Pos)
-	computed := c.System().Format(step.Computed, step.Def.Kind)
+	computed := c.Case.System().Format(step.Computed, step.Def.Kind)
 	if err == nil && typed.Number()*step.Computed < 0 {
 		err = fmt.Errorf("%q has the opposite sign to the computed %s", v.Text(), computed)
 	}
 	if err != nil {
-		c.Refuse(v, "%v", err)
+		c.Case.Refuse(v, "%v", err)
 		c.Stop()
 	}
 	step.Value, step.Typed, step.Replaced = typed.Number(), typed, true
@@ -49,7 +49,7 @@ func (c *Calc) give(step *Step, v *input.Value) {
 	if math.Abs(step.Value-step.Computed) > 0.05*math.Abs(step.Computed) {
 		severity = Warning
 	}
-	c.Remark(severity, c.Prose("{"+step.Def.ID+"=} is given in the case; the computed value is "+computed+"."))
+	c.run.Remark(severity, c.Text("given", step.Def.ID, computed))
 }
 
 // CheckStepKeys reports the keys of given or printed that name no value of the
@@ -100,7 +100,6 @@ func (r *Record) checkGiven(problems *input.Problems) {
 		return ids
 	}
 	for _, v := range r.CheckStepKeys(r.Case.Get("given").Map(), computedIDs, problems) {
-		run := r.Checks[0].Governing()
-		run.Remarks = append(run.Remarks, Remark{Severity: Warning, Text: Plain(v.Path + " is not used, because this case does not reach that step.")})
+		r.Checks[0].Governing().Remark(Warning, Remarked("given_unreached", v.Path))
 	}
 }

@@ -2,65 +2,12 @@ package calc
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 
-	"github.com/girdercalc/girdercalc/internal/calc/formula"
 	"github.com/girdercalc/girdercalc/internal/read/casefile"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
-
-// Method is a check that a case can ask for.
-type Method struct {
-	Name string
-	// Example names the case that "new" prints, if that differs from Name.
-	Example string
-	// Find says what the sheet sets out to find.
-	Find     string
-	Formulas func() *formula.Set
-	// Uses names the other formula files on which the check draws, for their references.
-	Uses []string
-	// Needs lists the checks whose results it takes. They run first, whether the case names them or not.
-	Needs []*Method
-	// Run records the check under one load.
-	Run func(*Calc)
-	// Staged marks a Run that is called once, and makes a run of each stage by Calc.Stage.
-	Staged bool
-	// The steps for the sheet's first page, for its summary, and for its table of loads.
-	Headline, Summary, Columns []string
-	// Capacity lists the steps that may be its strength in a comparison; the first that a run has counts.
-	Capacity []string
-	// Shares lists the ways in which that strength may split into buckling, tension field and flanges.
-	Shares [][3]string
-	// Caveats says how the result is to be read.
-	Caveats []string
-	// Topics lists the names that a case may put under checked_elsewhere.
-	Topics []string
-	// Plotted lists the steps that a figure takes from the runs of all loads.
-	Plotted []string
-	// Own marks a check that comes from a user's file.
-	Own bool
-}
-
-// Strength gives a run's capacity, or nil, and its shares if any of the method's ways to split it adds up.
-func (m *Method) Strength(run *Run) (capacity *Step, shares [3]*Step) {
-	for _, id := range slices.Backward(m.Capacity) {
-		capacity = cmp.Or(run.Step(id), capacity)
-	}
-	for _, ids := range m.Shares {
-		total := 0.0
-		for i, id := range ids {
-			if shares[i] = run.Step(id); shares[i] != nil {
-				total += shares[i].Value
-			}
-		}
-		if capacity != nil && math.Abs(total-capacity.Value) < 1e-6*capacity.Value {
-			return capacity, shares
-		}
-	}
-	return capacity, [3]*Step{}
-}
 
 // Replacer may put another value in place of a step's own, as an audit does.
 type Replacer func(*Method, *Run, *Step) (float64, bool)
@@ -188,7 +135,8 @@ func (j *job) newRun(load string) *Run {
 // run records one run of the method on a view of the case.
 func (j *job) run(load string, view *input.Value, body func(*Calc)) {
 	run := j.newRun(load)
-	c := &Calc{Case: view, job: j, run: run, set: j.check.Method.Formulas(), values: make(map[string]*Step, usualSteps)}
+	c := &Calc{job: j, run: run, set: j.check.Method.Formulas(), values: make(map[string]*Step, usualSteps)}
+	c.Case = Case{Root: view, calc: c}
 	c.NotCovered("")
 	guard(func() { body(c) })
 }

@@ -22,9 +22,9 @@ type LimitState struct {
 	Load     string
 }
 
-// JudgeLimitStates records each limit state of the formula file whose values this calculation has reached.
+// JudgeLimitStates records each limit state of the formula file whose values c has reached.
 // The check fails if any is exceeded.
-func (c *Calc) JudgeLimitStates() {
+func JudgeLimitStates(c *Calc) {
 	for _, d := range c.set.LimitStates {
 		if !c.reaches(d.Ratio) {
 			continue

@@ -109,3 +109,15 @@ func (f Fact) Figures(system unit.System) int {
 		}
 	}
 }
+
+// Alternatives evaluates the formulas that the step did not use, by their equation numbers.
+func (s *Step) Alternatives() (equations []string, values []float64) {
+	for _, d := range s.calc.set.Defs {
+		for i := range d.Branches {
+			if b := &d.Branches[i]; d.ID == s.Def.ID && b != s.Branch && b.Formula != nil && s.calc.reaches(b.Formula) {
+				equations, values = append(equations, b.Equation), append(values, s.calc.term(b.Formula).Value)
+			}
+		}
+	}
+	return equations, values
+}

@@ -4,7 +4,9 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
@@ -13,6 +15,60 @@ import (
 type Prose struct {
 	Text string
 	scope
+	// origin is set if the text comes from a formula file's texts.
+	origin *origin
+}
+
+type origin struct {
+	name string
+	args []string
+}
+
+var commonFormulas = formulas.Of("common")
+
+// Text returns a text of the formula file, or else of the common one, with args in place of {1}, {2} and so on.
+func (c *Calc) Text(id TextID, args ...string) Prose {
+	text := c.set.Text(id)
+	if text == nil {
+		text = commonText(id)
+	}
+	return Prose{formula.Fill(text.Words, args...), scope{c, c.member}, &origin{text.Name, args}}
+}
+
+// Remarked returns a text of the common formula file that mentions no value, so its arguments may be a user's own words.
+func Remarked(id TextID, args ...string) Prose {
+	text := commonText(id)
+	return Prose{Text: formula.Fill(text.Words, args...), origin: &origin{text.Name, args}}
+}
+
+func commonText(id TextID) *formula.Text {
+	text := commonFormulas().Text(id)
+	if text == nil {
+		panic("no formula file of this check has the text " + id)
+	}
+	return text
+}
+
+// Literal returns the prose with its braces taken as they stand, for one that quotes a user's own words.
+func (p Prose) Literal() Prose {
+	p.scope = scope{}
+	return p
+}
+
+// Reworded returns the prose in other words, if wording has any under the name of its text.
+func (p Prose) Reworded(wording map[string]string) Prose {
+	if p.origin != nil && wording[p.origin.name] != "" {
+		p.Text = formula.Fill(wording[p.origin.name], p.origin.args...)
+	}
+	return p
+}
+
+func (c *Calc) prose(text string) Prose { return scope{c, c.member}.Prose(text) }
+
+// Explain adds a note on how the step's value was found.
+func (s *Step) Explain(id TextID, args ...string) *Step {
+	s.Note = s.calc.Text(id, args...)
+	return s
 }
 
 // scope is where the ids in prose are looked up.
@@ -22,7 +78,7 @@ type scope struct {
 }
 
 // Prose makes text that may mention the values of the same calculation.
-func (s scope) Prose(text string) Prose { return Prose{text, s} }
+func (s scope) Prose(text string) Prose { return Prose{Text: text, scope: s} }
 
 // Plain makes prose that mentions nothing, such as a user's text.
 func Plain(text string) Prose { return Prose{Text: text} }
@@ -87,9 +143,8 @@ func (p Prose) In(system unit.System) string {
 	return b.String()
 }
 
-// Label gives a recorded value as a label for a figure.
-func (c *Calc) Label(id string) string {
-	step := c.Step(id)
-	number, u := step.Shown(c.System())
-	return "$" + step.Def.Symbol + " = " + number.TeX() + u.TeX() + "$"
+// Label gives the step as a label for a figure.
+func (s *Step) Label() string {
+	number, u := s.Shown(s.calc.Case.System())
+	return "$" + s.Def.Symbol + " = " + number.TeX() + u.TeX() + "$"
 }

@@ -1,5 +1,3 @@
-// Package calc runs a check and keeps its record: every input, step and test
-// in order. Sheets, JSON and audits are views of that record.
 package calc
 
 import (
@@ -77,9 +75,9 @@ type Run struct {
 }
 
 // Step returns the step with that id, or nil.
-func (r *Run) Step(id string) *Step { return r.byID[id] }
+func (r *Run) Step(id StepID) *Step { return r.byID[id] }
 
-// Item is a Heading, Prose, *Step, *Test, *Table, *Figure, LoadsMarker or the Remark of a condition.
+// Item is a Heading, Prose, *Step, *Test, *Table, *Figure, LoadsFollow or the Remark of a condition.
 type Item interface{ item() }
 
 // Heading starts a lettered part or, if Minor, a section of one.
@@ -88,8 +86,8 @@ type Heading struct {
 	Minor bool
 }
 
-// LoadsMarker stands between the steps that all loads share and those of one load.
-type LoadsMarker struct{}
+// LoadsFollow stands between the steps that all loads share and those of one load.
+type LoadsFollow struct{}
 
 // Step is one value and how it came about.
 type Step struct {
@@ -168,6 +166,12 @@ type Column struct {
 	Kind    *unit.Kind
 }
 
+// TextColumn heads a column of text.
+func TextColumn(heading string) Column { return Column{Heading: Plain(heading)} }
+
+// NumberColumn heads a column of numbers of one kind.
+func NumberColumn(heading string, kind *unit.Kind) Column { return Column{Plain(heading), kind} }
+
 // Cell is a number, the value of a step, or text. The zero Cell is empty.
 type Cell struct {
 	Number *float64
@@ -190,7 +194,7 @@ type Figure struct {
 }
 
 func (Heading) item()     {}
-func (LoadsMarker) item() {}
+func (LoadsFollow) item() {}
 func (Remark) item()      {}
 func (Prose) item()       {}
 func (*Step) item()       {}

@@ -41,9 +41,7 @@ func (r Remark) HasLimit() bool { return r.strictness != 0 }
 func (r Remark) StricterThan(other Remark) bool { return r.strictness > other.strictness }
 
 // Remark records something that the reader must not miss.
-func (c *Calc) Remark(severity Severity, text Prose) {
-	c.run.add(Remark{Severity: severity, Text: text})
-}
+func (r *Run) Remark(severity Severity, text Prose) { r.add(Remark{Severity: severity, Text: text}) }
 
 func (r *Run) add(remark Remark) {
 	r.Remarks = append(r.Remarks, remark)
@@ -52,23 +50,23 @@ func (r *Run) add(remark Remark) {
 	}
 }
 
-// Repeat takes over a remark of a calculation made aside, with words before it.
-func (c *Calc) Repeat(before string, remark Remark) {
-	remark.Text.Text = before + remark.Text.Text
-	c.run.add(remark)
+// Repeat takes over a remark of a calculation made aside, and says where it applies.
+func (r *Run) Repeat(where string, remark Remark) {
+	remark.Text = remark.Text.Prose(where + ": " + remark.Text.Text)
+	r.add(remark)
 }
 
 // Warn records a warning, which leaves the verdict alone.
-func (c *Calc) Warn(text string) { c.Remark(Warning, c.Prose(text)) }
+func (c *Calc) Warn(id TextID, args ...string) { c.run.Remark(Warning, c.Text(id, args...)) }
 
 // Assume records an assumption.
-func (c *Calc) Assume(text string) { c.Remark(Assumption, c.Prose(text)) }
+func (c *Calc) Assume(id TextID, args ...string) { c.run.Remark(Assumption, c.Text(id, args...)) }
 
 // Outside records that the case lies outside the method's range, so that it cannot pass.
-func (c *Calc) Outside(text string) { c.Remark(Limit, c.Prose(text)) }
+func (c *Calc) Outside(id TextID, args ...string) { c.run.Remark(Limit, c.Text(id, args...)) }
 
 // Provided records a condition of the formula file, unless its "when" is false or the case has it checked elsewhere.
-func (c *Calc) Provided(id string) {
+func (c *Calc) Provided(id ConditionID) {
 	condition := c.set.Condition(id)
 	if condition == nil {
 		panic(fmt.Sprintf("%s has no condition %s", c.job.check.Method.Name, id))
@@ -77,7 +75,7 @@ func (c *Calc) Provided(id string) {
 	if !applies || (condition.Topic != "" && c.Elsewhere(condition.Topic)) {
 		return
 	}
-	remark := Remark{Severity: Condition, Text: c.Prose(condition.Text)}
+	remark := Remark{Severity: Condition, Text: c.prose(condition.Text)}
 	if condition.AtLeast != "" {
 		remark.strictness = c.Value(condition.AtLeast)
 	}
@@ -89,7 +87,7 @@ func (c *Calc) Provided(id string) {
 }
 
 // Elsewhere reports whether the case names a topic under checked_elsewhere, and if so records its reference.
-func (c *Calc) Elsewhere(topic string) bool {
+func (c *Calc) Elsewhere(topic Topic) bool {
 	method := c.job.check.Method
 	if !slices.Contains(method.Topics, topic) {
 		panic(fmt.Sprintf("%s does not list the topic %s", method.Name, topic))
@@ -116,12 +114,12 @@ func (m *Method) TopicMeaning(topic string) string {
 }
 
 // NotCovered lists what the formula file names under that id as left out.
-func (c *Calc) NotCovered(id string) {
+func (c *Calc) NotCovered(id OmissionID) {
 	found := false
 	for _, omission := range c.set.Omissions {
 		if omission.ID == id {
 			found = true
-			c.Remark(NotCovered, Plain(omission.Text))
+			c.run.Remark(NotCovered, Plain(omission.Text))
 		}
 	}
 	if !found && id != "" {
@@ -130,9 +128,9 @@ func (c *Calc) NotCovered(id string) {
 }
 
 // Remark adds a remark to every run.
-func (c *Check) Remark(severity Severity, text string) {
+func (c *Check) Remark(severity Severity, text Prose) {
 	for _, run := range c.Runs {
-		run.add(Remark{Severity: severity, Text: Plain(text)})
+		run.Remark(severity, text)
 	}
 }
 

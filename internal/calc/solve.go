@@ -1,10 +1,7 @@
 package calc
 
 import (
-	"fmt"
-	"math"
-	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/internal/calc/expr"
 )
@@ -44,48 +41,15 @@ func (c *Calc) solve(step *Step) {
 
 // describeSearch shows that a root is the lowest, and warns if there are more.
 func (c *Calc) describeSearch(step *Step, search rootSearch, low, high float64) {
-	shown := func(x float64) string { return c.System().Format(x, step.Def.Kind) }
-	note := fmt.Sprintf("This is the lowest root from %s to %s: the two sides neither meet nor cross at or between %d trial values below it.", shown(low), shown(high), search.before)
+	shown := func(x float64) string { return c.Case.System().Format(x, step.Def.Kind) }
+	lowest := Remarked("lowest_root", shown(low), shown(high), strconv.Itoa(search.before)).Text
 	if search.before == 0 {
-		note = "This is the lowest root, for it is the lower bound itself."
+		lowest = Remarked("root_at_bound").Text
 	}
 	if len(search.roots) == 1 {
-		step.Note = Plain(note + " No other was found.")
+		step.Note = Remarked("only_root", lowest)
 		return
 	}
-	step.Note = Plain(note + " The next is " + shown(search.roots[1]) + ".")
-	c.Warn("The equation for {" + step.Def.ID + "} has several roots between its bounds. The lowest, " + shown(search.roots[0]) + ", is taken; the next is " + shown(search.roots[1]) + ".")
-}
-
-// Converge finds the values of ids that body gives back under the ids with _check added. It records
-// them and then body, so that a checker can confirm the solution in one pass.
-func (c *Calc) Converge(ids []string, values []float64, body func(*Calc)) {
-	const mostPasses, tolerance = 2000, 1e-10
-	damping, previous := slices.Repeat([]float64{0.7}, len(ids)), make([]float64, len(ids))
-	for pass := 1; pass <= mostPasses; pass++ {
-		trial := c.Aside()
-		for i, id := range ids {
-			trial.Suppose(id, values[i])
-		}
-		body(trial)
-		settled := true
-		for i, id := range ids {
-			change := trial.Value(id+"_check") - values[i]
-			settled = settled && math.Abs(change) <= tolerance*math.Abs(values[i])
-			if change*previous[i] < 0 {
-				damping[i] /= 2
-			} else {
-				damping[i] = min(1, 1.2*damping[i])
-			}
-			values[i], previous[i] = values[i]+damping[i]*change, change
-		}
-		if settled {
-			for i, id := range ids {
-				c.Numerical(id, values[i], fmt.Sprintf("Found by iteration, in %d passes. The steps below put it back in, and return it as {%s_check}.", pass, id))
-			}
-			body(c)
-			return
-		}
-	}
-	c.Fail("the iteration for %s does not converge in %d passes", strings.Join(ids, " and "), mostPasses)
+	step.Note = Remarked("next_root", lowest, shown(search.roots[1]))
+	c.Warn("several_roots", step.Def.ID, shown(search.roots[0]), shown(search.roots[1]))
 }

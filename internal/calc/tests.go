@@ -1,21 +1,21 @@
 package calc
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/calc/expr"
+	"github.com/girdercalc/girdercalc/internal/calc/formula"
 )
 
 // Is shows a test by which the check chooses its way, and reports whether it holds.
-func (c *Calc) Is(id string) bool { return c.test(id, Chooses).Holds }
+func (c *Calc) Is(id TestID) bool { return c.test(id, Chooses).Holds }
 
 // Inform shows a requirement that does not decide the verdict.
-func (c *Calc) Inform(id string) bool { return c.test(id, Informs).Holds }
+func (c *Calc) Inform(id TestID) bool { return c.test(id, Informs).Holds }
 
 // Require shows a requirement. The check fails unless it holds.
-func (c *Calc) Require(id string) bool {
+func (c *Calc) Require(id TestID) bool {
 	holds := c.test(id, Decides).Holds
 	if !holds {
 		c.run.Verdict = Fail
@@ -24,32 +24,39 @@ func (c *Calc) Require(id string) bool {
 }
 
 // Within shows a limit of the method's range. The check cannot pass unless it holds.
-func (c *Calc) Within(id string) bool {
+func (c *Calc) Within(id TestID) bool {
 	t := c.test(id, Bounds)
 	if !t.Holds {
-		c.Outside(cmp.Or(t.Def.No, "This limit of the method is not met: "+t.Def.Meaning+"."))
+		c.run.Remark(Limit, c.beyond(t.Def))
 	}
 	return t.Holds
 }
 
+func (c *Calc) beyond(limit *formula.Test) Prose {
+	if limit.No != "" {
+		return c.prose(limit.No)
+	}
+	return c.Text("limit_not_met", limit.Meaning)
+}
+
 // Utilisation records the ratio of demand to strength, and the verdict that follows from it.
-func (c *Calc) Utilisation(name string) { c.Judge(c.compute(c.def(name))) }
+func (c *Calc) Utilisation(name StepID) { Judge(c, c.compute(c.def(name))) }
 
 // Judge takes a recorded step as the utilisation.
-func (c *Calc) Judge(step *Step) {
+func Judge(c *Calc, step *Step) {
 	step.Key, c.run.Utilisation = true, step
 	if step.Value < 0 {
-		c.Outside("The utilisation is negative, so the method has left its range.")
+		c.Outside("negative_utilisation")
 		return
 	}
-	c.JudgeLimitStates()
+	JudgeLimitStates(c)
 	if c.Require("adequate") {
-		c.Passes()
+		c.run.Passes()
 	}
 }
 
 // Passes records that there is a demand: the check passes unless something else forbids it.
-func (c *Calc) Passes() { c.run.Verdict = max(c.run.Verdict, Pass) }
+func (r *Run) Passes() { r.Verdict = max(r.Verdict, Pass) }
 
 func (c *Calc) test(id string, role Role) *Test {
 	d := c.set.Test(id)
@@ -65,7 +72,7 @@ func (c *Calc) test(id string, role Role) *Test {
 	for _, fact := range t.Facts {
 		for _, side := range []Term{fact.Left, fact.Right} {
 			if step := side.Step(); step != nil {
-				step.figures = max(step.figures, fact.Figures(c.System()))
+				step.figures = max(step.figures, fact.Figures(c.Case.System()))
 			}
 		}
 	}

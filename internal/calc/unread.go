@@ -7,20 +7,6 @@ import (
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
-// Option returns a choice or a flag of the case, or nil, and counts it as used.
-func (c *Calc) Option(path string) *input.Value {
-	v := c.Case.Get(path)
-	c.Uses(v)
-	return v
-}
-
-// Uses counts a part of the case as used, with all that it holds. Inputs and options count by themselves.
-func (c *Calc) Uses(v *input.Value) {
-	if v != nil {
-		c.job.record.used[v.Path] = true
-	}
-}
-
 // aboutTheSheet lists the keys that the program reads, and no check does.
 var aboutTheSheet = []string{"format", "title", "checks", "units", "project", "notes", "given", "printed", "allowance", "schedule", "checked_elsewhere"}
 
@@ -67,7 +53,7 @@ func (r *Record) nameUnused() {
 		}
 	}
 	if paths != nil {
-		r.Checks[0].Remark(Warning, "No check of this case uses "+listed(paths, "or")+".")
+		r.Checks[0].Remark(Warning, Remarked("unused_keys", listed(paths, "or")))
 	}
 }
 
@@ -108,17 +94,17 @@ func (r *Record) markUnchecked(load int, key string) {
 		if check.Method.Staged {
 			check.Remark(severity, text)
 		} else {
-			check.Runs[load].add(Remark{Severity: severity, Text: Plain(text)})
+			check.Runs[load].Remark(severity, text)
 		}
 	}
 }
 
 // unchecked words the remark on a load that no check reads. A check file may be meant for one detail only, so there it is a condition.
-func (m *Method) unchecked(key string) (Severity, string) {
+func (m *Method) unchecked(key string) (Severity, Prose) {
 	if m.Own {
-		return Condition, "No check of this case reads " + key + ", so it must be checked elsewhere."
+		return Condition, Remarked("unread_by_own", key)
 	}
-	return Limit, "No check of this case reads " + key + ", so it is not checked."
+	return Limit, Remarked("unread_load", key)
 }
 
 func listed(words []string, conjunction string) string {

@@ -1,12 +1,15 @@
 package flange
 
-import "github.com/girdercalc/girdercalc/internal/calc"
+import (
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
+)
 
 // ReadLoads records the stresses that the case gives, and reports whether there are any.
 func ReadLoads(c *calc.Calc) (loaded bool) {
-	stress, ratio, shear := c.Case.Get("loads.stress"), c.Case.Get("loads.stress_ratio"), c.Case.Get("loads.shear_stress")
+	stress, ratio, shear := c.Case.Get(key.Stress), c.Case.Get(key.StressRatio), c.Case.Get(key.ShearStress)
 	if stress.Number() < 0 && ratio.Number() < 0 {
-		c.Refuse(stress, "give the stress at the compressed edge, which is positive, and the other edge's by stress_ratio")
+		c.Case.Refuse(stress, "give the stress at the compressed edge, which is positive, and the other edge's by stress_ratio")
 	}
 	if stress != nil || shear != nil {
 		c.Inputs("sigma")
@@ -22,28 +25,28 @@ func ReadLoads(c *calc.Calc) (loaded bool) {
 
 // IgnorePatch keeps a plate with a patch load from passing a check that has no place for one.
 func IgnorePatch(c *calc.Calc) {
-	if c.Case.Get("loads.patch.force") != nil && c.Case.Get("web") == nil {
-		c.Uses(c.Case.Get("loads.patch"))
+	if c.Case.Has(key.PatchForce) && !c.Case.Has(key.Web) {
+		c.Case.Use(key.Patch)
 		if !c.Elsewhere("patch_load") {
-			c.Outside("This check ignores the patch load, which is unsafe.")
+			c.Outside("ignores_patch_on_plate")
 		}
 	}
 }
 
 // SimpleEdges says so if a check that knows only simply supported edges is given clamped ones.
 func SimpleEdges(c *calc.Calc) {
-	if c.Option("plate.edges").Text() == "clamped" {
-		c.Assume("The edges are taken as simply supported although the case says clamped, which is on the safe side.")
+	if c.Case.Choice(key.PlateEdges) == "clamped" {
+		c.Assume("edges_taken_simple")
 	}
 }
 
 // CheckPatch refuses a patch that has no length, or is longer than the panel.
 func CheckPatch(c *calc.Calc) {
-	length, panel := c.Case.Get("loads.patch.length"), c.Case.Get("panel.length")
+	length, panel := c.Case.Get(key.PatchLength), c.Case.Get(key.PanelLength)
 	if length != nil && (length.Number() == 0 || (panel.Number() > 0 && length.Number() > 1.000001*panel.Number())) {
-		c.Refuse(length, "the patch must be longer than zero, and no longer than the panel")
+		c.Case.Refuse(length, "the patch must be longer than zero, and no longer than the panel")
 	}
-	if c.Option("loads.patch.end_distance") != nil || c.Option("loads.patch.both_flanges").Flag() {
-		c.Outside("This check knows only a patch on one edge at mid-panel, not one near the girder's end or on both flanges.")
+	if c.Case.Use(key.PatchEndDistance) != nil || c.Case.Flag(key.PatchBothFlanges) {
+		c.Outside("central_patch_only")
 	}
 }

@@ -8,11 +8,11 @@ import (
 
 // Sketch adds the cross-section of the plate.
 func (p Plate) Sketch(c *calc.Calc) {
-	c.Figure("plate", "Cross-section of the plate. Thin parts are drawn thicker, and small stiffeners deeper.", func() *draw.Drawing {
+	c.Figure("plate", "plate_figure", func() *draw.Drawing {
 		const left, width, top = 30, 420, 26
 		canvas, scale, at := figure.New(88), width/c.Value("b"), figure.P
 		canvas.Rect(figure.Steel, left, top, width, max(2, min(6, c.Value("t")*scale)))
-		canvas.Across(left, left+width, top-8, -1, c.Label("b")+",  "+c.Label("t")+",  length "+c.Label("a"))
+		canvas.Across(left, left+width, top-8, -1, c.Step("b").Label()+",  "+c.Step("t").Label()+",  length "+c.Step("a").Label())
 		pen := draw.Pen{Width: 1.3}
 		for _, s := range p.Stiffeners {
 			depth := 14.0
@@ -27,7 +27,10 @@ func (p Plate) Sketch(c *calc.Calc) {
 					canvas.Line(pen, at(x-upper, top+2), at(x-lower, y), at(x+lower, y), at(x+upper, top+2))
 				case "tee", "angle":
 					flange := depth * s.Value("b_sf") / s.Value("h_s")
-					start := x - map[string]float64{"tee": flange / 2}[s.Shape]
+					start := x
+					if s.Shape == "tee" {
+						start -= flange / 2
+					}
 					canvas.Line(pen, at(x, top+2), at(x, y), at(start, y), at(start+flange, y))
 				default:
 					canvas.Line(pen, at(x, top+2), at(x, y))
@@ -38,7 +41,7 @@ func (p Plate) Sketch(c *calc.Calc) {
 			canvas.Polygon(figure.Outline, at(x, top+3), at(x-4, top+11), at(x+4, top+11))
 		}
 		if p.Count() > 0 && !p.Placed && c.Has("b_p") {
-			canvas.Across(left, left+c.Value("b_p")*scale, top+42, 1, c.Label("b_p"))
+			canvas.Across(left, left+c.Value("b_p")*scale, top+42, 1, c.Step("b_p").Label())
 		}
 		return canvas.Drawing
 	})

@@ -3,6 +3,7 @@ package flange
 import (
 	"fmt"
 	"math"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
@@ -28,23 +29,24 @@ func (p Plate) Panel(c *calc.Calc) plate.Panel {
 
 // Ritz records the critical factor on a loading as a step, with its method, size, convergence and mode.
 // It reports false if the loading cannot buckle the panel.
-func Ritz(c *calc.Calc, name string, panel plate.Panel, loading plate.Loading) bool {
+func Ritz(c *calc.Calc, name calc.StepID, panel plate.Panel, loading plate.Loading) bool {
 	b := plate.Buckle(panel, loading)
-	convergence := fmt.Sprintf("The last refinement changed it by %.2g %%, against a tolerance of %g %%.", math.Ceil(1e5*b.Change)/1e3, 100*plate.Tolerance)
+	change := fmt.Sprintf("%.2g", math.Ceil(1e5*b.Change)/1e3)
+	convergence := c.Text("ritz_change", change, fmt.Sprint(100*plate.Tolerance))
 	switch {
 	case math.IsNaN(b.Factor):
-		c.Outside("The buckling problem is too large for the solver.")
+		c.Outside("ritz_too_large")
 		c.Stop()
 	case math.IsInf(b.Factor, 1):
 		return false
 	case math.IsInf(b.Change, 1):
-		convergence = "The series could not be refined."
+		convergence = c.Text("ritz_unrefined")
 	}
-	c.Numerical(name, b.Factor, fmt.Sprintf("By the Ritz method, with %d terms along the panel and %d across it. %s", b.Along, b.Across, convergence))
+	c.Numerical(name, b.Factor).Explain("ritz", strconv.Itoa(b.Along), strconv.Itoa(b.Across), convergence.Text)
 	if !b.Converged() {
-		c.Outside("The buckling factor could not be made stable to 0.1 %, and the true one is lower. " + convergence)
+		c.Outside("ritz_unstable", convergence.Text)
 	}
-	c.Figure("mode", "The buckling mode. The first edge is at the top, and lines are stiffeners.", Contours(panel, b.Deflection))
+	c.Figure("mode", "mode_figure", Contours(panel, b.Deflection))
 	return true
 }
 
@@ -67,10 +69,10 @@ func (p Plate) solveBuckling(c *calc.Calc) {
 	loading := plate.Loading{Stress: 1, Ratio: 1}
 	if c.Has("psi") && c.Value("psi") != 1 {
 		loading.Ratio = c.Value("psi")
-		c.Assume("Each stiffener is checked under the greatest stress on the plate, which is on the safe side.")
+		c.Assume("stiffeners_at_greatest")
 	}
 	if !Ritz(c, "k/solver", p.Panel(c), loading) {
-		c.Outside("So little of the plate is compressed that the solver finds no buckling mode.")
+		c.Outside("no_mode")
 		c.Stop()
 	}
 }

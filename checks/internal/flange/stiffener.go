@@ -1,13 +1,13 @@
 package flange
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
@@ -29,94 +29,6 @@ type Plate struct {
 	Stiffeners []*Stiffener
 	// Placed is set if the case lists the stiffeners one by one.
 	Placed bool
-}
-
-var shapeInputs = map[string][][2]string{
-	"flat":    {{"h_s", "depth"}, {"t_s", "thickness"}},
-	"tee":     {{"h_s", "depth"}, {"t_s", "thickness"}, {"b_sf", "flange_width"}, {"t_sf", "flange_thickness"}},
-	"angle":   {{"h_s", "depth"}, {"t_s", "thickness"}, {"b_sf", "flange_width"}, {"t_sf", "flange_thickness"}},
-	"trough":  {{"h_s", "depth"}, {"t_s", "thickness"}, {"b_top", "top_width"}, {"b_bot", "bottom_width"}},
-	"section": {{"h_s", "depth"}, {"A_s", "area"}, {"e_s", "centroid"}, {"I_s", "inertia"}},
-	relative:  {{"gamma", "gamma"}, {"delta", "delta"}},
-}
-
-// ReadPlate records the plate's dimensions and its stiffeners, but not its yield stress.
-func ReadPlate(c *calc.Calc) Plate {
-	c.Inputs("a", "b", "t", "E", "nu")
-	return ReadStiffeners(c, c.Case.Get("plate.stiffeners"), c.Case.Get("plate.width").Number())
-}
-
-// ReadStiffeners records a count of equal stiffeners or a list of placed ones, on a plate of the given width.
-func ReadStiffeners(c *calc.Calc, typed *input.Value, width float64) Plate {
-	if typed == nil || (typed.Get("count") != nil && typed.Get("count").Number() == 0 && !typed.Get("count").Bad) {
-		c.Uses(typed.Get("count"))
-		return Plate{}
-	}
-	if !typed.IsList && typed.Get("at") == nil {
-		c.InputFrom("n", typed, "count")
-		s, n := readStiffener(c, typed), int(typed.Get("count").Number())
-		for i := 1; i <= min(n, casefile.MaxStiffeners); i++ {
-			s.Places = append(s.Places, width*float64(i)/float64(n+1))
-		}
-		return Plate{Stiffeners: []*Stiffener{s}}
-	}
-	list := slices.SortedStableFunc(slices.Values(typed.List()), func(a, b *input.Value) int { return cmp.Compare(a.Get("at").Number(), b.Get("at").Number()) })
-	if len(list) > casefile.MaxStiffeners {
-		c.Refuse(typed, "more than the limit of %d stiffeners", casefile.MaxStiffeners)
-		return Plate{}
-	}
-	plate := Plate{Placed: len(list) > 0}
-	for i, item := range list {
-		own, at := c.Scoped(fmt.Sprintf("s%d_", i+1)), item.Get("at")
-		own.InputFrom("y_s", item, "at")
-		s := readStiffener(own, item)
-		s.Places = []float64{at.Number()}
-		switch {
-		case item.Get("count") != nil:
-			c.Refuse(item.Get("count"), "give either a count of equally spaced stiffeners or a place for each")
-		case at != nil && width > 0 && at.Number() >= width:
-			c.Refuse(at, "%q lies outside the plate", at.Text())
-		case at != nil && i > 0 && at.Number() == list[i-1].Get("at").Number():
-			c.Refuse(at, "another stiffener stands at the same place")
-		}
-		c.Attempt(own.Ready)
-		plate.Stiffeners = append(plate.Stiffeners, s)
-	}
-	return plate
-}
-
-func readStiffener(c *calc.Calc, typed *input.Value) *Stiffener {
-	s := &Stiffener{Calc: c, Shape: cmp.Or(typed.Get("shape").Text(), "flat"), typed: typed}
-	c.Uses(typed.Get("shape"))
-	if typed.Get("shape") == nil && cmp.Or(typed.Get("gamma"), typed.Get("delta")) != nil {
-		s.Shape = relative
-	}
-	if shapeInputs[s.Shape] == nil {
-		c.Refuse(typed.Get("shape"), "unknown shape")
-		return s
-	}
-	used := []string{"count", "at", "shape", "fy", "theta"}
-	for _, in := range shapeInputs[s.Shape] {
-		c.InputFrom(in[0], typed, in[1])
-		used = append(used, in[1])
-	}
-	for _, entry := range typed.Map() {
-		if !slices.Contains(used, entry.Key) {
-			c.Refuse(entry, "a stiffener of shape %s has no %s", s.Shape, entry.Key)
-		}
-	}
-	if typed.Get("fy") != nil {
-		c.InputFrom("sigma_ys", typed, "fy")
-	}
-	if typed.Get("theta") != nil {
-		c.InputFrom("theta", typed, "theta")
-	}
-	for _, key := range []string{"flange_thickness", "centroid"} {
-		if v, depth := typed.Get(key), typed.Get("depth"); v != nil && depth != nil && v.Number() >= depth.Number() {
-			c.Refuse(v, "it must be less than the stiffener's depth")
-		}
-	}
-	return s
 }
 
 // Count is the number of stiffeners.
@@ -178,12 +90,12 @@ func (p Plate) Strips(c *calc.Calc, body func(*Stiffener)) {
 	edges := p.Edges(c)
 	p.Each(func(s *Stiffener) {
 		if i := slices.Index(p.Stiffeners, s); p.Placed {
-			s.Numerical("b_p/placed", (edges[i+2]-edges[i])/2, "Half the way to the next stiffener or edge on each side.")
+			s.Numerical("b_p/placed", (edges[i+2]-edges[i])/2).Explain("strip_width")
 		} else {
 			s.Steps("b_p")
 		}
 		if s.Shape == "trough" && s.Value("b_top") >= s.Value("b_p") {
-			s.Refuse(s.typed.Get("top_width"), "the troughs are as wide as their spacing, or wider")
+			s.Case.Refuse(key.TopWidth.In(s.typed), "the troughs are as wide as their spacing, or wider")
 		}
 		s.OwnSection()
 		body(s)
@@ -198,7 +110,7 @@ func (p Plate) WidestSubpanel(c *calc.Calc) {
 		for i := range edges[1:] {
 			widest = max(widest, edges[i+1]-edges[i])
 		}
-		c.Numerical("b_sub/placed", widest, "The greatest distance between neighbouring stiffeners or edges.")
+		c.Numerical("b_sub/placed", widest).Explain("widest_subpanel_of_plate")
 	case p.Count() == 0:
 		c.Steps("b_sub/unstiffened")
 	case p.Stiffeners[0].Shape == "trough":
@@ -208,8 +120,12 @@ func (p Plate) WidestSubpanel(c *calc.Calc) {
 	}
 }
 
-// least records the least of a value over a list of stiffeners or, with sign -1, the greatest.
-func (p Plate) least(c *calc.Calc, id string, sign float64) {
+// least records under a name the least value of a step over a list of stiffeners.
+func (p Plate) least(c *calc.Calc, id, name calc.StepID) { p.extreme(c, id, name, 1) }
+
+func (p Plate) greatest(c *calc.Calc, id, name calc.StepID) { p.extreme(c, id, name, -1) }
+
+func (p Plate) extreme(c *calc.Calc, id, name calc.StepID, sign float64) {
 	value, which := math.Inf(1), -1
 	for i, s := range p.Stiffeners {
 		if s.Has(id) && sign*s.Value(id) < value {
@@ -217,7 +133,7 @@ func (p Plate) least(c *calc.Calc, id string, sign float64) {
 		}
 	}
 	if which >= 0 {
-		c.Numerical(id+"/least", sign*value, fmt.Sprintf("That of stiffener %d.", which+1))
+		c.Numerical(name, sign*value).Explain("of_stiffener", strconv.Itoa(which+1))
 	}
 }
 

@@ -1,6 +1,10 @@
 package girder
 
-import "github.com/girdercalc/girdercalc/internal/calc"
+import (
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/calc/search"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
+)
 
 // The bounds of the search for an unbraced length, in mm.
 const shortestBay, longestBay = 100, 100_000
@@ -9,14 +13,14 @@ const shortestBay, longestBay = 100, 100_000
 // It reports whether lateral buckling is this check's to judge.
 func ReadBracing(c *calc.Calc) bool {
 	if c.Elsewhere("lateral_buckling") {
-		c.Uses(c.Case.Get("compression_flange.unbraced_length"))
-		c.Uses(c.Case.Get("tension_flange.unbraced_length"))
+		c.Case.Use(key.CompressionUnbraced)
+		c.Case.Use(key.TensionUnbraced)
 		return false
 	}
-	if c.Case.Get("compression_flange.unbraced_length") != nil {
+	if c.Case.Has(key.CompressionUnbraced) {
 		c.Inputs("L")
 	}
-	if c.Case.Get("tension_flange.unbraced_length") != nil {
+	if c.Case.Has(key.TensionUnbraced) {
 		c.Inputs("L_t")
 	}
 	return true
@@ -28,13 +32,13 @@ func (p Panel) Borrow(c *calc.Calc) bool {
 	if c.Has("L") || !c.Has("L_t") || !p.Bends() {
 		return false
 	}
-	c.InputFrom("L", c.Case, "tension_flange.unbraced_length")
+	c.InputFrom("L", c.Case.Root, key.TensionUnbraced)
 	return true
 }
 
 // Braced states the condition that the flange in compression is held at most L apart.
 func Braced(c *calc.Calc) {
-	if c.Case.Get("compression_flange").Path == "compression_flange" {
+	if !isTurned(c) {
 		c.Provided("compression_flange_braced")
 	} else {
 		c.Provided("tension_flange_braced")
@@ -53,15 +57,15 @@ func Brace(c *calc.Calc, buckle func(*calc.Calc), holds func(*calc.Calc) bool) {
 		buckle(trial)
 		return holds(trial)
 	}
-	c.Say("The case gives no unbraced_length for the flange in compression, so the greatest that passes is found and put back in.")
-	c.Greatest("L_max", shortestBay, longestBay, holdsAt)
-	braced := c.Scoped("braced_")
+	c.Say("finding_bracing")
+	search.Greatest(c, "L_max", shortestBay, longestBay, holdsAt)
+	braced := c.Nest(calc.Scope{Prefix: "braced_"})
 	if holdsAt(braced) {
 		Braced(braced)
 		return
 	}
-	c.Say("No bracing is close enough.")
-	braced.JudgeLimitStates()
+	c.Say("no_bracing_helps")
+	calc.JudgeLimitStates(braced)
 }
 
 // FlangeBuckles judges a research method's compression flange by the buckling stresses of Ostapenko and others.
@@ -73,12 +77,13 @@ func FlangeBuckles(c *calc.Calc, lateral, local bool) {
 	c.Part("Buckling of the compression flange")
 	c.Steps("M_fc/own", "c_c")
 	if local {
-		own := c.Scoped("local_")
+		own := c.Nest(calc.Scope{Prefix: "local_"})
 		own.Steps("lambda_t", "sigma_cf/local", "U_flange")
 		c.Take("U_local", own.Step("U_flange"))
 	}
 	if lateral {
 		c.Steps("I_f")
-		Brace(c, func(c *calc.Calc) { c.Steps("lambda_L", "sigma_cf", "U_flange") }, func(c *calc.Calc) bool { return c.Value("U_flange") <= 1 })
+		buckle := func(c *calc.Calc) { c.Steps("lambda_L", "sigma_cf", "U_flange") }
+		Brace(c, buckle, func(c *calc.Calc) bool { return c.Value("U_flange") <= 1 })
 	}
 }

@@ -2,25 +2,22 @@ package girder
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
-
-// DesignLoads is the caveat of every code.
-const DesignLoads = "The loads, times required_safety if it is given, are taken as design values, and as the greatest in the panel."
 
 // ReadForCode records what the codes read alike, and then a code's own inputs. A case with no panel length has an unstiffened web.
 func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
-	if c.Case.Get("panel.length") != nil || c.Case.Get("panel.stiffener") != nil {
+	if c.Case.Has(key.PanelLength) || c.Case.Has(key.Stiffener) {
 		c.Inputs("a")
 	}
 	p := ReadSection(c)
-	if p.ReadLoads(c); c.Case.Get("loads.patch") != nil {
+	if p.ReadLoads(c); c.Case.Has(key.Patch) {
 		c.Inputs("s_s")
 	}
-	if c.Case.Get("loads.patch.end_distance") != nil {
+	if c.Case.Has(key.PatchEndDistance) {
 		c.Inputs("c_end")
 	}
-	if c.Case.Get("loads.patch.force") != nil {
+	if c.Case.Has(key.PatchForce) {
 		if c.Inputs("P"); !p.Loaded() {
 			c.Inputs("n_req")
 		}
@@ -29,12 +26,12 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 	own(p)
 	p.Ignore(c, Fatigue)
 	if p.Ratio != nil && !p.Loaded() {
-		c.Warn("The code's resistances are given apart, so shear_span_ratio has no effect without a load.")
+		c.Warn("idle_ratio")
 	}
-	if c.Case.Get("loads.stress") != nil || c.Case.Get("loads.shear_stress") != nil {
-		c.Uses(c.Case.Get("loads.stress"))
-		c.Uses(c.Case.Get("loads.shear_stress"))
-		c.Outside("The girder is checked under its forces, so the stresses in the case are not checked. Give a plate a case of its own.")
+	if c.Case.Has(key.Stress) || c.Case.Has(key.ShearStress) {
+		c.Case.Use(key.Stress)
+		c.Case.Use(key.ShearStress)
+		c.Outside("stresses_on_girder")
 	}
 	if c.Ready(); c.Has("a") {
 		Sketch(c)
@@ -42,15 +39,16 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 	return p
 }
 
-// DesignForces records the shear and the moment that act, and their design values under the code's suffix.
-func (p Panel) DesignForces(c *calc.Calc, suffix string) {
+// DesignForces records the shear and the moment that act, and their design values under the code's own ids.
+func (p Panel) DesignForces(c *calc.Calc, shear, moment calc.StepID) {
 	if p.Loaded() {
 		p.Forces(c)
 	}
-	for _, force := range []string{"V", "M"} {
-		if Acts(c, force) {
-			c.Steps(force + suffix)
-		}
+	if Acts(c, "V") {
+		c.Steps(shear)
+	}
+	if Acts(c, "M") {
+		c.Steps(moment)
 	}
 	if !p.Loaded() && !c.Has("P") {
 		return
@@ -65,26 +63,36 @@ func (p Panel) DesignForces(c *calc.Calc, suffix string) {
 
 // ReadStiffener records the transverse stiffener, if the case gives one. Without a steel of its own it has the web's.
 func ReadStiffener(c *calc.Calc) {
-	if c.Case.Get("panel.stiffener") == nil {
+	if !c.Case.Has(key.Stiffener) {
 		return
 	}
 	c.Inputs("b_st", "t_st")
-	c.Uses(c.Case.Get("panel.stiffener.pair"))
-	if c.Case.Get("panel.stiffener.fy") != nil {
+	c.Case.Use(key.StiffenerPair)
+	if c.Case.Has(key.StiffenerYield) {
 		c.Inputs("F_yst")
 	} else {
-		c.InputFrom("F_yst", c.Case, "web.fy")
+		c.InputFrom("F_yst", c.Case.Root, key.WebYield)
 	}
 }
 
 // StiffenerInertia records the second moment of the transverse stiffener, as a pair or alone.
 func StiffenerInertia(c *calc.Calc) {
-	c.Steps("I_st/" + pick.If(c.Option("panel.stiffener.pair").Flag(), "pair", "single"))
+	if c.Case.Flag(key.StiffenerPair) {
+		c.Steps("I_st/pair")
+	} else {
+		c.Steps("I_st/single")
+	}
 }
 
-// JudgeWorst records the utilisation, and names the greatest of the ratios, given as pairs of id and mode.
-func JudgeWorst(c *calc.Calc, ratios ...[2]string) {
-	mode := Worst(c, ratios...)
+// Mode is a way to fail, with the step that measures it.
+type Mode struct {
+	Step calc.StepID
+	Name string
+}
+
+// JudgeWorst records the utilisation, and names the mode with the greatest ratio.
+func JudgeWorst(c *calc.Calc, ratios []Mode) {
+	mode := Worst(c, ratios)
 	if mode == "" {
 		c.Utilisation("utilisation/none")
 		return
@@ -94,11 +102,11 @@ func JudgeWorst(c *calc.Calc, ratios ...[2]string) {
 }
 
 // Worst names the greatest of the recorded ratios, or nothing if all are zero.
-func Worst(c *calc.Calc, ratios ...[2]string) (mode string) {
+func Worst(c *calc.Calc, ratios []Mode) (mode string) {
 	worst := 0.0
 	for _, r := range ratios {
-		if c.Has(r[0]) && c.Value(r[0]) > worst {
-			worst, mode = c.Value(r[0]), r[1]
+		if c.Has(r.Step) && c.Value(r.Step) > worst {
+			worst, mode = c.Value(r.Step), r.Name
 		}
 	}
 	return mode

@@ -2,6 +2,7 @@ package girder
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
@@ -16,13 +17,15 @@ const (
 
 // Take lets b_f, t_f and f_yf stand for the flange.
 func (f Flange) Take(c *calc.Calc) {
-	width, thickness, yield := "b_c", "d_c", "sigma_yc"
 	if f == Stretched {
-		width, thickness, yield = "b_t", "d_t", "sigma_yt"
+		c.Take("b_f", c.Step("b_t"))
+		c.Take("t_f", c.Step("d_t"))
+		c.Take("f_yf", c.Step("sigma_yt"))
+		return
 	}
-	c.Take("b_f", c.Step(width))
-	c.Take("t_f", c.Step(thickness))
-	c.Take("f_yf", c.Step(yield))
+	c.Take("b_f", c.Step("b_c"))
+	c.Take("t_f", c.Step("d_c"))
+	c.Take("f_yf", c.Step("sigma_yc"))
 }
 
 // Weaker is the flange for which measure, worked aside, is less. Of equals it is the compressed one.
@@ -31,7 +34,7 @@ func Weaker(c *calc.Calc, flanges []Flange, measure func(*calc.Calc) float64) Fl
 		return flanges[0]
 	}
 	of := func(f Flange) float64 {
-		aside := c.Apart()
+		aside := c.Nest(calc.Apart)
 		f.Take(aside)
 		return measure(aside)
 	}
@@ -46,19 +49,19 @@ var Both = []Flange{Compressed, Stretched}
 
 // LoadedFlanges lists the flanges on which the patch load bears, or may bear, and says so on the sheet.
 func (p Panel) LoadedFlanges(c *calc.Calc) []Flange {
-	named := c.Option("loads.patch.flange")
+	named := c.Case.Use(key.PatchFlange)
 	switch {
-	case c.Option("loads.patch.both_flanges").Flag():
-		c.Say("The force passes from one flange to the other, so the weaker of them counts.")
+	case c.Case.Flag(key.PatchBothFlanges):
+		c.Say("force_through")
 		return Both
 	case named != nil && (named.Text() == "tension") != p.Swapped:
-		c.Say("The force bears on the flange in tension.")
+		c.Say("force_on_tension")
 		return []Flange{Stretched}
 	case named != nil:
-		c.Say("The force bears on the flange in compression.")
+		c.Say("force_on_compression")
 		return []Flange{Compressed}
 	case p.Swapped:
-		c.Assume("The moment is negative and the case does not say on which flange the force bears, so the worse is taken.")
+		c.Assume("force_on_worse")
 		return Both
 	}
 	if p.Bends() || !Symmetrical(c) {
@@ -69,19 +72,19 @@ func (p Panel) LoadedFlanges(c *calc.Calc) []Flange {
 
 // Symmetrical reports whether the two flanges are alike, or not given.
 func Symmetrical(c *calc.Calc) bool {
-	for _, pair := range [][2]string{{"b_c", "b_t"}, {"d_c", "d_t"}, {"sigma_yc", "sigma_yt"}} {
-		if c.Has(pair[0]) && !c.Same(pair[0], pair[1]) {
-			return false
-		}
-	}
-	return true
+	alike := func(upper, lower calc.StepID) bool { return !c.Has(upper) || c.Same(upper, lower) }
+	return alike("b_c", "b_t") && alike("d_c", "d_t") && alike("sigma_yc", "sigma_yt")
 }
 
 // Turned gives the case with its two flanges exchanged.
 func Turned(c *calc.Calc) *input.Value {
-	upper, lower := c.Case.Get("compression_flange"), c.Case.Get("tension_flange")
+	upper, lower := c.Case.Get(key.CompressionFlange), c.Case.Get(key.TensionFlange)
 	if upper == nil || lower == nil {
-		return c.Case
+		return c.Case.Root
 	}
-	return c.Case.With("compression_flange", lower).With("tension_flange", upper)
+	return c.Case.Root.With(key.CompressionFlange.Path(), lower).With(key.TensionFlange.Path(), upper)
+}
+
+func isTurned(c *calc.Calc) bool {
+	return c.Case.Get(key.CompressionFlange).Path != key.CompressionFlange.Path()
 }

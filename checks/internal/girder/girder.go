@@ -3,6 +3,7 @@ package girder
 
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
@@ -18,8 +19,11 @@ type Panel struct {
 // Loads looks at the case without recording anything.
 func Loads(c *calc.Calc) Panel {
 	p := Panel{
-		End: c.Case.Get("panel.end_panel").Flag(), Fatigue: c.Case.Get("panel.fatigue").Flag(),
-		Shear: c.Case.Get("loads.shear"), Moment: c.Case.Get("loads.moment"), Ratio: c.Case.Get("loads.shear_span_ratio"),
+		End:     c.Case.Get(key.EndPanel).Flag(),
+		Fatigue: c.Case.Get(key.Fatigue).Flag(),
+		Shear:   c.Case.Get(key.Shear),
+		Moment:  c.Case.Get(key.Moment),
+		Ratio:   c.Case.Get(key.ShearSpanRatio),
 	}
 	p.Swapped = p.Moment.Number() < 0 || p.Ratio.Number() < 0
 	return p
@@ -35,8 +39,8 @@ func Read(c *calc.Calc) Panel {
 func ReadSection(c *calc.Calc) Panel {
 	p := Loads(c)
 	if p.Swapped {
-		c.Case = Turned(c)
-		c.Warn("The moment is negative, so the flanges swap roles: the case's tension flange is the one in compression.")
+		c.Case.Root = Turned(c)
+		c.Warn("flanges_swap")
 	}
 	c.Inputs("b", "t", "sigma_yw", "b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt", "E", "nu")
 	return p
@@ -46,9 +50,9 @@ func ReadSection(c *calc.Calc) Panel {
 func (p Panel) ReadLoads(c *calc.Calc) {
 	switch {
 	case p.Shear != nil && p.Moment != nil && p.Ratio != nil:
-		c.Refuse(p.Ratio, "give two of shear, moment and shear_span_ratio, since the third follows from them")
+		c.Case.Refuse(p.Ratio, "give two of shear, moment and shear_span_ratio, since the third follows from them")
 	case p.Moment != nil && p.Ratio != nil && p.Ratio.Number() == 0:
-		c.Refuse(p.Ratio, "a ratio of 0 leaves the shear unknown; give the shear instead")
+		c.Case.Refuse(p.Ratio, "a ratio of 0 leaves the shear unknown; give the shear instead")
 	}
 	if p.Shear != nil {
 		c.Inputs("V_load")
@@ -90,4 +94,4 @@ func (p Panel) Forces(c *calc.Calc) {
 }
 
 // Acts reports whether a force has been recorded and is not zero.
-func Acts(c *calc.Calc, id string) bool { return c.Has(id) && c.Value(id) != 0 }
+func Acts(c *calc.Calc, id calc.StepID) bool { return c.Has(id) && c.Value(id) != 0 }

@@ -21,7 +21,7 @@ func Ratios(corner float64) []float64 {
 }
 
 // Plotted lists the steps that Interaction takes from each run.
-var Plotted = []string{"V", "M", "n_req", "b_c"}
+var Plotted = []calc.StepID{"V", "M", "n_req", "b_c"}
 
 // Interaction draws curves of shear against moment, with the loads that bend the girder the same way as this run's.
 func Interaction(c *calc.Calc, curves ...figure.Series) *draw.Drawing {
@@ -29,8 +29,8 @@ func Interaction(c *calc.Calc, curves ...figure.Series) *draw.Drawing {
 	if c.Has("n_req") && c.Value("n_req") != 1 {
 		loads.Name = "Loads times the required safety"
 	}
-	for i, run := range c.Runs() {
-		size := func(id string) float64 {
+	for i, run := range calc.AllRuns(c) {
+		size := func(id calc.StepID) float64 {
 			if run.Step(id) == nil {
 				return 0
 			}
@@ -38,14 +38,14 @@ func Interaction(c *calc.Calc, curves ...figure.Series) *draw.Drawing {
 		}
 		if run.Utilisation != nil && (size("M") == 0 || run.Step("b_c").Typed.Path == c.Step("b_c").Typed.Path) {
 			loads.Points = append(loads.Points, p(size("M"), size("V")))
-			if n := len(c.Runs()); n > 1 && n <= 30 {
+			if n := len(calc.AllRuns(c)); n > 1 && n <= 30 {
 				loads.Labels = append(loads.Labels, strconv.Itoa(i+1))
 			}
 		}
 	}
 	return figure.Chart{
-		X:      figure.Axis{Title: "Moment $M$ at mid-panel", Unit: c.System().Shown(unit.Moment)},
-		Y:      figure.Axis{Title: "Shear $V$", Unit: c.System().Shown(unit.Force)},
+		X:      figure.Axis{Title: "Moment $M$ at mid-panel", Unit: c.Case.System().Shown(unit.Moment)},
+		Y:      figure.Axis{Title: "Shear $V$", Unit: c.Case.System().Shown(unit.Force)},
 		Series: append(curves, loads),
 	}.Draw(235)
 }

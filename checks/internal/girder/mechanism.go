@@ -22,7 +22,7 @@ type Mechanism struct {
 
 // Add adds the figure of the mechanism.
 func (m Mechanism) Add(c *calc.Calc) {
-	c.Figure("mechanism", "Collapse mechanism, drawn from the computed values. The yielded web is shaded, and circles are plastic hinges.", func() *draw.Drawing {
+	c.Figure("mechanism", "mechanism_figure", func() *draw.Drawing {
 		const top = 10
 		a, b := c.Value("a"), c.Value("b")
 		scale := min(130/b, 400/a)

@@ -5,11 +5,9 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
-
-// MeanStrength is the caveat of every research model.
-const MeanStrength = "This is a research model of mean strength, with no safety factor of its own."
 
 // Feature is something in a case that a method may have no place for.
 type Feature int
@@ -30,36 +28,36 @@ func (p Panel) Ignore(c *calc.Calc, features ...Feature) {
 	for _, feature := range features {
 		switch feature {
 		case Stiffeners:
-			if len(stiffenerPlaces(c.Option("web.stiffeners"), 1, false)) > 0 {
-				c.Warn("This method ignores the longitudinal stiffeners, which is on the safe side.")
+			if len(stiffenerPlaces(c.Case.Use(key.WebStiffeners), 1, false)) > 0 {
+				c.Warn("ignores_stiffeners")
 			}
 		case Moment:
 			if p.Bends() && !c.Elsewhere("bending") {
-				p.Unsafe(c, "This method ignores the moment, which is unsafe: its strength is that in pure shear.")
+				p.Unsafe(c, "ignores_moment")
 			}
 		case Shear:
 			sheared := p.Shear.Number() != 0 || (p.Ratio != nil && p.Shear == nil)
 			if sheared && !c.Elsewhere("shear") {
-				p.Unsafe(c, "This method ignores the shear, which is unsafe: its strength is that in pure bending.")
+				p.Unsafe(c, "ignores_shear")
 			}
 		case EndPanel:
-			if c.Option("panel.end_panel").Flag() && !c.Elsewhere("end_post") {
-				p.Unsafe(c, "This method ignores that the panel is an end panel, which is unsafe: its tension field needs a neighbour as an anchor.")
+			if c.Case.Flag(key.EndPanel) && !c.Elsewhere("end_post") {
+				p.Unsafe(c, "ignores_end_panel")
 			}
 		case Patch:
-			if c.Option("loads.patch").Get("force") != nil && !c.Elsewhere("patch_load") {
-				c.Outside("This method ignores the patch load, which is unsafe.")
+			if c.Case.Use(key.Patch) != nil && c.Case.Has(key.PatchForce) && !c.Elsewhere("patch_load") {
+				c.Outside("ignores_patch")
 			}
 		case Fatigue:
-			if c.Option("panel.fatigue").Flag() && !c.Elsewhere("fatigue") {
-				p.Unsafe(c, "This check has no fatigue limit, although the case asks for one.")
+			if c.Case.Flag(key.Fatigue) && !c.Elsewhere("fatigue") {
+				p.Unsafe(c, "ignores_fatigue")
 			}
 		}
 	}
 }
 
 // Unsafe keeps a loaded panel from passing, and warns of one that has no load.
-func (p Panel) Unsafe(c *calc.Calc, text string) {
+func (p Panel) Unsafe(c *calc.Calc, text calc.TextID) {
 	if p.Loaded() || c.Has("P") {
 		c.Outside(text)
 	} else {
@@ -69,12 +67,12 @@ func (p Panel) Unsafe(c *calc.Calc, text string) {
 
 // stiffenerPlaces lists the longitudinal stiffeners' distances from the flange in compression, in order.
 func stiffenerPlaces(typed *input.Value, depth float64, swapped bool) (places []float64) {
-	count := min(typed.Get("count").Number(), casefile.MaxStiffeners)
+	count := min(key.Count.In(typed).Number(), casefile.MaxStiffeners)
 	for i := 1.0; i <= count; i++ {
 		places = append(places, depth*i/(count+1))
 	}
 	for _, item := range typed.List() {
-		if at := item.Get("at"); at != nil && swapped {
+		if at := key.At.In(item); at != nil && swapped {
 			places = append(places, depth-at.Number())
 		} else if at != nil {
 			places = append(places, at.Number())
@@ -86,41 +84,44 @@ func stiffenerPlaces(typed *input.Value, depth float64, swapped bool) (places []
 
 // ReadSubpanels records where the longitudinal stiffeners stand, and returns the edges of the subpanels from the flange in compression.
 func (p Panel) ReadSubpanels(c *calc.Calc) []float64 {
-	typed, depth := c.Case.Get("web.stiffeners"), c.Case.Get("web.depth").Number()
+	typed, depth := c.Case.Get(key.WebStiffeners), c.Case.Number(key.WebDepth)
 	switch list := typed.List(); {
 	case len(list) > casefile.MaxStiffeners:
-		c.Refuse(typed, "more than the limit of %d stiffeners", casefile.MaxStiffeners)
-	case typed.Get("count") != nil && typed.Get("at") == nil:
+		c.Case.Refuse(typed, "more than the limit of %d stiffeners", casefile.MaxStiffeners)
+	case key.Count.In(typed) != nil && key.At.In(typed) == nil:
 		c.Inputs("n_s")
 	default:
-		c.Each(len(list), func(i int) {
-			c.InputFrom("z_i", list[i-1], "at")
-			if at := list[i-1].Get("at"); at != nil && depth > 0 && at.Number() >= depth {
-				c.Refuse(at, "%q lies outside the web", at.Text())
-			} else if count := list[i-1].Get("count"); count != nil {
-				c.Refuse(count, "give either a count of equally spaced stiffeners or a place for each")
-			}
-		})
+		calc.EachMember(c, len(list), func(i int) { readPlace(c, list[i-1], depth) })
 	}
 	places := stiffenerPlaces(typed, depth, p.Swapped)
 	if len(slices.Compact(slices.Clone(places))) < len(places) && depth > 0 {
-		c.Refuse(typed, "two stiffeners stand at the same place")
+		c.Case.Refuse(typed, "two stiffeners stand at the same place")
 	}
 	return slices.Concat([]float64{0}, places, []float64{depth})
 }
 
+func readPlace(c *calc.Calc, stiffener *input.Value, depth float64) {
+	c.InputFrom("z_i", stiffener, key.At)
+	at, count := key.At.In(stiffener), key.Count.In(stiffener)
+	if at != nil && depth > 0 && at.Number() >= depth {
+		c.Case.Refuse(at, "%q lies outside the web", at.Text())
+	} else if count != nil {
+		c.Case.Refuse(count, "give either a count of equally spaced stiffeners or a place for each")
+	}
+}
+
 // RigidSubpanels records the depth h_i of each subpanel, for a method that takes the stiffeners as rigid.
 func RigidSubpanels(c *calc.Calc, edges []float64) {
-	c.Assume("The longitudinal stiffeners are taken to stay straight up to collapse.")
-	c.Each(len(edges)-1, func(i int) { c.Numerical("h_i", edges[i]-edges[i-1], "") })
+	c.Assume("straight_stiffeners")
+	calc.EachMember(c, len(edges)-1, func(i int) { c.Numerical("h_i", edges[i]-edges[i-1]) })
 }
 
 // ShearTopics lists what a method for pure shear lets a case check elsewhere.
-var ShearTopics = []string{"bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "tested_range"}
+var ShearTopics = []calc.Topic{"bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "tested_range"}
 
 // JudgeShear records the utilisation of a method that has only a strength in shear, V_u.
 func (p Panel) JudgeShear(c *calc.Calc) {
-	if c.LoadsFollow(); !p.Loaded() {
+	if c.Add(calc.LoadsFollow{}); !p.Loaded() {
 		return
 	}
 	c.Part("Safety")
@@ -136,7 +137,7 @@ func (p Panel) JudgeShear(c *calc.Calc) {
 // Anchored makes it a condition that the panel is an inner one, if the case does not say and the shear
 // exceeds what the panel carries without a tension field.
 func Anchored(c *calc.Calc, withoutField float64) {
-	if c.Option("panel.end_panel") == nil && Acts(c, "V") && c.Value("n_req")*c.Value("V") > withoutField {
+	if c.Case.Use(key.EndPanel) == nil && Acts(c, "V") && c.Value("n_req")*c.Value("V") > withoutField {
 		c.Provided("interior_panel")
 	}
 }

@@ -4,13 +4,14 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 var p = figure.P
 
 // Sketch adds the dimensioned section and panel.
 func Sketch(c *calc.Calc) {
-	c.Figure("section", "Section and panel, to scale, with the compression flange on top. Thin plates are drawn thicker.", func() *draw.Drawing {
+	c.Figure("section", "section_figure", func() *draw.Drawing {
 		a, b := c.Value("a"), c.Value("b")
 		widest := max(c.Value("b_c"), c.Value("b_t"))
 		scale := min(120/b, 190/a, 70/widest)
@@ -23,25 +24,25 @@ func Sketch(c *calc.Calc) {
 		canvas.Rect(figure.Steel, middle-web/2, top, web, bottom-top)
 		canvas.Rect(figure.Steel, middle-upperWidth/2, top-upper, upperWidth, upper)
 		canvas.Rect(figure.Steel, middle-lowerWidth/2, bottom, lowerWidth, lower)
-		canvas.Across(middle-upperWidth/2, middle+upperWidth/2, top-upper-6, -1, c.Label("b_c")+",  "+c.Label("d_c"))
-		canvas.Across(middle-lowerWidth/2, middle+lowerWidth/2, bottom+lower+6, 1, c.Label("b_t")+",  "+c.Label("d_t"))
-		canvas.Down(top, bottom, middle-42, -1, c.Label("b"))
-		canvas.Label(p(middle+5, top+0.8*(bottom-top)), figure.Left, c.Label("t"))
+		canvas.Across(middle-upperWidth/2, middle+upperWidth/2, top-upper-6, -1, c.Step("b_c").Label()+",  "+c.Step("d_c").Label())
+		canvas.Across(middle-lowerWidth/2, middle+lowerWidth/2, bottom+lower+6, 1, c.Step("b_t").Label()+",  "+c.Step("d_t").Label())
+		canvas.Down(top, bottom, middle-42, -1, c.Step("b").Label())
+		canvas.Label(p(middle+5, top+0.8*(bottom-top)), figure.Left, c.Step("t").Label())
 		if c.Has("y_c") && c.Value("y_c") > 0 && c.Value("y_c") < b {
 			centroid := top + c.Value("y_c")*scale
 			canvas.Line(figure.Dashed, p(middle-30, centroid), p(middle+46, centroid))
-			canvas.Down(top, centroid, middle+42, 1, c.Label("y_c"))
+			canvas.Down(top, centroid, middle+42, 1, c.Step("y_c").Label())
 		}
 
 		left := 355 - a*scale/2
 		right := left + a*scale
 		Elevation(canvas, left, top, right, bottom)
-		for _, depth := range stiffenerPlaces(c.Case.Get("web.stiffeners"), b, c.Case.Get("compression_flange").Path != "compression_flange") {
+		for _, depth := range stiffenerPlaces(c.Case.Get(key.WebStiffeners), b, isTurned(c)) {
 			y := top + depth*scale
 			canvas.Line(draw.Pen{Width: 1.4}, p(left, y), p(right, y))
 			canvas.Line(draw.Pen{Width: 1.4}, p(middle, y), p(middle-9, y))
 		}
-		canvas.Across(left, right, bottom+lower+6, 1, c.Label("a"))
+		canvas.Across(left, right, bottom+lower+6, 1, c.Step("a").Label())
 		for side, x := range []float64{left - 16, right + 16} {
 			reach := 16 * float64(2*side-1)
 			canvas.Arrow(figure.Outline, p(x, (top+bottom)/2-reach), p(x, (top+bottom)/2+reach))

@@ -1,7 +1,6 @@
 package expr
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -15,14 +14,30 @@ type Known struct {
 	Value float64
 }
 
+// SlipKind is a kind of likely slip.
+type SlipKind int
+
+// The kinds of slip.
+const (
+	BareAngle      SlipKind = iota // a plain number stands for an angle
+	TimesGravity                   // a force is multiplied or divided by g
+	ConvertedTwice                 // an angle with a unit is multiplied by pi/180
+)
+
+// Slip is a likely slip. Part is the piece of the formula that a BareAngle concerns.
+type Slip struct {
+	Kind SlipKind
+	Part string
+}
+
 // slipFinder looks through formulas for what is dimensionally sound, and still most likely a slip.
 type slipFinder struct {
 	of    func(name string) Known
-	found []string
+	found []Slip
 }
 
-// Slips words a warning for each likely slip in a formula whose result is an angle or not.
-func (e *Expr) Slips(of func(name string) Known, isAngle bool) []string {
+// Slips lists each likely slip in a formula whose result is an angle or not.
+func (e *Expr) Slips(of func(name string) Known, isAngle bool) []Slip {
 	f := slipFinder{of: of}
 	if isAngle && f.isBare(e.root) {
 		f.bareAngle(e.root)
@@ -32,16 +47,16 @@ func (e *Expr) Slips(of func(name string) Known, isAngle bool) []string {
 }
 
 // Slips is Expr.Slips for both sides of a comparison.
-func (c Comparison) Slips(of func(name string) Known) []string {
+func (c Comparison) Slips(of func(name string) Known) []Slip {
 	f := slipFinder{of: of}
 	difference := node{op: subtract, args: []*node{c.Left.root, c.Right.root}}
 	difference.walk(f.visit)
 	return f.found
 }
 
-func (f *slipFinder) say(format string, args ...any) {
-	if text := fmt.Sprintf(format, args...); !slices.Contains(f.found, text) {
-		f.found = append(f.found, text)
+func (f *slipFinder) note(slip Slip) {
+	if !slices.Contains(f.found, slip) {
+		f.found = append(f.found, slip)
 	}
 }
 
@@ -74,7 +89,7 @@ func (f *slipFinder) besideAngle(terms []*node) {
 }
 
 func (f *slipFinder) bareAngle(n *node) {
-	f.say("%s stands for an angle but has no unit, so it is taken in radians. If it is in degrees, give it the unit deg.", n.source())
+	f.note(Slip{BareAngle, n.source()})
 }
 
 // isBare reports whether a part is made of plain numbers alone, and is not zero. With pi it is meant in radians.
@@ -152,11 +167,11 @@ func (f *slipFinder) product(n *node) {
 	}
 	hasForce := func(each *node) bool { return f.dim(each).HasForce() }
 	if slices.ContainsFunc(slices.Concat(above, below), isGravity) && slices.ContainsFunc(above, hasForce) {
-		f.say("A force is multiplied or divided by gravity. Here kg, t and lb are forces already, so that makes the result wrong by this factor.")
+		f.note(Slip{Kind: TimesGravity})
 	}
 	is180 := func(each *node) bool { return each.op == number && each.value == 180 }
 	isPi := func(each *node) bool { return each.op == pi }
 	if slices.ContainsFunc(above, f.isAngle) && slices.ContainsFunc(above, isPi) && slices.ContainsFunc(below, is180) {
-		f.say("An angle is multiplied by pi/180. It has a unit, so it is in radians already.")
+		f.note(Slip{Kind: ConvertedTwice})
 	}
 }

@@ -28,6 +28,7 @@ type Set struct {
 
 	defs    map[string]*Def
 	tests   map[string]*Test
+	texts   map[string]*Text
 	members sync.Map
 }
 

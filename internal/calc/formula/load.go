@@ -49,7 +49,11 @@ func namesOf(root *input.Value) expr.Names {
 }
 
 func load(file string, data []byte, library Library, own bool) (*Set, error) {
-	root, problems := input.Decode(file, data, Keys)
+	keys := builtInKeys
+	if own {
+		keys = Keys
+	}
+	root, problems := input.Decode(file, data, keys)
 	if problems != nil {
 		return nil, problems.Err()
 	}
@@ -69,6 +73,7 @@ func load(file string, data []byte, library Library, own bool) (*Set, error) {
 	l.addTests(root, "tests")
 	l.Require, l.Within = l.addTests(root, "require"), l.addTests(root, "within")
 	l.scope(root)
+	l.addTexts(file, root)
 	for _, name := range root.Get("include").List() {
 		if included, err := library(name.Text()); err != nil {
 			l.problems.At(name, "%v", err)
@@ -85,6 +90,7 @@ func load(file string, data []byte, library Library, own bool) (*Set, error) {
 // include takes over what this file does not define itself.
 func (l *loader) include(other *Set) {
 	l.Scope.include(&other.Scope)
+	l.includeTexts(other)
 	for _, d := range other.Defs {
 		if known := l.defs[d.Name()]; known == nil || known.Name() != d.Name() {
 			l.add(d)

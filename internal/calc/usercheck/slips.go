@@ -17,12 +17,17 @@ func warnOfSlips(c *calc.Calc, set *formula.Set) {
 		kind := set.Def(name).Kind
 		return expr.Known{Dim: kind.Dim, Angle: unit.SI.Shown(kind).IsAngle(), Value: c.Value(name)}
 	}
-	warn := func(where string, slips []string) {
+	// A place is the text that says where a slip lies, and the name to put into it.
+	type place struct {
+		text calc.TextID
+		name string
+	}
+	warn := func(where place, slips []expr.Slip) {
 		for _, slip := range slips {
-			c.Warn("In " + where + ": " + slip)
+			c.Warn(where.text, where.name, slipWords(slip))
 		}
 	}
-	compared := func(where string, condition expr.Condition) {
+	compared := func(where place, condition expr.Condition) {
 		for _, all := range condition {
 			for _, comparison := range all {
 				warn(where, comparison.Slips(known))
@@ -33,7 +38,7 @@ func warnOfSlips(c *calc.Calc, set *formula.Set) {
 		if d.Variant != "" {
 			continue
 		}
-		where := "the formula for {" + d.ID + "}"
+		where := place{"slip_in_formula", d.ID}
 		for _, b := range d.Branches {
 			compared(where, b.When)
 			if b.Solve != nil {
@@ -47,12 +52,22 @@ func warnOfSlips(c *calc.Calc, set *formula.Set) {
 		}
 	}
 	for _, t := range set.Tests {
-		compared("“"+cmp.Or(t.Meaning, t.Condition[0][0].Left.String())+"”", t.Condition)
+		compared(place{"slip_in_test", cmp.Or(t.Meaning, t.Condition[0][0].Left.String())}, t.Condition)
 	}
 	for _, state := range set.LimitStates {
-		warn("“"+state.Name+"”", state.Ratio.Slips(known, false))
+		warn(place{"slip_in_test", state.Name}, state.Ratio.Slips(known, false))
 	}
 	warnOfScales(c, set)
+}
+
+func slipWords(slip expr.Slip) string {
+	switch slip.Kind {
+	case expr.BareAngle:
+		return calc.Remarked("bare_angle", slip.Part).Text
+	case expr.TimesGravity:
+		return calc.Remarked("times_gravity").Text
+	}
+	return calc.Remarked("converted_twice").Text
 }
 
 var (
@@ -93,7 +108,6 @@ func warnOfScales(c *calc.Calc, set *formula.Set) {
 		}
 	}
 	if len(found) > 1 {
-		c.Remark(calc.Warning, calc.Plain("Temperatures stand on two scales, as in "+strings.Join(found, " and ")+
-			". Each is taken as a difference, so the scales' zeros are not allowed for. Give them all on one scale."))
+		c.Run().Remark(calc.Warning, calc.Remarked("two_scales", strings.Join(found, " and ")))
 	}
 }

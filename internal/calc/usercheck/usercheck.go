@@ -25,8 +25,12 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	if err != nil {
 		return nil, err
 	}
-	method := &calc.Method{Name: strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), Find: "The results of the formulas below, and whether they meet the requirements.",
-		Caveats: []string{fmt.Sprintf("These formulas come from %s, SHA-256 %x. girdercalc has checked their dimensions, but not that they are right.", filepath.Base(path), sha256.Sum256(data))}}
+	name := filepath.Base(path)
+	method := &calc.Method{
+		Name:    strings.TrimSuffix(name, filepath.Ext(name)),
+		Find:    calc.Remarked("own_find").Text,
+		Caveats: []string{calc.Remarked("own_caveat", name, fmt.Sprintf("%x", sha256.Sum256(data))).Text},
+	}
 	if _, err := builtin(method.Name); err == nil {
 		return nil, fmt.Errorf("%s has the name of a built-in check; rename the file", path)
 	}
@@ -117,15 +121,16 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 	}
 	c.Part("Calculation")
 	for _, d := range order {
-		switch check, id := calc.StepKey(d.From); {
+		check, id := calc.StepKey(d.From)
+		switch {
 		case d.From != "":
-			c.ReadyWithSoundCase()
-			step := c.Peer(check).Step(id)
+			c.Case.MustBeSound()
+			step := calc.Peer(c, check).Step(id)
 			if step == nil {
 				c.Fail("%s is taken from %s, which does not reach that step in this case", d.ID, d.From)
 			}
-			if c.Numerical(d.ID, step.Value, "From "+d.From+", on this sheet."); c.Peer(check).Verdict == calc.OutsideRange {
-				c.Outside("{" + d.ID + "} comes from a check that is outside its range.")
+			if c.Numerical(d.ID, step.Value).Explain("taken_from", d.From); calc.Peer(c, check).Verdict == calc.OutsideRange {
+				c.Outside("taken_from_outside", d.ID)
 			}
 		case d.Branches != nil:
 			c.Steps(d.ID)
@@ -140,7 +145,7 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 		switch {
 		case slices.Contains(set.Require, t):
 			if c.Require(t.ID) {
-				c.Passes()
+				c.Run().Passes()
 			}
 		case slices.Contains(set.Within, t):
 			c.Within(t.ID)
@@ -148,9 +153,9 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 			c.Inform(t.ID)
 		}
 	}
-	c.JudgeLimitStates()
+	calc.JudgeLimitStates(c)
 	if len(set.LimitStates) > 0 {
-		c.Passes()
+		c.Run().Passes()
 	}
 	for _, condition := range set.Conditions {
 		c.Provided(condition.ID)
@@ -158,7 +163,7 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 	if own := c.Step("utilisation"); own != nil && len(set.Require) > 0 {
 		c.Run().Utilisation = own
 	} else if ratio, ok := greatestRatio(method.LimitStates(c.Run())); ok {
-		step := c.Numerical("utilisation/derived", ratio, "The greatest ratio of the two sides of a requirement.")
+		step := c.Numerical("utilisation/derived", ratio).Explain("greatest_ratio")
 		c.Run().Utilisation = step
 		step.Distinguish(1)
 	}

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // Shade fills a rectangle by the value of f at shares of its width and height: blue above zero and amber below.
@@ -27,7 +26,11 @@ func (c Canvas) Shade(x, y, width, height float64, f func(u, v float64) float64)
 			end++
 		}
 		if l := level(start); l != 0 {
-			color := pick.If(l > 0, draw.Blue, draw.Amber).Tint(0.85 * math.Abs(l) / levels)
+			color := draw.Amber
+			if l > 0 {
+				color = draw.Blue
+			}
+			color = color.Tint(0.85 * math.Abs(l) / levels)
 			c.Rect(Solid(color), x+w*float64(start%columns), y+h*float64(start/columns), w*float64(end-start)+0.15, h+0.15)
 		}
 		start = end

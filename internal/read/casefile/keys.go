@@ -14,7 +14,7 @@ func quantity(key string, scalar input.Scalar, kind *unit.Kind, help string) *in
 // usual describes a positive quantity that draws a warning outside low to high, in N and mm.
 func usual(key string, kind *unit.Kind, low, high float64, help string) *input.Field {
 	f := quantity(key, input.Positive, kind, help)
-	f.Usual = [2]float64{low, high}
+	f.Usual.Low, f.Usual.High = low, high
 	return f
 }
 

@@ -37,7 +37,7 @@ type Field struct {
 	// Most, if not 0, is the largest value that is accepted.
 	Most float64
 	// Usual, if set, is the range in SI outside which a value draws a warning.
-	Usual  [2]float64
+	Usual  struct{ Low, High float64 }
 	Fields []*Field
 	Values *Field
 	Items  *Field

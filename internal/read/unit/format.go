@@ -4,8 +4,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"github.com/girdercalc/girdercalc/internal/pick"
 )
 
 // Figures is the least number of significant figures that a sheet prints.
@@ -96,7 +94,11 @@ func (u Unit) TeX() string {
 	powers := false
 	for i, r := range u.Name {
 		if power := i > 0 && (r == '.' || (r >= '0' && r <= '9')); power != powers {
-			b.WriteString(pick.If(power, "^{", "}"))
+			if power {
+				b.WriteString("^{")
+			} else {
+				b.WriteString("}")
+			}
 			powers = power
 		}
 		b.WriteRune(r)

@@ -18,7 +18,6 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/tex"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/render/document"
 	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
@@ -58,7 +57,11 @@ func Render(doc *document.Document) (file []byte, warnings []string, err error) 
 		p.math.defined[string(match[1])] = true
 	}
 	var out bytes.Buffer
-	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), style, pick.If(doc.Project.Letter, "letter", "A4"))
+	paper := "A4"
+	if doc.Project.Letter {
+		paper = "letter"
+	}
+	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), style, paper)
 	if logo := doc.Project.Logo; logo != nil {
 		fmt.Fprintf(&out, `<img class="logo" alt="Logo" src="%s">`, dataURL(logo))
 	}
@@ -120,7 +123,10 @@ func (p *page) picture(n ast.Node, source []byte) string {
 }
 
 func emphasis(w util.BufWriter, source []byte, n ast.Node, entering bool) (ast.WalkStatus, error) {
-	tag := pick.If(n.(*ast.Emphasis).Level == 2, "strong", "em")
+	tag := "em"
+	if n.(*ast.Emphasis).Level == 2 {
+		tag = "strong"
+	}
 	if tone := markdown.Tones[markdown.PlainText(n, source)]; !entering {
 		tag = "/" + tag
 	} else if tone != "" {

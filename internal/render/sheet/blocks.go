@@ -12,7 +12,6 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/render/document"
@@ -44,7 +43,12 @@ func NewTable(headings ...string) Table {
 	var t Table
 	for _, heading := range headings {
 		text, right := strings.CutPrefix(heading, ">")
-		t.Head, t.Align = append(t.Head, text), append(t.Align, pick.If(right, "--:", "---"))
+		align := "---"
+		if right {
+			align = "--:"
+		}
+		t.Head = append(t.Head, text)
+		t.Align = append(t.Align, align)
 	}
 	return t
 }
@@ -64,11 +68,12 @@ func (t Table) Without(from, to int) Table {
 
 // Builder collects the blocks and the pictures of one document.
 type Builder struct {
+	Phrases
 	System unit.System
 	// Stem starts the names of the pictures' files.
 	Stem string
 	// Replacement describes a value that takes the place of a computed one.
-	Replacement string
+	Replacement PhraseID
 	// Source is the current check's own, which its steps need not repeat.
 	Source   string
 	Pictures map[string]document.Picture
@@ -81,7 +86,7 @@ type Builder struct {
 
 // NewBuilder starts a document.
 func NewBuilder(system unit.System, stem string) *Builder {
-	return &Builder{System: system, Stem: stem, Replacement: "given in the case, and used from here on", Pictures: map[string]document.Picture{}}
+	return &Builder{System: system, Stem: stem, Replacement: "replaced_by_case", Pictures: map[string]document.Picture{}}
 }
 
 // Take returns the blocks that were added since it was last called.
@@ -193,7 +198,7 @@ func (b *Builder) Step(s *calc.Step) {
 	b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: text, Math: math, Outcome: strings.Join(strings.Fields(strings.Join(remarks, " ")), " ")})
 	if s.Proof != nil {
 		left, right := b.sides(*s.Proof)
-		b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: "The solution put back: the two sides of the equation agree",
+		b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: b.Phrase("solution_put_back"),
 			Math: stacked([]string{`\text{left:}~` + left, `\text{right:}~` + right})})
 	}
 }
@@ -215,16 +220,16 @@ func outcomeWord(t *calc.Test) string {
 
 // Test adds a test and what follows from it.
 func (b *Builder) Test(t *calc.Test) {
-	outcome := t.Def.No
+	outcome, answer := t.Def.No, "No."
 	if t.Holds {
-		outcome = t.Def.Yes
+		outcome, answer = t.Def.Yes, "Yes."
 	}
 	if t.Role == calc.Chooses && outcome == "" {
-		outcome = pick.If(t.Holds, "Yes.", "No.")
+		outcome = answer
 	}
 	outcome = outcomeWord(t) + " " + b.Prose(t.Prose(outcome))
 	if t.Role == calc.Informs && !t.Holds {
-		outcome += " This does not decide the verdict."
+		outcome += " " + b.Phrase("does_not_decide")
 	}
 	b.blocks = append(b.blocks, Block{Kind: "test", Label: cmp.Or(Equation(t.Def.Equation), "Check"),
 		Text: b.caption(t.Prose(t.Def.Meaning), t.Def.Source), Math: stacked(b.factsTeX(t.Facts)), Outcome: strings.TrimSpace(outcome)})

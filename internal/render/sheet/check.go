@@ -1,13 +1,11 @@
 package sheet
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
@@ -52,7 +50,7 @@ func (w *checkWriter) items(items []calc.Item) {
 		switch item := item.(type) {
 		case calc.Heading:
 			w.heading(item)
-		case calc.LoadsMarker:
+		case calc.LoadsFollow:
 			w.loads()
 		case calc.Remark:
 			w.Text("> " + Remark{item.Severity, w.Prose(item.Text)}.String())
@@ -75,7 +73,7 @@ func (w *checkWriter) items(items []calc.Item) {
 
 // input shows a value as the formulas take it, beside what the case says.
 func (w *checkWriter) input(s *calc.Step) []string {
-	from := "not given; assumed"
+	from := w.Phrase("input_assumed")
 	if s.Typed != nil {
 		from = markdown.Escape(s.Typed.Path + ": " + s.Typed.Text())
 	}
@@ -113,7 +111,10 @@ func (w *checkWriter) loads() {
 		return
 	}
 	w.tabled = true
-	noun := pick.If(w.check.Method.Staged, "Stage", "Load")
+	noun := "Load"
+	if w.check.Method.Staged {
+		noun = "Stage"
+	}
 	w.heading(calc.Heading{Title: "All " + strings.ToLower(noun) + "s"})
 	headings, ids := []string{">No.", noun}, []string(nil)
 	for _, id := range w.check.Method.Columns {
@@ -130,8 +131,7 @@ func (w *checkWriter) loads() {
 		}
 		table.Add(append(row, w.StepNumber(run.Utilisation), markdown.Escape(run.Mode), VerdictWord(run.Verdict))...)
 	}
-	w.Table(fmt.Sprintf("Each goes through the same steps. %s %d, “%s”, governs, and is the one worked in full.",
-		noun, slices.Index(w.check.Runs, w.run)+1, markdown.Escape(w.run.Load)), table)
+	w.Table(w.Phrase("all_loads", noun, strconv.Itoa(slices.Index(w.check.Runs, w.run)+1), markdown.Escape(w.run.Load)), table)
 }
 
 func (w *checkWriter) summary() {
@@ -150,7 +150,11 @@ func (w *checkWriter) summary() {
 	criteria := NewTable("Criterion", "Outcome", "Decides the verdict")
 	for _, t := range w.run.Tests {
 		if t.Role != calc.Chooses && (t.Role != calc.Bounds || !t.Holds) {
-			criteria.Add(w.criterion(t), outcomeWord(t), pick.If(t.Role == calc.Informs, "no", "yes"))
+			decides := "yes"
+			if t.Role == calc.Informs {
+				decides = "no"
+			}
+			criteria.Add(w.criterion(t), outcomeWord(t), decides)
 		}
 	}
 	w.Table("", criteria)
@@ -169,6 +173,6 @@ func (w *checkWriter) summary() {
 		list += "- " + markdown.Line(caveat) + "\n"
 	}
 	if list != "" {
-		w.Text("Read this result with the following:\n\n" + list[:len(list)-1])
+		w.Text(w.Phrase("read_with") + "\n\n" + list[:len(list)-1])
 	}
 }

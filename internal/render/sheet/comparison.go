@@ -55,6 +55,6 @@ func (b *Builder) comparison(record *calc.Record) {
 		if chart := charts[kind]; len(chart.Bars) > 1 {
 			drawing = chart.Draw()
 		}
-		b.Figure("comparison", "The strength that decides, by each check.", drawing)
+		b.Figure("comparison", b.Phrase("comparison_figure"), drawing)
 	}
 }

@@ -12,6 +12,9 @@ import (
 // longTeX is the length from which a step takes several rows in Markdown. The PDF measures for itself.
 const longTeX = 230
 
+// notInText drops what would end or break a \text in TeX.
+var notInText = strings.NewReplacer(`\`, "", "{", "", "}", "", "$", "", "%", "", "&", "", "#", "", "_", " ", "^", "")
+
 // Quantity typesets a value in the unit in which the sheet shows its kind.
 func (b *Builder) Quantity(si float64, kind *unit.Kind, figures int) string {
 	u := b.System.Shown(kind)
@@ -65,7 +68,7 @@ func (b *Builder) StepTeX(s *calc.Step) string {
 		rows = []string{b.defined(s) + " &= " + parts[0], "&= " + parts[1], "&= " + strings.Join(parts[2:], " = ")}
 	}
 	if s.Replaced {
-		rows = append(rows, s.Def.Symbol+` &= \boxed{`+b.Value(s)+`} \quad \text{(`+b.Replacement+`)}`)
+		rows = append(rows, s.Def.Symbol+` &= \boxed{`+b.Value(s)+`} \quad \text{(`+notInText.Replace(b.Phrase(b.Replacement))+`)}`)
 	}
 	return aligned(rows)
 }
@@ -117,7 +120,7 @@ func stacked(lines []string) string {
 // Prose turns text that mentions values into Markdown.
 func (b *Builder) Prose(p calc.Prose) string {
 	var out strings.Builder
-	for _, span := range p.Spans() {
+	for _, span := range p.Reworded(b.Phrases).Spans() {
 		switch {
 		case span.Symbol != "" && span.Step != nil:
 			out.WriteString("$" + b.symbol(span.Step) + " = " + b.Value(span.Step) + "$")

@@ -1,7 +1,7 @@
 package sheet
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -13,11 +13,12 @@ func (b *Builder) Outcome(check *calc.Check) string {
 	run := check.Governing()
 	var sentences []string
 	if run.Utilisation != nil {
-		sentence := "Utilisation $" + b.Value(run.Utilisation) + "$"
+		value := "$" + b.Value(run.Utilisation) + "$"
+		sentence := b.Phrase("utilisation", value)
 		if run.Load != "" {
-			sentence += " under “" + markdown.Escape(run.Load) + "”"
+			sentence = b.Phrase("utilisation_under", value, markdown.Escape(run.Load))
 		}
-		sentences = append(sentences, sentence+".")
+		sentences = append(sentences, sentence)
 	}
 	var results []string
 	for _, s := range check.Headline() {
@@ -27,17 +28,17 @@ func (b *Builder) Outcome(check *calc.Check) string {
 		sentences = append(sentences, strings.Join(results, ", ")+".")
 	}
 	if run.Mode != "" {
-		sentences = append(sentences, "Governed by: "+markdown.Escape(run.Mode)+".")
+		sentences = append(sentences, b.Phrase("governed_by", markdown.Escape(run.Mode)))
 	}
 	var unmet []string
 	for _, state := range run.Exceeded() {
 		unmet = append(unmet, b.stateName(state))
 	}
 	if unmet != nil {
-		sentences = append(sentences, "Not met: "+strings.Join(unmet, "; ")+".")
+		sentences = append(sentences, b.Phrase("not_met", strings.Join(unmet, "; ")))
 	}
 	if run.Verdict == calc.None {
-		sentences = append(sentences, "No load is checked.")
+		sentences = append(sentences, b.Phrase("no_load"))
 	}
 	return strings.Join(sentences, " ")
 }
@@ -76,17 +77,16 @@ func (b *Builder) Remarks(check *calc.Check) []Remark {
 	for _, noted := range check.Remarks() {
 		text := b.Prose(noted.Text)
 		if len(noted.Loads) < len(check.Runs) {
-			text += under(noted.Loads)
+			text += " " + b.under(noted.Loads)
 		}
 		remarks = append(remarks, Remark{noted.Severity, text})
 	}
 	return remarks
 }
 
-func under(loads []string) string {
-	text := " (Under “" + markdown.Escape(loads[0]) + "”"
-	if len(loads) > 1 {
-		text += fmt.Sprintf(", and likewise under %d more", len(loads)-1)
+func (b *Builder) under(loads []string) string {
+	if len(loads) == 1 {
+		return b.Phrase("under_one", markdown.Escape(loads[0]))
 	}
-	return text + ".)"
+	return b.Phrase("under_several", markdown.Escape(loads[0]), strconv.Itoa(len(loads)-1))
 }

@@ -64,7 +64,7 @@ func (b *Builder) OverviewBlocks(o Overview) []Block {
 	}
 	if o.conditions != nil {
 		b.Heading(2, "Conditions")
-		list := "The result holds only if each of these is met.\n"
+		list := b.Phrase("conditions") + "\n"
 		for i, condition := range o.conditions {
 			list += fmt.Sprintf("\n%d. %s", i+1, condition)
 			if checks := o.askedBy[condition]; checks != nil {

@@ -21,7 +21,8 @@ import (
 
 // Templates is the set of Markdown templates.
 type Templates struct {
-	set *template.Template
+	set     *template.Template
+	phrases Phrases
 	// Office holds the user's templates by name, as they were read, and Files their paths.
 	Office map[string][]byte
 	Files  []string
@@ -46,9 +47,13 @@ func (t Templates) As(version string) *Templates {
 
 // BuiltIn returns the templates without the office's.
 func (t Templates) BuiltIn() *Templates {
-	t.set, t.Office, t.Files = builtIn(), nil, nil
+	t.set = builtIn()
+	t.phrases, t.Office, t.Files = nil, nil, nil
 	return &t
 }
+
+// Phrases returns the office's own wording.
+func (t *Templates) Phrases() Phrases { return t.phrases }
 
 // OfficeNames lists the user's templates.
 func (t *Templates) OfficeNames() []string { return slices.Sorted(maps.Keys(t.Office)) }
@@ -56,6 +61,7 @@ func (t *Templates) OfficeNames() []string { return slices.Sorted(maps.Keys(t.Of
 // Builder starts a document for these templates.
 func (t *Templates) Builder(system unit.System, stem string) *Builder {
 	b := NewBuilder(system, cmp.Or(t.stem, stem))
+	b.Phrases = t.phrases
 	if t.linked {
 		b.anchors = map[*calc.Step]int{}
 	}
@@ -81,7 +87,7 @@ func ReadTemplates(source TemplateSource, dir string) (*Templates, error) {
 	if dir == "" {
 		return t, nil
 	}
-	names, _ := fs.Glob(templates.Files, "*.md")
+	names, _ := fs.Glob(templates.Files, "*")
 	present, _ := source.List(dir)
 	for _, name := range names {
 		if !slices.Contains(present, name) {
@@ -92,12 +98,9 @@ func ReadTemplates(source TemplateSource, dir string) (*Templates, error) {
 		if err != nil {
 			return nil, err
 		}
-		text, err := input.Text(data)
-		if err == nil {
-			_, err = t.set.New(name).Parse(text)
-		}
+		err = t.replace(name, path, data)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
+			return nil, err
 		}
 		t.Office[name] = data
 		t.Files = append(t.Files, path)
@@ -106,6 +109,21 @@ func ReadTemplates(source TemplateSource, dir string) (*Templates, error) {
 		return nil, fmt.Errorf("%s holds none of the templates %s", dir, strings.Join(names, ", "))
 	}
 	return t, nil
+}
+
+func (t *Templates) replace(name, path string, data []byte) (err error) {
+	if name == phrasesFile {
+		t.phrases, err = readPhrases(path, data)
+		return err
+	}
+	text, err := input.Text(data)
+	if err == nil {
+		_, err = t.set.New(name).Parse(text)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return nil
 }
 
 // A template is a program, and verify runs those that come with a stranger's package.

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/task/audit"
 	"github.com/girdercalc/girdercalc/internal/task/engine"
@@ -74,7 +73,10 @@ func TestCausesAndCosts(t *testing.T) {
 // byHand computes a case with three figures at every step, and with a 3 % slip at one if it is named.
 func byHand(t *testing.T, text, slipAt string) (printed string, ids []string) {
 	figures := func(step *calc.Step) (string, unit.Unit) {
-		u, factor := unit.SI.Shown(step.Def.Kind), pick.If[float64](step.ID == slipAt, 1.03, 1)
+		u, factor := unit.SI.Shown(step.Def.Kind), 1.0
+		if step.ID == slipAt {
+			factor = 1.03
+		}
 		return strconv.FormatFloat(factor*step.Value/u.Factor, 'e', 2, 64), u
 	}
 	exact := testkit.Record(t, text)

@@ -28,19 +28,21 @@ func Word(audits []*Audit) string {
 // Sheet writes the report on a case: one audit, or one for each row of its schedule.
 func Sheet(t *sheet.Templates, cs *casefile.Case, audits []*Audit) (*document.Document, error) {
 	b := t.Builder(cs.System(), cs.Stem()+"-audit")
-	b.Replacement = "as printed"
-	view := sheet.View{Verdict: Word(audits), Outcomes: []string{Tally(audits...)}}
+	b.Replacement = "replaced_by_print"
+	view := sheet.View{Verdict: Word(audits), Outcomes: []string{Tally(b.Phrases, audits...)}}
+	var slips, doubts []string
 	for _, a := range audits {
 		for _, f := range a.Findings {
-			if text := findingText(b, a, f); text != "" {
-				view.Remarks = append(view.Remarks, text)
+			if f.Status == Slip {
+				slips = append(slips, findingText(b, a, f))
+			} else if f.Unresolved {
+				doubts = append(doubts, findingText(b, a, f))
 			}
 		}
 	}
-	slices.SortStableFunc(view.Remarks, func(a, b string) int { return strings.Compare(b[:3], a[:3]) }) // slips first
+	view.Remarks = slices.Concat(slips, doubts)
 	b.Heading(2, "Printed and recomputed")
-	b.Text(fmt.Sprintf("Each value is computed twice: from the case's inputs, and locally from the printed values before it. A value agrees if it matches within the rounding of its own "+
-		"and its inputs' digits, plus %.3g %%. A slip does not follow from the author's own numbers. A carried value does, but inherits a slip.", 100*audits[0].Allowance))
+	b.Text(b.Phrase("audit_method", fmt.Sprintf("%.3g", 100*audits[0].Allowance)))
 	if audits[0].Record.Case.Row == "" {
 		sideBySide(b, audits[0])
 	} else {
@@ -78,9 +80,9 @@ func subject(a *Audit, f *Finding) string {
 	return text
 }
 
-func cost(f *Finding) string {
+func cost(b *sheet.Builder, f *Finding) string {
 	const placeholder = "\x00"
-	text := markdown.Escape(effectText(f, placeholder))
+	text := markdown.Escape(effectText(b.Phrases, f, placeholder))
 	if f.Governing == nil {
 		return text
 	}
@@ -88,14 +90,14 @@ func cost(f *Finding) string {
 }
 
 func findingText(b *sheet.Builder, a *Audit, f *Finding) string {
-	printed := subject(a, f) + " is printed as " + markdown.Escape(f.Text)
+	what, printed := subject(a, f), markdown.Escape(f.Text)
 	switch {
 	case f.Status == Slip:
-		return "**Slip.** " + printed + ", but the author's own numbers give " + markdown.Escape(inPrintedUnit(f, f.Local)) + ". " + cost(f)
+		return b.Phrase("slip", what, printed, markdown.Escape(inPrintedUnit(f, f.Local)), cost(b, f))
 	case f.Unresolved && f.Step == nil:
-		return "**Could not be resolved.** " + printed + ". That follows from the rounded values, but the exact ones give " + markdown.Escape(f.Word(f.Recomputed))
+		return b.Phrase("unresolved_decision", what, printed, markdown.Escape(f.Word(f.Recomputed)))
 	case f.Unresolved:
-		return fmt.Sprintf("**Could not be resolved.** %s. Rounding here could hide a slip of %g %%; the recomputed value is %s.", printed, 100*Resolution, inPrintedUnit(f, f.Recomputed))
+		return b.Phrase("unresolved_value", what, printed, fmt.Sprint(100*Resolution), inPrintedUnit(f, f.Recomputed))
 	}
 	return ""
 }
@@ -194,10 +196,10 @@ func workSlip(b *sheet.Builder, a *Audit, f *Finding) {
 	b.Source = f.Step.Def.Source
 	b.Step(f.LocalStep)
 	if slices.ContainsFunc(f.LocalStep.Formula.Operands, func(s *calc.Step) bool { return s != nil && s.Replaced }) && inPrintedUnit(f, f.Local) != inPrintedUnit(f, f.Recomputed) {
-		b.Text("That is with the author's own numbers. From the case's inputs it is:")
+		b.Text(b.Phrase("from_inputs"))
 		b.Step(f.Step)
 	}
-	text := cost(f)
+	text := cost(b, f)
 	var heirs []string
 	for _, other := range a.Findings {
 		if slices.Contains(other.Inherits, f) {
@@ -205,7 +207,7 @@ func workSlip(b *sheet.Builder, a *Audit, f *Finding) {
 		}
 	}
 	if heirs != nil {
-		text += " It is carried into " + strings.Join(heirs, ", ") + "."
+		text += " " + b.Phrase("carried_into", strings.Join(heirs, ", "))
 	}
 	b.Text(text)
 }

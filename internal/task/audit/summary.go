@@ -3,10 +3,11 @@ package audit
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
 )
 
 // Report is an audit in JSON.
@@ -68,44 +69,46 @@ func inPrintedUnit(f *Finding, value float64) string {
 }
 
 // effectText says what a slip does to the governing result, which is called name.
-func effectText(f *Finding, name string) string {
+func effectText(p sheet.Phrases, f *Finding, name string) string {
 	var text string
 	switch {
 	case f.Step == nil && f.Unsafe:
-		text = "This is on the unsafe side."
+		text = p.Phrase("unsafe_decision")
 	case f.Step == nil:
 	case f.Governing == nil:
-		text = "Its effect on the result cannot be computed."
+		text = p.Phrase("effect_unknown")
 	case math.Abs(f.Effect) < 0.005:
-		text = "The governing " + name + " is unaffected."
+		text = p.Phrase("no_effect", name)
+	case f.Unsafe:
+		text = p.Phrase("unsafe_effect", name, fmt.Sprintf("%+.2f", f.Effect))
 	default:
-		text = fmt.Sprintf("It changes the governing %s by %+.2f %%, on the %s side.", name, f.Effect, pick.If(f.Unsafe, "unsafe", "safe"))
+		text = p.Phrase("safe_effect", name, fmt.Sprintf("%+.2f", f.Effect))
 	}
 	if f.ChangesVerdict {
-		text += " It changes the verdict."
+		text += " " + p.Phrase("changes_verdict")
 	}
 	if f.Cause != "" {
-		text += " A possible cause is " + f.Cause + "."
+		text += " " + p.Phrase("cause", f.Cause)
 	}
 	return strings.TrimSpace(text)
 }
 
 // Tally counts the findings of some audits in a sentence.
-func Tally(audits ...*Audit) string {
+func Tally(p sheet.Phrases, audits ...*Audit) string {
 	var all, slips, carried int
 	for _, a := range audits {
 		all, slips, carried = all+len(a.Findings), slips+a.Count(Slip), carried+a.Count(Carried)
 	}
-	return fmt.Sprintf("Printed values: %d. Slips: %d. Carried from a slip: %d. In agreement: %d.", all, slips, carried, all-slips-carried)
+	return p.Phrase("audit_tally", strconv.Itoa(all), strconv.Itoa(slips), strconv.Itoa(carried), strconv.Itoa(all-slips-carried))
 }
 
 // Summary gives the counts of an audit, and a line for each value to worry about.
 func (a *Audit) Summary() string {
-	text := fmt.Sprintf("%s (%s): %s\n", a.Record.Case.File, a.Record.Case.Title(), Tally(a))
+	text := fmt.Sprintf("%s (%s): %s\n", a.Record.Case.File, a.Record.Case.Title(), Tally(nil, a))
 	for i, f := range a.Report().Findings {
 		switch found := a.Findings[i]; {
 		case found.Status == Slip:
-			text += fmt.Sprintf("  slip        %s: printed %s, but %s follows. %s\n", f.ID, f.Text, inPrintedUnit(found, found.Local), effectText(found, f.Governing))
+			text += fmt.Sprintf("  slip        %s: printed %s, but %s follows. %s\n", f.ID, f.Text, inPrintedUnit(found, found.Local), effectText(nil, found, f.Governing))
 		case found.Status == Carried:
 			text += fmt.Sprintf("  carried     %s: printed %s for %s, from %s\n", f.ID, f.Text, inPrintedUnit(found, found.Recomputed), strings.Join(f.Inherits, " and "))
 		case f.Unresolved:

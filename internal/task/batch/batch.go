@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -93,7 +94,7 @@ func (r *Results) overview(b *sheet.Builder) sheet.Overview {
 	for _, remark := range r.scope {
 		text := b.Prose(remark.Text)
 		if remark.Severity == calc.Condition && remark.HasLimit() {
-			text += " (Row “" + markdown.Escape(remark.row) + "” asks the most.)"
+			text += " " + b.Phrase("strictest_row", markdown.Escape(remark.row))
 		}
 		o.Note(sheet.Remark{Severity: remark.Severity, Text: text})
 	}
@@ -109,11 +110,12 @@ func (r *Results) Verdict() (worst calc.Verdict) {
 }
 
 // Tally counts the rows of each verdict in a sentence.
-func (r *Results) Tally() string { return Tally("Rows", r.verdicts) }
+func (r *Results) Tally(p sheet.Phrases) string { return Tally(p, "Rows", r.verdicts) }
 
 // Tally says how many of something have each verdict.
-func Tally(things string, counts [calc.Fail + 1]int) string {
-	return fmt.Sprintf("%s that pass: %d. That do not: %d. Outside a method's range: %d. With no load: %d.", things, counts[calc.Pass], counts[calc.Fail], counts[calc.OutsideRange], counts[calc.None])
+func Tally(p sheet.Phrases, things string, counts [calc.Fail + 1]int) string {
+	count := func(v calc.Verdict) string { return strconv.Itoa(counts[v]) }
+	return p.Phrase("tally", things, count(calc.Pass), count(calc.Fail), count(calc.OutsideRange), count(calc.None))
 }
 
 // byRows lists each of the rows' texts once, in Markdown, with the rows that have it.
@@ -158,7 +160,7 @@ func (r *Results) ListRemarks(b *sheet.Builder) int {
 func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, results *Results) (*document.Document, error) {
 	b := t.Builder(cs.System(), cs.Stem())
 	o := results.overview(b)
-	view := sheet.View{Verdict: sheet.ConditionalVerdict(results.Verdict(), o.Conditional()), Outcomes: []string{results.Tally()}, References: sheet.References(results.Governing...)}
+	view := sheet.View{Verdict: sheet.ConditionalVerdict(results.Verdict(), o.Conditional()), Outcomes: []string{results.Tally(b.Phrases)}, References: sheet.References(results.Governing...)}
 	b.Heading(2, "All rows")
 	table := sheet.NewTable("Row", "Check", ">Strength", ">Utilisation", "Governed by", "Verdict")
 	for _, row := range results.Rows {
@@ -168,14 +170,14 @@ func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, result
 		}
 		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength, cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), sheet.ConditionalVerdict(row.Verdict, len(row.Conditions) > 0))
 	}
-	b.Table("Each row of "+markdown.Escape(source)+" overrides the case, and goes through the same steps as the governing one below. "+markdown.Escape(account), table)
+	b.Table(b.Phrase("all_rows", markdown.Escape(source), markdown.Escape(account)), table)
 	if count := results.ListRemarks(b); count > 0 {
-		view.Remarks = []string{fmt.Sprintf("**Warning.** Some rows draw warnings, %d in all. They are listed after the table.", count)}
+		view.Remarks = []string{b.Phrase("row_warnings", strconv.Itoa(count))}
 	}
 	view.Overview = b.OverviewBlocks(o)
 	for _, record := range results.Governing {
 		check, row := record.Checks[0], markdown.Escape(record.Case.Row)
-		view.Outcomes = append(view.Outcomes, markdown.Escape(check.Method.Formulas().Title)+": row "+row+" governs. "+b.Outcome(check))
+		view.Outcomes = append(view.Outcomes, b.Phrase("row_governs", markdown.Escape(check.Method.Formulas().Title), row)+" "+b.Outcome(check))
 		b.Heading(2, "Row "+strings.TrimPrefix(row, "Row ")+": "+markdown.Escape(check.Method.Formulas().Title))
 		b.System = record.Case.System()
 		b.Check(check, 3)
@@ -185,6 +187,6 @@ func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, result
 
 // Summary writes the verdict of a schedule's file, and what it stands on, as plain text.
 func (r *Results) Summary(w io.Writer, file string, system unit.System) {
-	fmt.Fprintf(w, "%s: %s. %s\n", file, r.Verdict().Word(), r.Tally())
+	fmt.Fprintf(w, "%s: %s. %s\n", file, r.Verdict().Word(), r.Tally(nil))
 	terminal.Remarks(w, r.Scope(), system)
 }

@@ -88,15 +88,15 @@ func remarkOnRow(check *calc.Check, cs *casefile.Case) {
 	for _, key := range cs.Blank {
 		inLoad := strings.TrimPrefix(key, "loads.")
 		if slices.ContainsFunc(cs.Get("loads").List(), func(load *input.Value) bool { return load.Get(inLoad) != nil }) {
-			check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked with the case's own.")
-			check.Remark(calc.Condition, "The case's own "+key+" must hold for the row, whose cell is empty.")
+			check.Remark(calc.Warning, calc.Remarked("blank_uses_case", key))
+			check.Remark(calc.Condition, calc.Remarked("case_load_holds", key))
 		} else {
-			check.Remark(calc.Warning, "The row leaves "+key+" empty, so it is checked without that load.")
-			check.Remark(calc.Condition, "There must be no "+key+", since the row's cell for it is empty.")
+			check.Remark(calc.Warning, calc.Remarked("blank_is_absent", key))
+			check.Remark(calc.Condition, calc.Remarked("load_must_be_absent", key))
 		}
 	}
 	if cs.Envelope {
-		check.Remark(calc.Condition, "The row is one side of an envelope. The other side's shear, if it is greater, must not act together with this moment.")
+		check.Remark(calc.Condition, calc.Remarked("envelope_row"))
 	}
 }
 

@@ -154,7 +154,7 @@ func (b *Book) Verdict() (worst calc.Verdict) {
 }
 
 // Tally counts the checks of each verdict in a sentence.
-func (b *Book) Tally() string { return batch.Tally("Checks", b.count()) }
+func (b *Book) Tally() string { return batch.Tally(nil, "Checks", b.count()) }
 
 // Document joins all parts into one document without pages.
 func (b *Book) Document() (*document.Document, error) {

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -48,13 +49,12 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	}
 	builder.Heading(2, "Sign-off")
 	if required := b.Required(); len(required) > 0 {
-		builder.Text("**Required signatures:** " + strings.Join(required, ", ") + ".")
+		builder.Text(sheet.Phrase("front_required", strings.Join(required, ", ")))
 	}
 	if sheets == nil {
-		builder.Text("This Markdown copy is not signed, and the names above are only typed. The PDF carries the signatures.")
+		builder.Text(sheet.Phrase("front_unsigned_copy"))
 	} else {
-		builder.Text("Each box is a signature field, and a role has signed only if its field holds a digital signature. All inputs are attached to this file. " +
-			"The command “girdercalc verify” checks the signatures and computes every result again.\n\n<!-- signatures -->\n\n<!-- page break -->")
+		builder.Text(sheet.Phrase("front_signatures") + "\n\n<!-- signatures -->\n\n<!-- page break -->")
 	}
 
 	contents := sheet.NewTable("No.", "Title", ">Sheet")
@@ -84,7 +84,7 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	if register := b.register(); register.Rows != nil {
 		builder.Table("", register)
 	} else {
-		builder.Text("There are none.")
+		builder.Text(sheet.Phrase("front_no_remarks"))
 	}
 	return b.templates.BuiltIn().Document("package.md", b.Title(), b.project, builder, b.cover())
 }
@@ -106,8 +106,7 @@ func (b *Book) officePage() (*document.Document, error) {
 		b.Warnings = append(b.Warnings, "the template package.md says PASS of a package that does not pass, so its page is left out")
 		return nil, nil
 	}
-	const label = "*This page comes from the office's template. The package's verdict is the one on the cover.*\n\n"
-	doc.Markdown = append([]byte(label), doc.Markdown...)
+	doc.Markdown = append([]byte(sheet.Phrase("front_office_page")+"\n\n"), doc.Markdown...)
 	return doc, nil
 }
 
@@ -125,12 +124,11 @@ func (b *Book) cover() sheet.View {
 		}
 	}
 	if more := len(view.Remarks) - mostNamed; more > 0 {
-		view.Remarks = append(view.Remarks[:mostNamed], fmt.Sprintf("And %d more; see the summary.", more))
+		view.Remarks = append(view.Remarks[:mostNamed], sheet.Phrase("front_more_checks", strconv.Itoa(more)))
 	}
 	view.Remarks = append(view.Remarks, scope(b.registered())...)
 	if names := b.templates.OfficeNames(); names != nil {
-		view.Remarks = append(view.Remarks, "**Templates.** The sheets are made with the office's own "+strings.Join(names, ", ")+
-			", attached to the PDF. This cover, the sign-off page, the summary and the register are not.")
+		view.Remarks = append(view.Remarks, sheet.Phrase("front_templates", strings.Join(names, ", ")))
 	}
 	return view
 }
@@ -150,7 +148,7 @@ func scope(entries []entry) (lines []string) {
 		}
 	}
 	if more := len(lines) - mostConditions; more > 0 {
-		lines = append(lines[:mostConditions], fmt.Sprintf("**And %d more conditions**; see the register after the summary.", more))
+		lines = append(lines[:mostConditions], sheet.Phrase("front_more_conditions", strconv.Itoa(more)))
 	}
 	if leftOut != nil {
 		lines = append(lines, "**Not covered.** "+strings.Join(leftOut, " "))
@@ -230,7 +228,7 @@ func (b *Book) references() (*document.Document, error) {
 		all = append(all, c.references...)
 	}
 	slices.Sort(all)
-	text := "The checks of this package cite no publication."
+	text := sheet.Phrase("front_no_references")
 	if all != nil {
 		text = "- " + strings.Join(slices.Compact(all), "\n- ")
 	}

@@ -5,10 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
-	"github.com/girdercalc/girdercalc/internal/pick"
 	"github.com/girdercalc/girdercalc/internal/read/casefile"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/render/document"
@@ -42,8 +40,8 @@ func SweepSheet(t *sheet.Templates, cs *casefile.Case, axes []Axis, points []Poi
 	b.Heading(2, "All values")
 	pointsTable(b, axes, points)
 	results.ListRemarks(b)
-	view := sheet.View{Verdict: "**Study, not a check**", References: sheet.References(results.Governing...),
-		Outcomes: []string{"Each value replaces the case's own. Render the case with the value that you choose to get its steps. " + results.Tally()}}
+	view := sheet.View{Verdict: b.Phrase("study_verdict"), References: sheet.References(results.Governing...),
+		Outcomes: []string{b.Phrase("sweep", results.Tally(b.Phrases))}}
 	return t.CaseDocument("sheet.md", cs, cs.Title()+": sweep", b, view)
 }
 
@@ -70,8 +68,7 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 			if !slices.Contains(modes, run.Mode) {
 				modes = append(modes, run.Mode)
 			}
-			strength, _ := check.Method.Strength(run)
-			for _, step := range slices.DeleteFunc([]*calc.Step{strength, run.Utilisation}, func(s *calc.Step) bool { return s == nil }) {
+			for _, step := range plotted(check) {
 				l, at := line{step.Def.Kind, name}, figure.P(p.Values[0].Number(), step.Value)
 				if marks[l.kind] == nil {
 					marks[l.kind] = &figure.Series{Dots: true}
@@ -92,7 +89,10 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 		if marks[first.kind] == nil {
 			continue
 		}
-		title := pick.If(first.kind == unit.Number, "Utilisation", "Strength")
+		title := "Strength"
+		if first.kind == unit.Number {
+			title = "Utilisation"
+		}
 		chart := figure.Chart{X: figure.Axis{Title: axis.Key, Unit: b.System.Shown(axis.Values[0].Field.Kind), Tight: true}, Y: figure.Axis{Title: title, Unit: b.System.Shown(first.kind)}}
 		for _, l := range lines {
 			if n := len(chart.Series); l.kind == first.kind {
@@ -102,7 +102,7 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 		}
 		chart.Series = append(chart.Series, *marks[first.kind])
 		delete(marks, first.kind)
-		b.Figure(strings.ToLower(title), title+" under the governing load. A letter marks where a mode starts to govern.", chart.Draw(205))
+		b.Figure(strings.ToLower(title), b.Phrase("sweep_figure", title), chart.Draw(205))
 	}
 	return modes
 }
@@ -145,6 +145,6 @@ func SizeSheet(t *sheet.Templates, cs *casefile.Case, axis Axis, points []Point,
 	pointsTable(b, []Axis{axis}, points)
 	var view sheet.View
 	b.Record(&view, record)
-	view.Outcomes = append(view.Outcomes, markdown.Escape(finding)+" It replaces the case's own value on this sheet.")
+	view.Outcomes = append(view.Outcomes, b.Phrase("sized", markdown.Escape(finding)))
 	return t.CaseDocument("sheet.md", cs, cs.Title()+": "+points[best].Name(), b, view)
 }

@@ -3,9 +3,11 @@ package study
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
 )
 
 // plotted gives the strength and the utilisation of a check's governing run, as far as it has them.
@@ -38,14 +40,14 @@ func (a Axis) SeeksLargest() bool {
 }
 
 // Finding says in a sentence what Best found.
-func Finding(points []Point, best int, gaps []string, largest bool) string {
-	format := "%s is the smallest of %d values that passes."
+func Finding(p sheet.Phrases, points []Point, best int, gaps []string, largest bool) string {
+	phrase := sheet.PhraseID("smallest")
 	if largest {
-		format = "%s is the largest of %d values that passes."
+		phrase = "largest"
 	}
-	finding := fmt.Sprintf(format, points[best].Name(), len(points))
+	finding := p.Phrase(phrase, points[best].Name(), strconv.Itoa(len(points)))
 	if gaps != nil {
-		finding += " Beyond it, " + strings.Join(gaps, ", ") + " would not pass."
+		finding += " " + p.Phrase("gaps", strings.Join(gaps, ", "))
 	}
 	return finding
 }

@@ -22,18 +22,18 @@ func Sheet(t *sheet.Templates, outcomes []Outcome) (*document.Document, error) {
 	for _, o := range outcomes {
 		for _, group := range o.Groups() {
 			s := group.Statistics
-			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name, fmt.Sprint(s.Count), fmt.Sprintf("%.2f", s.Mean), fmt.Sprintf("%.2f", s.CoV), fmt.Sprintf("%.2f", s.Lowest))
+			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name, fmt.Sprint(s.Count), twoPlaces(s.Mean), twoPlaces(s.CoV), twoPlaces(s.Lowest))
 		}
 	}
-	b.Table("Test over prediction. Below 1, the method promised more than the girder carried. All partial and safety factors are 1.", summary)
+	b.Table(b.Phrase("validation_table"), summary)
 	for _, o := range outcomes {
 		step := o.Results[0].Run.Step(o.Step)
 		b.Heading(2, strings.TrimSuffix(o.Check+": $"+step.Def.Symbol+"$, "+o.Data.Label, ", "))
-		b.Text(markdown.Escape(o.Method.Formulas().Title) + ", against " + o.Data.Source + ".")
-		b.Figure(o.Check+"-"+o.Step, "Test against prediction, and their ratio against the slenderness.", scatter(o))
+		b.Text(b.Phrase("validated_against", markdown.Escape(o.Method.Formulas().Title), o.Data.Source))
+		b.Figure(o.Check+"-"+o.Step, b.Phrase("validation_figure"), scatter(o))
 		table := sheet.NewTable("Specimen", "Tested by", b.Headed("Test", o.Data.Kind), b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
 		for _, r := range o.Results {
-			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures), b.Number(r.Predicted, o.Data.Kind, unit.Figures), fmt.Sprintf("%.2f", r.Ratio()), r.Run.Mode)
+			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures), b.Number(r.Predicted, o.Data.Kind, unit.Figures), twoPlaces(r.Ratio()), r.Run.Mode)
 		}
 		b.Table("", table)
 		view.References = append(view.References, sheet.MethodReferences(o.Method)...)

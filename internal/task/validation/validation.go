@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"sync"
 
 	"gonum.org/v1/gonum/stat"
@@ -22,8 +23,8 @@ type Trial struct {
 	Stiffened bool
 	// Code is set for a code, whose range is its clauses' and not that of these tests.
 	Code bool
-	// Settings holds pairs of a key and a value that each case is given.
-	Settings []string
+	// Settings holds the values, by key, that each case is given.
+	Settings map[string]string
 	// Slow is set if the trial takes too long for each sheet to quote it.
 	Slow bool
 	// Independent marks a second set of tests for a step that already has a trial.
@@ -44,11 +45,13 @@ var Trials = withIndependent([]*Trial{
 	{Check: "selberg", Step: "V_u", Data: shearTests},
 	{Check: "hybrid-bending", Step: "M_yf", Data: bendingTests, Stiffened: true},
 	{Check: "patch-load", Step: "P_u", Data: patchTests},
-	{Check: "en1993-1-5", Step: "V_b_Rd", Data: shearTests, Code: true, Settings: []string{"factors.gamma_M0", "1", "factors.gamma_M1", "1", "panel.end_post", "rigid"}},
+	{Check: "en1993-1-5", Step: "V_b_Rd", Data: shearTests, Code: true, Settings: map[string]string{
+		"factors.gamma_M0": "1", "factors.gamma_M1": "1", "panel.end_post": "rigid",
+	}},
 	{Check: "aisc360", Step: "V_n", Data: shearTests, Code: true},
 	{Check: "box-flange", Step: "sigma_u", Data: flangeModels},
 	{Check: "plate-collapse", Step: "sigma_collapse", Data: flangeModels, Slow: true},
-	{Check: "en1993-1-5", Step: "sigma_Rd", Data: flangeModels, Code: true, Settings: []string{"factors.gamma_M0", "1"}},
+	{Check: "en1993-1-5", Step: "sigma_Rd", Data: flangeModels, Code: true, Settings: map[string]string{"factors.gamma_M0": "1"}},
 })
 
 // withIndependent adds, for each trial in shear, one against the later tests.
@@ -96,9 +99,9 @@ func (t *Trial) specimens() []Specimen {
 func (t *Trial) Results(method *calc.Method) []Result {
 	t.once.Do(func() {
 		for _, s := range t.specimens() {
-			cs, settings := s.Case, append([]string{"checks", t.Check}, t.Settings...)
-			for i := 0; i < len(settings); i += 2 {
-				cs = must(cs.Override(settings[i], settings[i+1], input.Pos{}))
+			cs := must(s.Case.Override("checks", t.Check, input.Pos{}))
+			for path, value := range t.Settings {
+				cs = must(cs.Override(path, value, input.Pos{}))
 			}
 			if method.Formulas().Def("b_1") == nil {
 				cs = cs.Set("given", nil)
@@ -175,15 +178,18 @@ func TrackRecord(check *calc.Check) string {
 		return ""
 	}
 	s := Summarise(t.Results(check.Method))
-	against := fmt.Sprintf("Against %d tests in %s, test", s.Count, t.Data.Source)
+	text := calc.TextID("against_tests")
 	switch {
 	case t.Data == flangeModels:
-		against = fmt.Sprintf("With no factors, against %d %s, model", s.Count, t.Data.Source)
+		text = "against_models"
 	case t.Code:
-		against = fmt.Sprintf("For webs in shear, with partial factors of 1, against %d tests in %s, test", s.Count, t.Data.Source)
+		text = "code_against_tests"
 	}
-	return fmt.Sprintf("%s over prediction has a mean of %.2f, a coefficient of variation of %.2f and a lowest value of %.2f.", against, s.Mean, s.CoV, s.Lowest)
+	statistics := calc.Remarked("statistics", twoPlaces(s.Mean), twoPlaces(s.CoV), twoPlaces(s.Lowest))
+	return calc.Remarked(text, strconv.Itoa(s.Count), t.Data.Source, statistics.Text).Text
 }
+
+func twoPlaces(x float64) string { return fmt.Sprintf("%.2f", x) }
 
 // span is the range that the tests cover of one quantity: a key, or one key over another.
 type span struct {
@@ -224,12 +230,12 @@ func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
 	for _, s := range t.ranges() {
 		// The margin keeps a rounded ratio such as 0.499 from warning.
 		if x := s.of(cs); x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
-			text := fmt.Sprintf("The %s is %s, outside the tested range of %s to %s.", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
+			text := calc.Remarked("beyond_tested", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
 			check.Remark(calc.Warning, text)
 			beyond = true
 		}
 	}
 	if beyond && cs.Get("checked_elsewhere.tested_range") == nil {
-		check.Remark(calc.Condition, check.Method.Formulas().Condition("beyond_tests").Text)
+		check.Remark(calc.Condition, calc.Plain(check.Method.Formulas().Condition("beyond_tests").Text))
 	}
 }

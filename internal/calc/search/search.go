@@ -1,0 +1,104 @@
+// Package search finds values by iteration, and records them so that a checker can confirm them in one pass.
+package search
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+)
+
+// Greatest records the greatest value between two bounds for which holds is true of a trial that supposes it.
+// Holds must be true up to some value and false beyond.
+// The value is rounded down to three figures, so that a case that types it in passes.
+func Greatest(c *calc.Calc, id calc.StepID, low, high float64, holds func(*calc.Calc) bool) {
+	value := boundary(c, id, low, high, holds)
+	step := thirdFigure(value)
+	c.Numerical(id, step*math.Floor(0.999*value/step)).Explain("rounded_down")
+}
+
+// Least is Greatest for a value that must be large enough.
+func Least(c *calc.Calc, id calc.StepID, low, high float64, holds func(*calc.Calc) bool) {
+	value := boundary(c, id, high, low, holds)
+	step := thirdFigure(value)
+	c.Numerical(id, step*math.Ceil(1.001*value/step)).Explain("rounded_up")
+}
+
+func thirdFigure(x float64) float64 { return math.Pow(10, math.Floor(math.Log10(x))-2) }
+
+// boundary bisects, on a logarithmic scale, between a value that is taken to be safe and one that is not.
+func boundary(c *calc.Calc, id calc.StepID, safe, unsafe float64, holds func(*calc.Calc) bool) float64 {
+	for math.Abs(math.Log(safe/unsafe)) > 5e-4 {
+		middle := math.Sqrt(safe * unsafe)
+		trial := c.Nest(calc.Trial)
+		trial.Suppose(id, middle)
+		ok := false
+		trial.Try(func() { ok = holds(trial.Nest(calc.Apart)) })
+		if ok {
+			safe = middle
+		} else {
+			unsafe = middle
+		}
+	}
+	return safe
+}
+
+// Unknown is a value that a calculation takes under ID, and gives back under Check.
+type Unknown struct {
+	ID, Check calc.StepID
+	// Value is the first guess.
+	Value float64
+
+	damping, lastChange float64
+}
+
+// approach moves toward what a trial gave back, and reports whether it was there already.
+func (u *Unknown) approach(trial *calc.Calc) (settled bool) {
+	const tolerance = 1e-10
+	change := trial.Value(u.Check) - u.Value
+	settled = math.Abs(change) <= tolerance*math.Abs(u.Value)
+	if change*u.lastChange < 0 {
+		u.damping /= 2
+	} else {
+		u.damping = min(1, 1.2*u.damping)
+	}
+	u.Value += u.damping * change
+	u.lastChange = change
+	return settled
+}
+
+// Converge finds the values that body gives back unchanged. It records them, and then body.
+func Converge(c *calc.Calc, unknowns []Unknown, body func(*calc.Calc)) {
+	const mostPasses = 2000
+	var ids []string
+	for i := range unknowns {
+		unknowns[i].damping = 0.7
+		ids = append(ids, unknowns[i].ID)
+	}
+	for pass := 1; pass <= mostPasses; pass++ {
+		settled := improve(c.Nest(calc.Aside), unknowns, body)
+		if !settled {
+			continue
+		}
+		for _, u := range unknowns {
+			c.Numerical(u.ID, u.Value).Explain("converged", strconv.Itoa(pass), u.Check)
+		}
+		body(c)
+		return
+	}
+	c.Fail("the iteration for %s does not converge in %d passes", strings.Join(ids, " and "), mostPasses)
+}
+
+func improve(trial *calc.Calc, unknowns []Unknown, body func(*calc.Calc)) (settled bool) {
+	for _, u := range unknowns {
+		trial.Suppose(u.ID, u.Value)
+	}
+	body(trial)
+	settled = true
+	for i := range unknowns {
+		still := unknowns[i].approach(trial)
+		settled = settled && still
+	}
+	return settled
+}

@@ -1,0 +1,140 @@
+package key
+
+// The keys of a plate girder.
+var (
+	Web                 = Group{"web"}
+	WebDepth            = Quantity{"web.depth"}
+	WebYield            = Quantity{"web.fy"}
+	WebStiffeners       = Group{"web.stiffeners"}
+	CompressionFlange   = Group{"compression_flange"}
+	CompressionUnbraced = Quantity{"compression_flange.unbraced_length"}
+	TensionFlange       = Group{"tension_flange"}
+	TensionUnbraced     = Quantity{"tension_flange.unbraced_length"}
+)
+
+// The keys of a panel.
+var (
+	PanelLength       = Quantity{"panel.length"}
+	EffectiveLength   = Quantity{"panel.effective_length"}
+	Region            = Choice{"panel.region"}
+	EndPanel          = Flag{"panel.end_panel"}
+	EndPost           = Choice{"panel.end_post"}
+	Fatigue           = Flag{"panel.fatigue"}
+	Stiffener         = Group{"panel.stiffener"}
+	StiffenerYield    = Quantity{"panel.stiffener.fy"}
+	StiffenerPair     = Flag{"panel.stiffener.pair"}
+	EndStiffener      = Group{"panel.end_stiffener"}
+	EndStiffenerYield = Quantity{"panel.end_stiffener.fy"}
+)
+
+// The keys of a plate.
+var (
+	Plate             = Group{"plate"}
+	PlateWidth        = Quantity{"plate.width"}
+	PlateYield        = Quantity{"plate.fy"}
+	PlateEdges        = Choice{"plate.edges"}
+	InitialDeflection = Quantity{"plate.initial_deflection"}
+	PlateStiffeners   = Group{"plate.stiffeners"}
+)
+
+// The keys of the run's own load.
+var (
+	Shear            = Quantity{"loads.shear"}
+	Moment           = Quantity{"loads.moment"}
+	ShearSpanRatio   = Quantity{"loads.shear_span_ratio"}
+	Stress           = Quantity{"loads.stress"}
+	StressRatio      = Quantity{"loads.stress_ratio"}
+	ShearStress      = Quantity{"loads.shear_stress"}
+	Patch            = Group{"loads.patch"}
+	PatchForce       = Quantity{"loads.patch.force"}
+	PatchLength      = Quantity{"loads.patch.length"}
+	PatchEndDistance = Quantity{"loads.patch.end_distance"}
+	PatchFlange      = Choice{"loads.patch.flange"}
+	PatchBothFlanges = Flag{"loads.patch.both_flanges"}
+)
+
+// The factors and options.
+var (
+	Eta               = Quantity{"factors.eta"}
+	OverturningSafety = Quantity{"required_safety_overturning"}
+	ClampedFlange     = Flag{"options.clamped_flange"}
+	DesignMethod      = Choice{"options.design_method"}
+	FlangeCriterion   = Choice{"options.flange_criterion"}
+	RefinedEndMoment  = Flag{"options.refined_end_moment"}
+	TensionField      = Flag{"options.tension_field"}
+)
+
+// The keys of a box girder's erection.
+var (
+	Sections = Group{"sections"}
+	Segments = Group{"segments"}
+	Stages   = Group{"stages"}
+)
+
+// The keys within plate.stiffeners, which web.stiffeners shares.
+var (
+	Count           = Quantity{"count"}
+	At              = Quantity{"at"}
+	Shape           = Choice{"shape"}
+	Depth           = Quantity{"depth"}
+	Thickness       = Quantity{"thickness"}
+	Yield           = Quantity{"fy"}
+	FlangeWidth     = Quantity{"flange_width"}
+	FlangeThickness = Quantity{"flange_thickness"}
+	TopWidth        = Quantity{"top_width"}
+	BottomWidth     = Quantity{"bottom_width"}
+	Area            = Quantity{"area"}
+	Inertia         = Quantity{"inertia"}
+	Centroid        = Quantity{"centroid"}
+	Gamma           = Quantity{"gamma"}
+	Delta           = Quantity{"delta"}
+	Theta           = Quantity{"theta"}
+)
+
+// The keys within an entry of sections.
+var (
+	SectionDepth    = Quantity{"depth"}
+	FrameSpacing    = Quantity{"panel_length"}
+	Top             = Group{"top"}
+	TopThickness    = Quantity{"top.thickness"}
+	Bottom          = Group{"bottom"}
+	BottomThickness = Quantity{"bottom.thickness"}
+	Webs            = Group{"webs"}
+	WebCount        = Quantity{"webs.count"}
+	WebsThickness   = Quantity{"webs.thickness"}
+	WebsYield       = Quantity{"webs.fy"}
+)
+
+// The keys within an entry of segments.
+var (
+	SegmentLength  = Quantity{"length"}
+	SegmentSection = Group{"section"}
+	SegmentWeight  = Quantity{"weight"}
+)
+
+// The keys within an entry of stages.
+var (
+	StageName      = Group{"name"}
+	Erected        = Group{"erected"}
+	Supports       = Group{"supports"}
+	StageLoads     = Group{"loads"}
+	Temperature    = Group{"temperature"}
+	TopMinusBottom = Quantity{"temperature.top_minus_bottom"}
+	Closes         = Quantity{"closes"}
+)
+
+// The keys within an entry of stages.supports.
+var (
+	SupportAt = Quantity{"at"}
+	Level     = Quantity{"level"}
+	HeldDown  = Flag{"held_down"}
+)
+
+// The keys within an entry of stages.loads.
+var (
+	LoadAt     = Quantity{"at"}
+	LoadForce  = Quantity{"force"}
+	LoadFrom   = Quantity{"from"}
+	LoadTo     = Quantity{"to"}
+	LoadWeight = Quantity{"weight"}
+)
