@@ -32,13 +32,15 @@ func write(path, text string) string { return must(path, os.WriteFile(path, []by
 type cost struct{ ms, megabytes, ownMs float64 }
 
 func run(command ...string) cost {
-	cmd, start := exec.Command(command[0], command[1:]...), time.Now()
+	cmd := exec.Command(command[0], command[1:]...)
+	start := time.Now()
 	var messages, last strings.Builder
 	cmd.Stderr = &messages
 	if command[0] == "node" {
 		cmd.Stdout = &last
 	}
-	if err := cmd.Run(); err != nil {
+	err := cmd.Run()
+	if err != nil {
 		log.Fatalf("%s: %v\n%s", command[0], err, &messages)
 	}
 	own, _ := strconv.ParseFloat(strings.TrimSpace(last.String()), 64)
@@ -88,12 +90,14 @@ func main() {
 	dir := must(os.MkdirTemp("", "bench"))
 	defer os.RemoveAll(dir)
 	in := func(name string) string { return filepath.Join(dir, name) }
-	ours, example := in("girdercalc"), string(must(os.ReadFile("examples/ostapenko.yaml")))
+	ours := in("girdercalc")
+	example := string(must(os.ReadFile("examples/ostapenko.yaml")))
 	run("go", "build", "-o", ours, "./cmd/girdercalc")
 	run("npm", "install", "--prefix", "bench", "--no-package-lock", "--no-audit", "--no-fund")
 
 	run(ours, "render", "examples/ostapenko.yaml", "-o", dir)
-	plain, typst := forPandoc(in("ostapenko.md")), forTypst(in("ostapenko.md"))
+	plain := forPandoc(in("ostapenko.md"))
+	typst := forTypst(in("ostapenko.md"))
 	race("One sheet", 9,
 		entrant{"girdercalc", []string{ours, "render", "examples/ostapenko.yaml", "-o", dir, "--format", "pdf"}},
 		entrant{"pandoc and pdflatex", []string{"pandoc", "-f", "gfm+tex_math_dollars", plain, "-o", in("pandoc.pdf")}},

@@ -14,7 +14,8 @@ import (
 	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
 
-var markup = strings.NewReplacer(`\`, `\\`, "#", `\#`, "$", `\$`, "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "<", `\<`, "@", `\@`, "/", `\/`, "`", "\\`")
+var markup = strings.NewReplacer(`\`, `\\`, "#", `\#`, "$", `\$`, "*", `\*`, "_", `\_`,
+	"[", `\[`, "]", `\]`, "<", `\<`, "@", `\@`, "/", `\/`, "`", "\\`")
 
 // asTypst writes a sheet's text, mathematics, tables and figures in Typst's language.
 func asTypst(n ast.Node, source []byte) string {
@@ -47,7 +48,13 @@ func asTypst(n ast.Node, source []byte) string {
 	return inner.String()
 }
 
-var functions = map[tex.Kind]string{tex.Fraction: "frac", tex.Root: "sqrt", tex.Underline: "underline", tex.Boxed: "underline", tex.Bar: "macron"}
+var functions = map[tex.Kind]string{
+	tex.Fraction:  "frac",
+	tex.Root:      "sqrt",
+	tex.Underline: "underline",
+	tex.Boxed:     "underline",
+	tex.Bar:       "macron",
+}
 
 func formula(n *tex.Node) string {
 	if n == nil {

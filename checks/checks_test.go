@@ -20,10 +20,13 @@ func TestStrengthsArePositiveAndScaleWithSize(t *testing.T) {
 			g.Moment = 0
 		}
 		stiffened := func(g testkit.Girder) string {
-			return testkit.Edit(t, g.Case(webMethods), "web: {", fmt.Sprintf("web: {stiffeners: {count: %d, depth: %g mm, thickness: %g mm}, ", n%3, g.B/10, g.T))
+			return testkit.Edit(t, g.Case(webMethods),
+				"web: {", fmt.Sprintf("web: {stiffeners: {count: %d, depth: %g mm, thickness: %g mm}, ", n%3, g.B/10, g.T))
 		}
-		twice := testkit.Girder{A: 2 * g.A, B: 2 * g.B, T: 2 * g.T, Fyw: g.Fyw, Bc: 2 * g.Bc, Dc: 2 * g.Dc, Fyc: g.Fyc, Unbraced: 2 * g.Unbraced,
-			Bt: 2 * g.Bt, Dt: 2 * g.Dt, Fyt: g.Fyt, Shear: 4 * g.Shear, Moment: 8 * g.Moment}
+		twice := testkit.Girder{
+			A: 2 * g.A, B: 2 * g.B, T: 2 * g.T, Fyw: g.Fyw, Bc: 2 * g.Bc, Dc: 2 * g.Dc, Fyc: g.Fyc, Unbraced: 2 * g.Unbraced,
+			Bt: 2 * g.Bt, Dt: 2 * g.Dt, Fyt: g.Fyt, Shear: 4 * g.Shear, Moment: 8 * g.Moment,
+		}
 		large := testkit.Record(t, stiffened(twice))
 		for i, check := range testkit.Record(t, stiffened(g)).Checks {
 			capacity, _ := check.Method.Strength(check.Runs[0])
@@ -59,7 +62,9 @@ func TestRockeyWithBendingSatisfiesItsEquations(t *testing.T) {
 	run := testkit.Run(t, g.Case("rockey"))
 	v := func(id string) float64 { return run.Step(id).Value }
 	testkit.Near(t, "Eq. 10", math.Hypot(v("sigma_m")/(23.9*186131*25e-6), v("tau_m")/(9.35*186131*25e-6)), 1, 1e-5)
-	x, y, xy := v("sigma_t")/2-v("sigma_m"), v("sigma_t")/2, v("tau_m")+v("sigma_t")/2
+	x := v("sigma_t")/2 - v("sigma_m")
+	y := v("sigma_t") / 2
+	xy := v("tau_m") + v("sigma_t")/2
 	testkit.Near(t, "yield", math.Sqrt(x*x+y*y-x*y+3*xy*xy), 300, 1e-9)
 	axial, r := 3000*v("V_u")/1020/6000/300, v("c")/1000
 	testkit.Near(t, "Eq. 15", r*r*(1-r), 4*v("z_f")*(1-axial*axial)*300/(1e6*5*v("sigma_t")/2), 1e-7)

@@ -15,7 +15,8 @@ func TestPlateBuckling(t *testing.T) {
 	text := "checks: plate-buckling\n" + unitPlate
 	testkit.Values(t, text+"loads: {shear_stress: -100 MPa}", 0.005, map[string]float64{"sigma_E": 18.98, "load_factor": 9.33 * 0.1898})
 	testkit.Values(t, text+"loads: {patch: {force: 100 kN, length: 200 mm}}", 0.01, map[string]float64{"load_factor": 3.35 * 1.898})
-	if run := testkit.Run(t, text+"loads: {stress: -400 MPa}"); run.Verdict != calc.Fail || run.Mode != "yield" {
+	run := testkit.Run(t, text+"loads: {stress: -400 MPa}")
+	if run.Verdict != calc.Fail || run.Mode != "yield" {
 		t.Errorf("tension above yield: %v by %s", run.Verdict, run.Mode)
 	}
 }
@@ -23,7 +24,9 @@ func TestPlateBuckling(t *testing.T) {
 func TestBoxFlangeUsesTheSolver(t *testing.T) {
 	text := "checks: box-flange\n" + testkit.Edit(t, unitPlate, "length: 1 m", "length: 2 m")
 	testkit.Values(t, text+"loads: {stress: 50 MPa, stress_ratio: -1}", 0.005, map[string]float64{"k": 23.9})
-	listed := testkit.Edit(t, text, "355 MPa", "355 MPa, stiffeners: [{at: 750 mm, gamma: 17.7, delta: 0.041}, {at: 250 mm, gamma: 17.7, delta: 0.041}, {at: 0.5 m, gamma: 17.7, delta: 0.041}]", "2 m", "1.125 m")
+	listed := testkit.Edit(t, text,
+		"355 MPa", "355 MPa, stiffeners: [{at: 750 mm, gamma: 17.7, delta: 0.041}, {at: 250 mm, gamma: 17.7, delta: 0.041}, "+
+			"{at: 0.5 m, gamma: 17.7, delta: 0.041}]", "2 m", "1.125 m")
 	testkit.Values(t, listed+"loads: {stress: 50 MPa}", 0.005, map[string]float64{"k": 50.7})
 }
 
@@ -32,8 +35,10 @@ func TestPatchLoad(t *testing.T) {
 	alone := testkit.Values(t, text, 0.03, map[string]float64{"P_cr": 0.74 * 2.24, "P_u": 0.84 * 2.24})
 	testkit.Mentions(t, testkit.Remarks(alone), "reconstructed")
 	// A moment that alone all but buckles the web leaves nothing for the patch: k is 25.5 for a square.
-	testkit.Values(t, testkit.Edit(t, text, "1.2 kip", "0.0001 kip")+"  moment: 1 kip-in", 0.01, map[string]float64{"P_cr": 0.0001 * 25.5 * 0.67822 * 1.44})
-	if got := testkit.Run(t, testkit.Edit(t, text, "0.06 in", "0.2 in")).Verdict; got != calc.OutsideRange {
+	testkit.Values(t, testkit.Edit(t, text, "1.2 kip", "0.0001 kip")+"  moment: 1 kip-in",
+		0.01, map[string]float64{"P_cr": 0.0001 * 25.5 * 0.67822 * 1.44})
+	got := testkit.Run(t, testkit.Edit(t, text, "0.06 in", "0.2 in")).Verdict
+	if got != calc.OutsideRange {
 		t.Errorf("a stocky web: %v", got)
 	}
 }
@@ -48,7 +53,13 @@ func TestTheImperfectDanubeFlangeFailsBelowItsBucklingStress(t *testing.T) {
 // The closed form on the sheet, with the stiffeners' area, against the solver held to one term.
 func TestOneTermWithStiffenerArea(t *testing.T) {
 	run := testkit.Record(t, testkit.Example(t, "danube.yaml")).Check("plate-collapse").Governing()
-	p := plate.Imperfect{Panel: plate.Panel{Alpha: 4.1 / 7.6}, Nu: 0.3, Deflection: 1, Yield: 2900 / 2.1e6 * 760 * 760, Terms: [2]int{1, 1}}
+	p := plate.Imperfect{
+		Panel:      plate.Panel{Alpha: 4.1 / 7.6},
+		Nu:         0.3,
+		Deflection: 1,
+		Yield:      2900 / 2.1e6 * 760 * 760,
+		Terms:      plate.Terms{Along: 1, Across: 1},
+	}
 	for i := 1.0; i <= 12; i++ {
 		p.Stiffeners = append(p.Stiffeners, plate.Stiffener{At: i / 13, Gamma: run.Step("gamma").Value, Delta: run.Step("delta").Value})
 	}

@@ -23,18 +23,25 @@ type family func(variant) string
 
 func girders(check string, r testkit.Random) family {
 	g := r.Girder()
-	g.Bt, g.Dt = g.Bt*r.Between(0.7, 1.4), g.Dt*r.Between(0.7, 1.4)
+	g.Bt = g.Bt * r.Between(0.7, 1.4)
+	g.Dt = g.Dt * r.Between(0.7, 1.4)
 	lengths := [2]float64{g.Unbraced, g.Bt * r.Between(3, 40)}
 	force, loaded, stiffener := 0.0, r.IntN(2), ""
 	switch check {
 	case "basler", "selberg", "komatsu":
 		g.Moment = 0
 	case "hybrid-bending":
-		g.Shear, g.T = 0, g.B/r.Between(50, 110)
-		g.Dc, g.Dt, g.Moment = g.Bc/r.Between(8, 14), g.Bt/r.Between(8, 14), 3*g.Moment
+		g.Shear = 0
+		g.T = g.B / r.Between(50, 110)
+		g.Dc = g.Bc / r.Between(8, 14)
+		g.Dt = g.Bt / r.Between(8, 14)
+		g.Moment = 3 * g.Moment
 	case "patch-load":
-		g.A, g.T = 1.2*g.B, g.B/r.Between(100, 300)
-		g.Shear, g.Moment, force = g.Shear/20, g.Moment/20, g.T*g.T*r.Between(1000, 8000)
+		g.A = 1.2 * g.B
+		g.T = g.B / r.Between(100, 300)
+		g.Shear = g.Shear / 20
+		g.Moment = g.Moment / 20
+		force = g.T * g.T * r.Between(1000, 8000)
 	case "en1993-1-5", "aisc360":
 		force = float64(r.IntN(2)) * g.T * g.T * r.Between(1000, 8000)
 	}
@@ -43,7 +50,10 @@ func girders(check string, r testkit.Random) family {
 	}
 	given := [2]bool{r.IntN(5) > 0, r.IntN(5) > 0}
 	return func(v variant) string {
-		flanges := [2]string{fmt.Sprintf("width: %g mm, thickness: %g mm, fy: %g MPa", g.Bc, g.Dc, g.Fyc), fmt.Sprintf("width: %g mm, thickness: %g mm, fy: %g MPa", g.Bt, g.Dt, g.Fyt)}
+		flanges := [2]string{
+			fmt.Sprintf("width: %g mm, thickness: %g mm, fy: %g MPa", g.Bc, g.Dc, g.Fyc),
+			fmt.Sprintf("width: %g mm, thickness: %g mm, fy: %g MPa", g.Bt, g.Dt, g.Fyt),
+		}
 		for i := range flanges {
 			if given[i] {
 				flanges[i] += fmt.Sprintf(", unbraced_length: %g mm", v.lengths*lengths[i])
@@ -55,16 +65,21 @@ func girders(check string, r testkit.Random) family {
 		}
 		loads := fmt.Sprintf("shear: %g N, moment: %g N*mm", v.shear*g.Shear, sign*v.moment*g.Moment)
 		if force > 0 {
-			loads += fmt.Sprintf(", patch: {force: %g N, length: %g mm, flange: %s}", v.force*force, g.A/5, []string{"compression", "tension"}[loaded^upper])
+			loads += fmt.Sprintf(", patch: {force: %g N, length: %g mm, flange: %s}", v.force*force,
+				g.A/5, []string{"compression", "tension"}[loaded^upper])
 		}
-		return fmt.Sprintf("checks: %s\npanel: {length: %g mm%s}\nweb: {depth: %g mm, thickness: %g mm, fy: %g MPa}\ncompression_flange: {%s}\ntension_flange: {%s}\nloads: {%s}\n",
+		return fmt.Sprintf(
+			"checks: %s\npanel: {length: %g mm%s}\nweb: {depth: %g mm, thickness: %g mm, fy: %g MPa}\ncompression_flange: {%s}\n"+
+				"tension_flange: {%s}\nloads: {%s}\n",
 			check, g.A, stiffener, g.B, g.T, g.Fyw, flanges[upper], flanges[1-upper], loads)
 	}
 }
 
 // plates have no flange to turn over, and the cross frames are their bracing.
 func plates(check string, r testkit.Random) family {
-	thickness, stress, shear := r.Between(12, 24), r.Between(80, 300), r.Between(5, 80)
+	thickness := r.Between(12, 24)
+	stress := r.Between(80, 300)
+	shear := r.Between(5, 80)
 	if check == "plate-collapse" {
 		shear = 0
 	}
@@ -141,7 +156,8 @@ func checkFamily(t *testing.T, write family, r testkit.Random) calc.Verdict {
 		verdict := run.Verdict
 		turned := v
 		turned.upsideDown = true
-		if got := testkit.Run(t, write(turned)).Verdict; got != verdict {
+		got := testkit.Run(t, write(turned)).Verdict
+		if got != verdict {
 			t.Fatalf("%v, but %v upside down:\n%s", verdict, got, write(v))
 		}
 		for i := 0; i < 5 && verdict == calc.Fail; i++ {
@@ -158,7 +174,8 @@ func checkFamily(t *testing.T, write family, r testkit.Random) calc.Verdict {
 			for _, x := range grown {
 				*x *= factor
 			}
-			if text := write(more); testkit.Run(t, text).Verdict == calc.Pass {
+			text := write(more)
+			if testkit.Run(t, text).Verdict == calc.Pass {
 				t.Fatalf("this fails:\n%s\nbut this passes:\n%s", write(v), strings.TrimSpace(text))
 			}
 		}

@@ -9,14 +9,17 @@ import (
 
 // beam writes a girder with equal flanges. A rolled section's tabulated properties, which count its fillets, go under given.
 func beam(check, web, flange, unbraced string) string {
-	return fmt.Sprintf("checks: %s\nweb: {%s}\ncompression_flange: {%s, unbraced_length: %s}\ntension_flange: {%[3]s}\n", check, web, flange, unbraced)
+	return fmt.Sprintf("checks: %s\nweb: {%s}\ncompression_flange: {%s, unbraced_length: %s}\ntension_flange: {%[3]s}\n",
+		check, web, flange, unbraced)
 }
 
 // AISC's Design Examples, Example F.14, which prints three figures.
 func TestAISCPlateGirderExample(t *testing.T) {
-	text := beam("aisc360", "depth: 62 in, thickness: 0.5 in, fy: 50 ksi", "width: 14 in, thickness: 2 in, fy: 50 ksi", "12.5 ft") + "units: us\n"
+	text := beam("aisc360", "depth: 62 in, thickness: 0.5 in, fy: 50 ksi",
+		"width: 14 in, thickness: 2 in, fy: 50 ksi", "12.5 ft") + "units: us\n"
 	testkit.Values(t, text+"options: {C_b: 1.25}", 0.005, map[string]float64{
-		"S_xc": 2040, "Z_x": 2270, "R_pc": 1.03, "a_w": 1.11, "r_t": 3.71, "L_p": 98.4, "L_r": 369, "M_c": 7890 * 12, "C_v1": 0.494, "V_n": 489, "V_c": 440})
+		"S_xc": 2040, "Z_x": 2270, "R_pc": 1.03, "a_w": 1.11, "r_t": 3.71, "L_p": 98.4,
+		"L_r": 369, "M_c": 7890 * 12, "C_v1": 0.494, "V_n": 489, "V_c": 440})
 	testkit.Values(t, text+"options: {C_b: 1.25, design_method: asd}", 0.005, map[string]float64{"M_c": 5250 * 12, "V_c": 293})
 }
 
@@ -27,7 +30,8 @@ func TestAISCLateralBucklingExamples(t *testing.T) {
 		unbraced string
 		cb, want float64
 	}{{"11.7 ft", 1.01, 305}, {"17.5 ft", 1.30, 288}} {
-		text := beam("aisc360", "depth: 16.86 in, thickness: 0.355 in, fy: 50 ksi", "width: 7.5 in, thickness: 0.57 in, fy: 50 ksi", e.unbraced)
+		text := beam("aisc360", "depth: 16.86 in, thickness: 0.355 in, fy: 50 ksi",
+			"width: 7.5 in, thickness: 0.57 in, fy: 50 ksi", e.unbraced)
 		testkit.Values(t, text+given+fmt.Sprintf("options: {C_b: %g}", e.cb), 0.005, map[string]float64{"L_r": 203, "M_c": 12 * e.want})
 	}
 }
@@ -36,7 +40,8 @@ func TestAISCLateralBucklingExamples(t *testing.T) {
 func TestEurocodeCriticalMoments(t *testing.T) {
 	// Steel Buildings in Europe, Part 8, Worked Example 2: an IPE 450.
 	text := beam("en1993-1-5", "depth: 420.8 mm, thickness: 9.4 mm, fy: 355 MPa", "width: 190 mm, thickness: 14.6 mm, fy: 355 MPa", "1.7 m")
-	testkit.Values(t, text+"given: {I_z: 1676 cm4, I_t: 66.9 cm4, I_omega: 791e9 mm6, M_Rk: 604.2 kN*m}", 0.002, map[string]float64{"M_cr": 2733, "lambda_LT": 0.470})
+	testkit.Values(t, text+"given: {I_z: 1676 cm4, I_t: 66.9 cm4, I_omega: 791e9 mm6, M_Rk: 604.2 kN*m}",
+		0.002, map[string]float64{"M_cr": 2733, "lambda_LT": 0.470})
 	// Its plates alone give the tabulated constants for bending and warping.
 	testkit.Values(t, text, 0.005, map[string]float64{"I_z": 1676e4, "I_omega": 791e9})
 

@@ -44,39 +44,91 @@ func conditions(run *calc.Run) string { return strings.Join(run.Texts(calc.Condi
 // Each of these passes once the one thing that is wrong with it is put right.
 func TestWhatMustNotPass(t *testing.T) {
 	const en, aisc = "checks: en1993-1-5\n", "checks: aisc360\n"
-	const flange = "plate: {width: 2400 mm, thickness: 20 mm, fy: 355 MPa, initial_deflection: 6 mm, stiffeners: {count: 3, depth: 200 mm, thickness: 20 mm}}\npanel: {length: 3 m}\n"
-	stiffened := welded + "panel: {length: 2 m, end_panel: false, stiffener: {width: 150 mm, thickness: 15 mm, pair: true}}\nloads: {shear: 1500 kN}"
+	const flange = "plate: {width: 2400 mm, thickness: 20 mm, fy: 355 MPa, initial_deflection: 6 mm, stiffeners: {count: 3, " +
+		"depth: 200 mm, thickness: 20 mm}}\npanel: {length: 3 m}\n"
+	stiffened := welded +
+		"panel: {length: 2 m, end_panel: false, stiffener: {width: 150 mm, thickness: 15 mm, pair: true}}\nloads: {shear: 1500 kN}"
 	stocky := strings.Replace(welded, "1500 mm, thickness: 12", "600 mm, thickness: 15", 1)
 	for _, c := range []struct {
 		name, sound, old, wrong string
 		want                    calc.Verdict
 		says                    string
 	}{
-		{"lateral buckling", en + withLengths(welded, "3 m", "") + "loads: {moment: 5000 kN*m}", "3 m", "15 m", calc.Fail, "Lateral-torsional"},
+		{
+			"lateral buckling", en + withLengths(welded, "3 m", "") + "loads: {moment: 5000 kN*m}",
+			"3 m", "15 m", calc.Fail, "Lateral-torsional",
+		},
 		{"weak stiffener", en + strings.NewReplacer("1500 mm", "2500 mm", "2 m,", "3.75 m,", "1500 kN", "1900 kN").Replace(stiffened),
 			"150 mm, thickness: 15 mm, pair: true", "110 mm, thickness: 11 mm", calc.Fail, "as a strut"},
 		{"twisting stiffener", en + stiffened, "15 mm, pair", "8 mm, pair", calc.Fail, "twisting"},
-		{"twisting tee", en + flange + "loads: {stress: 100 MPa}", "200 mm, thickness: 20 mm", "200 mm, thickness: 10 mm, shape: tee, flange_width: 80 mm, flange_thickness: 10 mm", calc.OutsideRange, "twist"},
+		{
+			"twisting tee", en + flange + "loads: {stress: 100 MPa}", "200 mm, thickness: 20 mm",
+			"200 mm, thickness: 10 mm, shape: tee, flange_width: 80 mm, flange_thickness: 10 mm", calc.OutsideRange, "twist",
+		},
 		{"crooked flange", en + flange + "loads: {stress: 100 MPa}", "6 mm", "15 mm", calc.OutsideRange, "out of straight"},
-		{"force on the tension flange", en + stocky + "loads: {moment: 2100 kN*m, patch: {force: 650 kN, length: 50 mm, flange: compression}}", "compression}", "tension}", calc.Fail, "Yield under"},
+		{
+			"force on the tension flange",
+			en + stocky + "loads: {moment: 2100 kN*m, patch: {force: 650 kN, length: 50 mm, flange: compression}}",
+			"compression}", "tension}", calc.Fail, "Yield under",
+		},
 		{"grade", en + strings.ReplaceAll(welded, "355", "690") + "loads: {shear: 1 kN}", "690", "960", calc.OutsideRange, "S700"},
 		{"hybrid ratio", en + strings.Replace(welded, "355", "235", 1) + "loads: {shear: 1 kN}", "355", "500", calc.OutsideRange, "twice"},
-		{"no end post", en + welded + "panel: {end_post: rigid}\nloads: {shear: 1700 kN, patch: {force: 100 kN, length: 300 mm}}", "300 mm}}", "300 mm, end_distance: 200 mm}}", calc.Fail, "no rigid end post"},
-		{"AISC stiffener", aisc + strings.Replace(stiffened, "1500 kN", "2500 kN", 1), "150 mm, thickness: 15 mm, pair: true", "40 mm, thickness: 6 mm", calc.Fail, "Shear"},
-		{"sidesway", aisc + withLengths(welded, "3 m", "4 m") + "loads: {moment: 1000 kN*m, patch: {force: 500 kN, length: 200 mm}}", "4 m", "50 m", calc.Fail, "Sidesway"},
-		{"unstiffened web", aisc + strings.ReplaceAll(welded, "355", "235") + "loads: {shear: 10 kN}", "12 mm", "5.5 mm", calc.Fail, "unstiffened web"},
-		{"research method's stiffener", "checks: rockey\n" + stiffened, "150 mm, thickness: 15 mm, pair: true", "60 mm, thickness: 6 mm", calc.OutsideRange, "too flexible"},
-		{"research method's twisting tee", "checks: komatsu\n" + strings.Replace(stiffened, "355 MPa}", "355 MPa, stiffeners: {count: 1, shape: tee, depth: 330 mm, thickness: 50 mm, flange_width: 60 mm, flange_thickness: 30 mm}}", 1),
-			"50 mm, flange_width", "6 mm, flange_width", calc.OutsideRange, "twist"},
-		{"research method's bracing", "checks: rockey\n" + withLengths(welded, "3 m", "") + "panel: {length: 2 m}\nloads: {moment: 5000 kN*m}", "3 m", "15 m", calc.Fail, "Lateral buckling"},
-		{"reversed end moment", "checks: ostapenko\n" + withLengths(welded, "3 m", "4 m") + "panel: {length: 3 m}\nloads: {shear: 1500 kN}", "4 m", "30 m", calc.Fail, "Reversed"},
+		{
+			"no end post", en + welded + "panel: {end_post: rigid}\nloads: {shear: 1700 kN, patch: {force: 100 kN, length: 300 mm}}",
+			"300 mm}}", "300 mm, end_distance: 200 mm}}", calc.Fail, "no rigid end post",
+		},
+		{
+			"AISC stiffener", aisc + strings.Replace(stiffened, "1500 kN", "2500 kN", 1),
+			"150 mm, thickness: 15 mm, pair: true", "40 mm, thickness: 6 mm", calc.Fail, "Shear",
+		},
+		{
+			"sidesway", aisc + withLengths(welded, "3 m", "4 m") + "loads: {moment: 1000 kN*m, patch: {force: 500 kN, length: 200 mm}}",
+			"4 m", "50 m", calc.Fail, "Sidesway",
+		},
+		{
+			"unstiffened web", aisc + strings.ReplaceAll(welded, "355", "235") + "loads: {shear: 10 kN}",
+			"12 mm", "5.5 mm", calc.Fail, "unstiffened web",
+		},
+		{
+			"research method's stiffener", "checks: rockey\n" + stiffened, "150 mm, thickness: 15 mm, pair: true",
+			"60 mm, thickness: 6 mm", calc.OutsideRange, "too flexible",
+		},
+		{
+			"research method's twisting tee",
+			"checks: komatsu\n" +
+				strings.Replace(stiffened, "355 MPa}",
+					"355 MPa, stiffeners: {count: 1, shape: tee, depth: 330 mm, thickness: 50 mm, flange_width: 60 mm, "+
+						"flange_thickness: 30 mm}}", 1),
+			"50 mm, flange_width", "6 mm, flange_width", calc.OutsideRange, "twist",
+		},
+		{
+			"research method's bracing",
+			"checks: rockey\n" + withLengths(welded, "3 m", "") + "panel: {length: 2 m}\nloads: {moment: 5000 kN*m}",
+			"3 m", "15 m", calc.Fail, "Lateral buckling",
+		},
+		{
+			"reversed end moment",
+			"checks: ostapenko\n" + withLengths(welded, "3 m", "4 m") + "panel: {length: 3 m}\nloads: {shear: 1500 kN}",
+			"4 m", "30 m", calc.Fail, "Reversed",
+		},
 		{"overturning", box("30 mm", "erected: [[0 m, 70 m]], supports: [0 m, 40 m]"), "70 m", "79 m", calc.Fail, "overturning"},
-		{"stated safety against overturning", box("30 mm", "erected: [[0 m, 79 m]], supports: [0 m, 40 m]") + "required_safety_overturning: 1.01", "1.01", "1.1", calc.Fail, "overturning"},
-		{"webs in bending", box("30 mm", "erected: [[0 m, 120 m]], supports: [0 m, 120 m]"), "30 mm", "12 mm", calc.Fail, "Webs in bending"},
+		{
+			"stated safety against overturning",
+			box("30 mm", "erected: [[0 m, 79 m]], supports: [0 m, 40 m]") + "required_safety_overturning: 1.01",
+			"1.01", "1.1", calc.Fail, "overturning",
+		},
+		{
+			"webs in bending", box("30 mm", "erected: [[0 m, 120 m]], supports: [0 m, 120 m]"),
+			"30 mm", "12 mm", calc.Fail, "Webs in bending",
+		},
 		{"column-like collapse", "checks: plate-collapse\n" + flange + "loads: {stress: 180 MPa}", "3 m", "6 m", calc.Fail, "First yield"},
-		{"unread load", "checks: box-flange\n" + flange + "loads: {stress: 100 MPa}", "100 MPa", "100 MPa, moment: 1 kN*m", calc.OutsideRange, "reads loads.moment"},
+		{
+			"unread load", "checks: box-flange\n" + flange + "loads: {stress: 100 MPa}", "100 MPa",
+			"100 MPa, moment: 1 kN*m", calc.OutsideRange, "reads loads.moment",
+		},
 	} {
-		if run := testkit.Run(t, c.sound); run.Verdict != calc.Pass {
+		run := testkit.Run(t, c.sound)
+		if run.Verdict != calc.Pass {
 			t.Errorf("%s: the sound case is %v\n%s", c.name, run.Verdict, testkit.Remarks(run))
 		}
 		check := testkit.Record(t, testkit.Edit(t, c.sound, c.old, c.wrong)).Checks[0]
@@ -86,7 +138,8 @@ func TestWhatMustNotPass(t *testing.T) {
 				said += "\n" + state.In(unit.SI)
 			}
 		}
-		if got := check.Governing().Verdict; got != c.want || !strings.Contains(said, c.says) {
+		got := check.Governing().Verdict
+		if got != c.want || !strings.Contains(said, c.says) {
 			t.Errorf("%s: %v, want %v and %q in:\n%s", c.name, got, c.want, c.says, said)
 		}
 	}
@@ -105,10 +158,13 @@ func TestAComputedConditionIsTight(t *testing.T) {
 			}
 		}
 	}
-	wide := "checks: en1993-1-5\nplate: {width: 7 m, thickness: 30 mm, fy: 355 MPa, stiffeners: {count: 9, depth: 280 mm, thickness: 28 mm}}\nloads: {stress: 290 MPa}\n"
+	wide := "checks: en1993-1-5\n" +
+		"plate: {width: 7 m, thickness: 30 mm, fy: 355 MPa, stiffeners: {count: 9, depth: 280 mm, thickness: 28 mm}}\n" +
+		"loads: {stress: 290 MPa}\n"
 	least := testkit.Run(t, wide+"panel: {length: 3 m}").Step("L_e_least").Value
 	for factor, want := range map[float64]calc.Verdict{1: calc.Pass, 0.98: calc.Fail} {
-		if got := testkit.Run(t, wide+fmt.Sprintf("panel: {length: 3 m, effective_length: %g mm}", factor*least)).Verdict; got != want {
+		got := testkit.Run(t, wide+fmt.Sprintf("panel: {length: 3 m, effective_length: %g mm}", factor*least)).Verdict
+		if got != want {
 			t.Errorf("at %g of the least effective length: %v", factor, got)
 		}
 	}
@@ -117,15 +173,18 @@ func TestAComputedConditionIsTight(t *testing.T) {
 func TestWhatIsNotGivenIsACondition(t *testing.T) {
 	const panel = "panel: {length: 2 m}\n"
 	for text, want := range map[string]string{
-		"checks: aisc360\n" + withLengths(welded, "3 m", "") + "loads: {moment: -1000 kN*m}":           "tension flange comes into compression, and must be held sideways at most 3000 mm",
-		"checks: ostapenko\n" + withLengths(welded, "3 m", "") + panel + "loads: {moment: -1000 kN*m}": "tension flange comes into compression, and must be held sideways at most 3000 mm",
-		"checks: aisc360\n" + welded + panel + "loads: {shear: 2500 kN}":                               "a neighbour on each side",
-		"checks: basler\n" + welded + panel + "loads: {shear: 2000 kN}":                                "as a strut",
-		"checks: en1993-1-5\n" + welded + "loads: {moment: 1000 kN*m}":                                 "zero moment must be at least 10 m",
-		box("30 mm", "erected: [[0 m, 70 m]], supports: [{at: 0 m, held_down: true}, 30 m]"):           "Uplift of 408.3 kN",
+		"checks: aisc360\n" + withLengths(welded, "3 m", "") +
+			"loads: {moment: -1000 kN*m}": "tension flange comes into compression, and must be held sideways at most 3000 mm",
+		"checks: ostapenko\n" + withLengths(welded, "3 m", "") + panel +
+			"loads: {moment: -1000 kN*m}": "tension flange comes into compression, and must be held sideways at most 3000 mm",
+		"checks: aisc360\n" + welded + panel + "loads: {shear: 2500 kN}":                     "a neighbour on each side",
+		"checks: basler\n" + welded + panel + "loads: {shear: 2000 kN}":                      "as a strut",
+		"checks: en1993-1-5\n" + welded + "loads: {moment: 1000 kN*m}":                       "zero moment must be at least 10 m",
+		box("30 mm", "erected: [[0 m, 70 m]], supports: [{at: 0 m, held_down: true}, 30 m]"): "Uplift of 408.3 kN",
 	} {
 		run := testkit.Run(t, text)
-		if testkit.Mentions(t, conditions(run), want); run.Verdict != calc.Pass {
+		testkit.Mentions(t, conditions(run), want)
+		if run.Verdict != calc.Pass {
 			t.Errorf("%v for\n%s", run.Verdict, text)
 		}
 	}
@@ -138,7 +197,8 @@ func TestTheLoadedFlange(t *testing.T) {
 			text := "checks: " + check + "\n" + testkit.Edit(t, welded, "30 mm", "15 mm")
 			return testkit.Run(t, text+"loads: {moment: "+moment+" kN*m, patch: {force: 1 kN, length: 200 mm"+flange+"}}").Step(id).Value
 		}
-		thick, thin := strength("1", ", flange: compression"), strength("1", ", flange: tension")
+		thick := strength("1", ", flange: compression")
+		thin := strength("1", ", flange: tension")
 		if !(thin < thick) || strength("1", "") != thick || strength("-1", "") != thin || strength("-1", ", flange: compression") != thick {
 			t.Errorf("%s takes the wrong flange", check)
 		}

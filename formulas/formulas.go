@@ -19,8 +19,9 @@ var loaded sync.Map
 
 // Load returns a built-in formula file by its name. Each is read once, when first needed.
 func Load(name string) (*formula.Set, error) {
-	if set, ok := loaded.Load(name); ok {
-		return set.(*formula.Set), nil
+	known, ok := loaded.Load(name)
+	if ok {
+		return known.(*formula.Set), nil
 	}
 	data, err := files.ReadFile(name + ".yaml")
 	if err != nil {

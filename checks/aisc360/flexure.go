@@ -48,7 +48,8 @@ func flexure(c *calc.Calc) (mode string) {
 	if c.Has("L") {
 		lateralBuckling(c)
 	}
-	if c.Steps("lambda_f", "lambda_pf"); c.Is("flange_buckles") {
+	c.Steps("lambda_f", "lambda_pf")
+	if c.Is("flange_buckles") {
 		c.Steps("k_c", "lambda_rf")
 		if slender {
 			c.Steps("M_flb/slender")

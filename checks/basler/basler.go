@@ -36,7 +36,8 @@ func run(c *calc.Calc) {
 	c.Steps("phi", "sigma_d", "V_d")
 	c.Result("V_u")
 	c.Governs("yielding of a band between the stiffeners")
-	girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi")}}, Labels: []string{c.Step("phi").Label(), c.Step("sigma_d").Label()}}.Add(c)
+	girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("phi")}},
+		Labels: []string{c.Step("phi").Label(), c.Step("sigma_d").Label()}}.Add(c)
 	p.JudgeShear(c)
 	en1993.Stiffeners(c, nil)
 }

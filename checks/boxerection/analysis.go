@@ -45,7 +45,8 @@ func (g *girder) analyse(c *calc.Calc, v variation, last int, each func(i int, p
 		for _, e := range joined(s.erected, joints) {
 			p, err := g.solve(s, e, joints, v, pieces)
 			if err != nil {
-				c.Case.Refuse(s.typed, "the stage %q is unstable: for the stretch from %s to %s, %v", s.name, c.Case.System().Format(e.from, unit.Span), c.Case.System().Format(e.to, unit.Span), err)
+				c.Case.Refuse(s.typed, "the stage %q is unstable: for the stretch from %s to %s, %v", s.name,
+					c.Case.System().Format(e.from, unit.Span), c.Case.System().Format(e.to, unit.Span), err)
 				c.Stop()
 			}
 			pieces = append(pieces, p)
@@ -75,7 +76,8 @@ func closure(before []piece, x float64) (joint, bool) {
 // joined merges the stretches that meet at a closure.
 func joined(erected []stretch, joints []joint) (merged []stretch) {
 	for _, e := range erected {
-		if last := len(merged) - 1; last >= 0 && merged[last].to == e.from && slices.ContainsFunc(joints, func(j joint) bool { return j.x == e.from }) {
+		last := len(merged) - 1
+		if last >= 0 && merged[last].to == e.from && slices.ContainsFunc(joints, func(j joint) bool { return j.x == e.from }) {
 			merged[last].to = e.to
 		} else {
 			merged = append(merged, e)
@@ -86,7 +88,8 @@ func joined(erected []stretch, joints []joint) (merged []stretch) {
 
 func (g *girder) solve(s stage, e stretch, joints []joint, v variation, earlier []piece) (p piece, err error) {
 	p = piece{stretch: e, places: g.places(s, e, joints)}
-	p.nodes, p.cells = make([]beam.Node, len(p.places)), make([]beam.Cell, len(p.places)-1)
+	p.nodes = make([]beam.Node, len(p.places))
+	p.cells = make([]beam.Cell, len(p.places)-1)
 	node := func(x float64) *beam.Node { return &p.nodes[sort.SearchFloat64s(p.places, x)] }
 	mean, k := g.meanWeight(), 0
 	for i := range p.cells {
@@ -204,7 +207,8 @@ func (g *girder) envelopes(pieces []piece) (all []envelope) {
 				points = append(points, peak)
 			}
 			for _, x := range points {
-				all[len(all)-1].note(min(p.places[i]+x, p.places[i+1]), denoised(cell.MomentAt(start, x), noMoment), denoised(start.Shear-cell.Weight*x, noShear))
+				all[len(all)-1].note(min(p.places[i]+x, p.places[i+1]), denoised(cell.MomentAt(start, x), noMoment),
+					denoised(start.Shear-cell.Weight*x, noShear))
 			}
 		}
 	}

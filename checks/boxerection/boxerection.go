@@ -19,9 +19,11 @@ var Method = calc.Define(calc.Method{
 	Run:      run,
 	Staged:   true,
 	Headline: []string{"safety_buckling", "x_critical"},
-	Summary:  []string{"M_min", "M_max", "safety_flange", "safety_strut", "safety_web", "safety_web_bending", "safety_overturning", "x_governing"},
-	Columns:  []string{"M_min", "M_max", "safety_buckling", "x_critical"},
-	Topics:   []string{"stiffener_buckling", "shear_lag", "holding_down", "closure"},
+	Summary: []string{
+		"M_min", "M_max", "safety_flange", "safety_strut", "safety_web", "safety_web_bending", "safety_overturning", "x_governing",
+	},
+	Columns: []string{"M_min", "M_max", "safety_buckling", "x_critical"},
+	Topics:  []string{"stiffener_buckling", "shear_lag", "holding_down", "closure"},
 })
 
 func run(c *calc.Calc) {
@@ -45,13 +47,16 @@ func run(c *calc.Calc) {
 	g.read(c)
 	c.Ready()
 	g.repeatRemarks(c)
-	g.modulus, g.expansion = c.Value("E"), c.Value("alpha_T")
+	g.modulus = c.Value("E")
+	g.expansion = c.Value("alpha_T")
 	g.describe(c)
 
-	outcomes, solved := make([]outcome, len(g.stages)), make([][]piece, len(g.stages))
+	outcomes := make([]outcome, len(g.stages))
+	solved := make([][]piece, len(g.stages))
 	g.analyse(c, variation{}, len(g.stages)-1, func(i int, pieces []piece) {
 		stage := calc.Stage(c, g.stages[i].name)
-		solved[i], outcomes[i] = pieces, g.recordStage(stage, i, pieces)
+		solved[i] = pieces
+		outcomes[i] = g.recordStage(stage, i, pieces)
 		if i > 0 && g.stages[i].closes == nil && bridges(solved[i-1], pieces) {
 			stage.Provided("one_piece")
 		}
@@ -127,14 +132,21 @@ func (g *girder) margin(c *calc.Calc, stage int, governing result) {
 	c.Part("How the margin is used up")
 	table := &calc.Table{
 		Caption: c.Text("margin_table"),
-		Columns: []calc.Column{calc.TextColumn("With"), calc.NumberColumn("Moment", unit.Moment), calc.NumberColumn("Shear", unit.Force), calc.NumberColumn("Stress", unit.Stress),
-			calc.NumberColumn("Safety", unit.Number), calc.TextColumn("Against")}}
+		Columns: []calc.Column{
+			calc.TextColumn("With"),
+			calc.NumberColumn("Moment", unit.Moment),
+			calc.NumberColumn("Shear", unit.Force),
+			calc.NumberColumn("Stress", unit.Stress),
+			calc.NumberColumn("Safety", unit.Number),
+			calc.TextColumn("Against"),
+		}}
 	add := func(cause string, r result, id calc.StepID, against string) {
-		row := []calc.Cell{calc.Words(cause), calc.Number(r.moment), calc.Number(r.shear), {}, {}, calc.Words(against)}
+		var stress, safety calc.Cell
 		if r.steps != nil {
-			row[3], row[4] = calc.Cell{Step: r.steps.Step(r.part.stress)}, calc.Cell{Step: r.steps.Step(id)}
+			stress.Step = r.steps.Step(r.part.stress)
+			safety.Step = r.steps.Step(id)
 		}
-		table.Rows = append(table.Rows, row)
+		table.Add(calc.Words(cause), calc.Number(r.moment), calc.Number(r.shear), stress, safety, calc.Words(against))
 	}
 	id := governing.part.safety
 	under := func(v variation) (varied result) {

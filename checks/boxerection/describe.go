@@ -29,14 +29,24 @@ func (g *girder) describe(c *calc.Calc) {
 	plates := &calc.Table{Columns: []calc.Column{calc.TextColumn("Section"), calc.TextColumn("Part"), calc.TextColumn("In the case")}}
 	for _, s := range g.sections {
 		for _, entry := range s.typed.Map() {
-			plates.Rows = append(plates.Rows, []calc.Cell{calc.Words(s.name), calc.Words(strings.ReplaceAll(entry.Key, "_", " ")), calc.Words(asTyped(entry))})
+			plates.Add(calc.Words(s.name), calc.Words(strings.ReplaceAll(entry.Key, "_", " ")), calc.Words(asTyped(entry)))
 		}
 	}
-	segments := &calc.Table{Columns: []calc.Column{calc.TextColumn("Segment"), calc.NumberColumn("From", unit.Span), calc.NumberColumn("To", unit.Span), calc.TextColumn("Section"), calc.NumberColumn("Weight", unit.LineLoad)}}
+	segments := &calc.Table{Columns: []calc.Column{
+		calc.TextColumn("Segment"),
+		calc.NumberColumn("From", unit.Span),
+		calc.NumberColumn("To", unit.Span),
+		calc.TextColumn("Section"),
+		calc.NumberColumn("Weight", unit.LineLoad),
+	}}
 	for i, s := range g.segments {
-		segments.Rows = append(segments.Rows, []calc.Cell{calc.Words(fmt.Sprint(i + 1)), calc.Number(s.from), calc.Number(s.to), calc.Words(s.section.name), calc.Number(s.weight)})
+		segments.Add(calc.Words(fmt.Sprint(i+1)), calc.Number(s.from), calc.Number(s.to), calc.Words(s.section.name), calc.Number(s.weight))
 	}
-	stages := &calc.Table{Columns: []calc.Column{calc.TextColumn("Stage"), calc.TextColumn("Erected"), calc.TextColumn("Loads, temperature and closures")}}
+	stages := &calc.Table{Columns: []calc.Column{
+		calc.TextColumn("Stage"),
+		calc.TextColumn("Erected"),
+		calc.TextColumn("Loads, temperature and closures"),
+	}}
 	for i, s := range g.stages {
 		var erected, actions []string
 		for _, e := range s.erected {
@@ -47,7 +57,8 @@ func (g *girder) describe(c *calc.Calc) {
 				actions = append(actions, action.Path()+": "+asTyped(v)+".")
 			}
 		}
-		stages.Rows = append(stages.Rows, []calc.Cell{calc.Words(fmt.Sprintf("%d, %s", i+1, s.name)), calc.Words(strings.Join(erected, "; ")), calc.Words(strings.Join(actions, " "))})
+		stages.Add(calc.Words(fmt.Sprintf("%d, %s", i+1, s.name)), calc.Words(strings.Join(erected, "; ")),
+			calc.Words(strings.Join(actions, " ")))
 	}
 	c.Add(plates)
 	c.Add(segments)
@@ -70,9 +81,14 @@ func (g *girder) describe(c *calc.Calc) {
 func (g *girder) diagrams(c *calc.Calc, index int, pieces []piece) func() *draw.Drawing {
 	return func() *draw.Drawing {
 		p := figure.P
-		canvas, along := figure.New(400), figure.Axis{Title: "$x$", Unit: c.Case.System().Shown(unit.Span)}
+		canvas := figure.New(400)
+		along := figure.Axis{Title: "$x$", Unit: c.Case.System().Shown(unit.Span)}
 		extent := figure.Series{Color: draw.Grey, Dashed: true, Points: []draw.Point{p(0, 0), p(g.length(), 0)}}
-		moments := figure.Chart{X: along, Y: figure.Axis{Title: "Moment", Unit: c.Case.System().Shown(unit.Moment)}, Series: []figure.Series{extent}}
+		moments := figure.Chart{
+			X:      along,
+			Y:      figure.Axis{Title: "Moment", Unit: c.Case.System().Shown(unit.Moment)},
+			Series: []figure.Series{extent},
+		}
 		for _, piece := range pieces {
 			line := figure.Series{Color: draw.Blue, Points: []draw.Point{p(piece.from, 0)}}
 			for i, cell := range piece.cells {
@@ -90,7 +106,12 @@ func (g *girder) diagrams(c *calc.Calc, index int, pieces []piece) func() *draw.
 			{Name: "Flange as a strut", Color: draw.Amber, Points: g.safetyLine(pieces, "safety_strut")},
 			{Name: "Web buckling", Color: draw.Green, Points: g.safetyLine(pieces, "safety_shear", "safety_bending")},
 		}
-		series = append(series, figure.Series{Name: "Required", Color: draw.Red, Dashed: true, Points: []draw.Point{p(0, required), p(g.length(), required)}})
+		series = append(series, figure.Series{
+			Name:   "Required",
+			Color:  draw.Red,
+			Dashed: true,
+			Points: []draw.Point{p(0, required), p(g.length(), required)},
+		})
 		figure.Chart{X: along, Y: figure.Axis{Title: "Safety"}, Series: series}.On(canvas, 0, 225, canvas.Width, 175)
 		return canvas.Drawing
 	}

@@ -75,11 +75,14 @@ func place(v *input.Value) float64 { return snap(v.Number()) }
 func (g *girder) length() float64 { return g.segments[len(g.segments)-1].to }
 
 func (g *girder) read(c *calc.Calc) {
-	sections, segments, stages := c.Case.Need(key.Sections), c.Case.Need(key.Segments), c.Case.Need(key.Stages)
+	sections := c.Case.Need(key.Sections)
+	segments := c.Case.Need(key.Segments)
+	stages := c.Case.Need(key.Stages)
 	byName, names := map[string]*section{}, []string(nil)
 	for _, typed := range sections.Map() {
 		byName[typed.Key] = g.readSection(c, typed)
-		g.sections, names = append(g.sections, byName[typed.Key]), append(names, typed.Key)
+		g.sections = append(g.sections, byName[typed.Key])
+		names = append(names, typed.Key)
 	}
 	for _, typed := range segments.List() {
 		if name := key.SegmentSection.In(typed); name != nil && byName[name.Text()] == nil {
@@ -94,8 +97,13 @@ func (g *girder) read(c *calc.Calc) {
 	c.Case.MustBeSound()
 	x := 0.0
 	for _, typed := range segments.List() {
-		s := segment{stretch{snap(x), snap(x + key.SegmentLength.In(typed).Number())}, byName[key.SegmentSection.In(typed).Text()], key.SegmentWeight.In(typed).Number()}
-		if x += key.SegmentLength.In(typed).Number(); key.SegmentWeight.In(typed) == nil {
+		s := segment{
+			stretch{snap(x), snap(x + key.SegmentLength.In(typed).Number())},
+			byName[key.SegmentSection.In(typed).Text()],
+			key.SegmentWeight.In(typed).Number(),
+		}
+		x += key.SegmentLength.In(typed).Number()
+		if key.SegmentWeight.In(typed) == nil {
 			s.weight = s.section.Value("g")
 			c.Assume("bare_weight")
 		}
@@ -160,13 +168,18 @@ func (g *girder) readStage(c *calc.Calc, typed *input.Value, index int) stage {
 	}
 	for _, v := range key.Supports.In(typed).List() {
 		x := place(cmp.Or(key.SupportAt.In(v), v))
-		if onGirder(v, stretch{x, x}); slices.ContainsFunc(s.supports, func(other support) bool { return other.x == x }) {
+		onGirder(v, stretch{x, x})
+		if slices.ContainsFunc(s.supports, func(other support) bool { return other.x == x }) {
 			c.Case.Refuse(v, "another support stands at the same place")
 		}
 		s.supports = append(s.supports, support{x, key.Level.In(v).Number(), key.HeldDown.In(v).Flag()})
 	}
 	for _, v := range key.StageLoads.In(typed).List() {
-		at, force, from, to, weight := key.LoadAt.In(v), key.LoadForce.In(v), key.LoadFrom.In(v), key.LoadTo.In(v), key.LoadWeight.In(v)
+		at := key.LoadAt.In(v)
+		force := key.LoadForce.In(v)
+		from := key.LoadFrom.In(v)
+		to := key.LoadTo.In(v)
+		weight := key.LoadWeight.In(v)
 		switch {
 		case at != nil && force != nil && cmp.Or(from, to, weight) == nil:
 			s.loads = append(s.loads, load{stretch{place(at), place(at)}, force.Number()})

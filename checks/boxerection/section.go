@@ -176,14 +176,21 @@ func (s *section) readInputs(c *calc.Calc) {
 }
 
 func (s *section) properties(c *calc.Calc) {
-	table := &calc.Table{Caption: c.Text("flange_moments"),
-		Columns: []calc.Column{calc.TextColumn("Flange"), calc.NumberColumn("Area A", unit.Area), calc.NumberColumn("First moment S", unit.Modulus), calc.NumberColumn("Second moment J", unit.Inertia)}}
+	table := &calc.Table{
+		Caption: c.Text("flange_moments"),
+		Columns: []calc.Column{
+			calc.TextColumn("Flange"),
+			calc.NumberColumn("Area A", unit.Area),
+			calc.NumberColumn("First moment S", unit.Modulus),
+			calc.NumberColumn("Second moment J", unit.Inertia),
+		},
+	}
 	for _, side := range bothFlanges {
 		area, first, second := s.plates[side].Moments(s.flanges[side])
 		c.Suppose(side.area, area)
 		c.Suppose(side.first, first)
 		c.Suppose(side.second, second)
-		table.Rows = append(table.Rows, []calc.Cell{calc.Words(side.key.Path()), calc.Number(area), calc.Number(first), calc.Number(second)})
+		table.Add(calc.Words(side.key.Path()), calc.Number(area), calc.Number(first), calc.Number(second))
 	}
 	c.Add(table)
 	c.Steps("A_w", "A", "z_bottom", "z_top", "I", "g")
@@ -223,11 +230,13 @@ func (g *girder) check(s *section, r result) result {
 	forces.Suppose("M", r.moment)
 	forces.Suppose("V", r.shear)
 	if r.part == webs {
-		r.steps, r.utilisation = forces, checkWebs(forces)
+		r.steps = forces
+		r.utilisation = checkWebs(forces)
 		return r
 	}
 	if r.part == bentWebs {
-		r.steps, r.utilisation = forces, checkBentWebs(forces)
+		r.steps = forces
+		r.utilisation = checkBentWebs(forces)
 		return r
 	}
 	r.steps = s.flanges[r.part].Nest(calc.Aside)

@@ -57,9 +57,11 @@ func (p piece) sagging(x float64, supports []float64) (l lag, known bool) {
 	case left == p.from && right == p.to:
 		l.length, l.rule = span, "simple_span"
 	case left == p.from || right == p.to:
-		l.length, l.rule = 0.85*span, "end_span"
+		l.length = 0.85 * span
+		l.rule = "end_span"
 	default:
-		l.length, l.rule = 0.7*span, "inner_span"
+		l.length = 0.7 * span
+		l.rule = "inner_span"
 	}
 	return l, true
 }
@@ -72,11 +74,14 @@ func (p piece) hogging(x float64, supports []float64) (l lag, known bool) {
 	case i < 0:
 		return l, false
 	case i == 0:
-		l.length, l.rule = 2*(supports[i]-p.from), "twice_cantilever"
+		l.length = 2 * (supports[i] - p.from)
+		l.rule = "twice_cantilever"
 	case i == len(supports)-1:
-		l.length, l.rule = 2*(p.to-supports[i]), "twice_cantilever"
+		l.length = 2 * (p.to - supports[i])
+		l.rule = "twice_cantilever"
 	default:
-		l.length, l.rule = 0.25*(supports[i+1]-supports[i-1]), "beside_support"
+		l.length = 0.25 * (supports[i+1] - supports[i-1])
+		l.rule = "beside_support"
 	}
 	return l, l.length > 0
 }
@@ -101,7 +106,8 @@ func (p piece) proportioned(supports []float64) bool {
 		return false
 	}
 	for i := 1; i < last; i++ {
-		before, after := supports[i]-supports[i-1], supports[i+1]-supports[i]
+		before := supports[i] - supports[i-1]
+		after := supports[i+1] - supports[i]
 		if max(before, after) > 1.5*min(before, after) {
 			return false
 		}

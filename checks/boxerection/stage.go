@@ -23,7 +23,8 @@ type least struct {
 }
 
 func (l *least) note(r result, id calc.StepID) {
-	if safety := r.safety(id); safety > 0 && (l.value == 0 || safety < l.value) {
+	safety := r.safety(id)
+	if safety > 0 && (l.value == 0 || safety < l.value) {
 		l.extreme, l.where = extreme{safety, r.x}, r.part.name
 	}
 }
@@ -109,8 +110,14 @@ func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome
 // supports records the reactions, flags uplift and overturning, and returns them with the check of equilibrium.
 func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 	s := g.stages[index]
-	table := &calc.Table{Columns: []calc.Column{calc.TextColumn("Support"), calc.NumberColumn("x", unit.Span), calc.NumberColumn("Level", unit.Length),
-		calc.NumberColumn("Reaction", unit.Force), calc.NumberColumn("Moment about x = 0", unit.Moment), calc.TextColumn("Remark")}}
+	table := &calc.Table{Columns: []calc.Column{
+		calc.TextColumn("Support"),
+		calc.NumberColumn("x", unit.Span),
+		calc.NumberColumn("Level", unit.Length),
+		calc.NumberColumn("Reaction", unit.Force),
+		calc.NumberColumn("Moment about x = 0", unit.Moment),
+		calc.TextColumn("Remark"),
+	}}
 	var reactions []float64
 	var up, upMoment, down, downMoment float64
 	overturning := math.Inf(1)
@@ -120,7 +127,9 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 			if !node.Supported {
 				continue
 			}
-			x, reaction, remark := p.places[i], denoised(p.states[i].Reaction, noShear), ""
+			x := p.places[i]
+			reaction := denoised(p.states[i].Reaction, noShear)
+			remark := ""
 			if s.supports[slices.IndexFunc(s.supports, func(u support) bool { return u.x == x })].heldDown {
 				held, remark = append(held, x), "held down"
 			}
@@ -131,11 +140,16 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 				remark = "uplift"
 				c.Outside("lifts_off", pull, at(c, x))
 			}
-			reactions, up, upMoment = append(reactions, reaction), up+reaction, upMoment+reaction*x
-			table.Rows = append(table.Rows, []calc.Cell{calc.Words(fmt.Sprint(len(reactions))), calc.Number(x), calc.Number(node.Level),
-				calc.Number(reaction), calc.Number(reaction * x), {Text: calc.Plain(remark), Strong: remark == "uplift"}})
+			reactions = append(reactions, reaction)
+			up = up + reaction
+			upMoment = upMoment + reaction*x
+			table.Add(calc.Words(fmt.Sprint(len(reactions))), calc.Number(x), calc.Number(node.Level),
+				calc.Number(reaction), calc.Number(reaction*x), calc.Cell{Text: calc.Plain(remark), Strong: remark == "uplift"})
 		}
-		p.eachLoad(func(x, force float64) { down, downMoment = down+force, downMoment+force*x })
+		p.eachLoad(func(x, force float64) {
+			down = down + force
+			downMoment = downMoment + force*x
+		})
 		overturning = min(overturning, p.overturning(held))
 	}
 	balanced := math.Abs(up-down) <= 1e-6*math.Abs(down)+1 && math.Abs(upMoment-downMoment) <= (1e-6*math.Abs(down)+1)*g.length()
@@ -143,8 +157,22 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 		c.Fail("the analysis does not reach equilibrium")
 	}
 	table.Rows = append(table.Rows,
-		[]calc.Cell{{Text: calc.Plain("All reactions"), Strong: true}, {}, {}, calc.Number(denoised(up, noShear)), calc.Number(denoised(upMoment, noMoment)), {}},
-		[]calc.Cell{{Text: calc.Plain("All loads"), Strong: true}, {}, {}, calc.Number(down), calc.Number(downMoment), calc.Words("in equilibrium")})
+		[]calc.Cell{
+			{Text: calc.Plain("All reactions"), Strong: true},
+			{},
+			{},
+			calc.Number(denoised(up, noShear)),
+			calc.Number(denoised(upMoment, noMoment)),
+			{},
+		},
+		[]calc.Cell{
+			{Text: calc.Plain("All loads"), Strong: true},
+			{},
+			{},
+			calc.Number(down),
+			calc.Number(downMoment),
+			calc.Words("in equilibrium"),
+		})
 	calc.EachMember(c, len(reactions), func(i int) { c.Numerical("R_i", reactions[i-1]).Tabulated = true })
 	if !math.IsInf(overturning, 1) {
 		c.Numerical("safety_overturning", overturning)
@@ -165,7 +193,8 @@ func anchor(c *calc.Calc, pull, place string) {
 // eachLoad passes on every load of the piece as a force at a place.
 func (p piece) eachLoad(each func(x, force float64)) {
 	for i, node := range p.nodes {
-		if each(p.places[i], node.Force); i < len(p.cells) {
+		each(p.places[i], node.Force)
+		if i < len(p.cells) {
 			each(p.places[i]+p.cells[i].Length/2, p.cells[i].Weight*p.cells[i].Length)
 		}
 	}
@@ -180,7 +209,8 @@ func (p piece) overturning(held []float64) float64 {
 		var restoring, tipping float64
 		p.eachLoad(func(x, force float64) {
 			moment := force * (x - pivot) * float64(1-2*i)
-			restoring, tipping = restoring+max(moment, 0), tipping+max(-moment, 0)
+			restoring = restoring + max(moment, 0)
+			tipping = tipping + max(-moment, 0)
 		})
 		if tipping > 0 && !slices.ContainsFunc(held, func(x float64) bool { return x != pivot }) {
 			ratio = min(ratio, restoring/tipping)

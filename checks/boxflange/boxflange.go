@@ -14,7 +14,10 @@ var Method = calc.Define(calc.Method{
 	Example:  "danube",
 	Run:      run,
 	Headline: []string{"sigma_cr", "sigma_strut", "safety_buckling", "n_req"},
-	Summary:  []string{"gamma", "gamma_star", "m", "k", "sigma_cr", "sigma_strut", "sigma_u", "safety_required", "safety_buckling", "safety_yield", "safety_strut", "safety_stiffener"},
+	Summary: []string{
+		"gamma", "gamma_star", "m", "k", "sigma_cr", "sigma_strut", "sigma_u", "safety_required",
+		"safety_buckling", "safety_yield", "safety_strut", "safety_stiffener",
+	},
 	Columns:  []string{"sigma", "tau", "safety_buckling", "safety_strut", "safety_yield"},
 	Capacity: []string{"sigma_u"},
 	Topics:   []string{"stiffener_buckling", "patch_load"},

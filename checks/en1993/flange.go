@@ -31,7 +31,8 @@ func runFlange(c *calc.Calc) {
 	loaded := flange.ReadLoads(c)
 	flange.IgnorePatch(c)
 	flange.SimpleEdges(c)
-	if p.Sketch(c); !Covers(p) {
+	p.Sketch(c)
+	if !Covers(p) {
 		c.Case.Use(key.Plate)
 		c.Outside("unequal_stiffeners")
 		return
@@ -42,7 +43,8 @@ func runFlange(c *calc.Calc) {
 		c.Assume("greatest_stress_throughout")
 	}
 	FlangeResistance(p, c, c.Has("tau") && c.Value("tau") != 0, c.Part, func(text calc.TextID) { c.Assume(text) })
-	if c.Add(calc.LoadsFollow{}); loaded {
+	c.Add(calc.LoadsFollow{})
+	if loaded {
 		c.Part("Verification")
 		FlangeRatios(c)
 		girder.JudgeWorst(c, flangeRatios)
@@ -101,7 +103,8 @@ func Covers(p flange.Plate) bool {
 func FlangeResistance(p flange.Plate, c *calc.Calc, sheared bool, part func(string), note func(calc.TextID)) {
 	part("The flange and shear lag")
 	c.Within("flange_grade")
-	if c.Steps("f_y", "epsilon", "alpha", "sigma_E", "b_0"); p.Count() == 0 {
+	c.Steps("f_y", "epsilon", "alpha", "sigma_E", "b_0")
+	if p.Count() == 0 {
 		shearLag(c, "kappa")
 		part("Buckling as a plate and as a column")
 		c.Steps("sigma_cr_p/unstiffened", "lambda_p/unstiffened", "rho")
@@ -184,14 +187,16 @@ func plateBuckling(c *calc.Calc, stiffeners int) {
 
 // FlangeRatios records the utilisations under the stresses sigma and, if recorded, tau.
 func FlangeRatios(c *calc.Calc) {
-	compressed, sheared := c.Value("sigma") > 0, c.Has("tau") && c.Value("tau") != 0
+	compressed := c.Value("sigma") > 0
+	sheared := c.Has("tau") && c.Value("tau") != 0
 	if compressed {
 		c.Steps("eta_1")
 	} else {
 		c.Steps("eta_1/tension")
 	}
 	if sheared {
-		if c.Steps("eta_3"); c.Is("interacts") {
+		c.Steps("eta_3")
+		if c.Is("interacts") {
 			c.Steps("eta_13")
 		}
 	}

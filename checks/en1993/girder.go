@@ -26,7 +26,8 @@ func runGirder(c *calc.Calc) {
 	if !c.Same("sigma_yw", "sigma_yc") || !c.Same("sigma_yw", "sigma_yt") {
 		c.Within("hybrid_ratio")
 	}
-	if c.Steps("epsilon", "beta", "A_w"); c.Has("a") {
+	c.Steps("epsilon", "beta", "A_w")
+	if c.Has("a") {
 		c.Steps("alpha")
 	}
 	bends := bending(c, p)
@@ -40,7 +41,8 @@ func runGirder(c *calc.Calc) {
 	p.DesignForces(c, "V_Ed", "M_Ed")
 	flangesInShear(c)
 	c.Result("V_b_Rd")
-	if c.Governs("shear buckling"); c.Value("chi_w") >= 1 {
+	c.Governs("shear buckling")
+	if c.Value("chi_w") >= 1 {
 		c.Governs("yield in shear")
 	}
 	if bends && c.Has("C_1") && (c.Has("L") || c.Has("M_Ed")) {
@@ -104,12 +106,14 @@ func bending(c *calc.Calc, p girder.Panel) bool {
 	shearLag(c, "kappa")
 	c.Steps("c_f", "lambda_f", "rho_f", "A_c", "A_t", "M_f_Rd", "y_1")
 	if !c.Is("axis_in_web") {
-		if c.Say("bending_not_covered"); p.Bends() {
+		c.Say("bending_not_covered")
+		if p.Bends() {
 			p.Unsafe(c, "axis_in_flange")
 		}
 		return false
 	}
-	if c.Steps("psi_w", "k_sigma"); c.Has("a") && p.Bends() {
+	c.Steps("psi_w", "k_sigma")
+	if c.Has("a") && p.Bends() {
 		c.Within("plate_like")
 	}
 	c.Steps("lambda_p", "rho_w", "h_0", "y_0", "y_eff", "I_web", "I_eff", "M_c", "M_t")
@@ -117,7 +121,8 @@ func bending(c *calc.Calc, p girder.Panel) bool {
 		c.Steps("M_w")
 	}
 	c.Steps("M_Rk")
-	if c.Result("M_Rd"); c.Value("rho_w") == 1 && c.Value("rho_f") == 1 {
+	c.Result("M_Rd")
+	if c.Value("rho_w") == 1 && c.Value("rho_f") == 1 {
 		c.Say("fully_effective")
 	}
 	return true

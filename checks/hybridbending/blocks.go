@@ -48,14 +48,16 @@ func (s section) blocks(axis, slope float64) (blocks []block) {
 		cuts = slices.Compact(cuts)
 		for i := range cuts[1:] {
 			b := block{plate: p}
-			b.from, b.to = cuts[i], cuts[i+1]
+			b.from = cuts[i]
+			b.to = cuts[i+1]
 			stress := func(y float64) float64 {
 				if slope == rigid {
 					return math.Copysign(p.yield, 2*axis-b.from-b.to)
 				}
 				return max(-p.yield, min(p.yield, slope*(axis-y)))
 			}
-			b.upper, b.lower = stress(b.from), stress(b.to)
+			b.upper = stress(b.from)
+			b.lower = stress(b.to)
 			blocks = append(blocks, b)
 		}
 	}

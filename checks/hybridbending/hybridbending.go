@@ -20,7 +20,9 @@ var Method = calc.Define(calc.Method{
 	Columns:  []string{"M", "M_yf"},
 	Capacity: []string{"M_yf"},
 	Uses:     []string{"flange-buckling"},
-	Topics:   []string{"lateral_buckling", "shear", "fatigue", "patch_load", "longitudinal_stiffeners", "stiffener_buckling", "tested_range"},
+	Topics: []string{
+		"lateral_buckling", "shear", "fatigue", "patch_load", "longitudinal_stiffeners", "stiffener_buckling", "tested_range",
+	},
 })
 
 func run(c *calc.Calc) {

@@ -68,13 +68,18 @@ func run(c *calc.Calc) {
 
 func mechanism(c *calc.Calc, mode int) girder.Mechanism {
 	a, hinge := c.Value("a"), c.Value("c")
-	m := girder.Mechanism{Bands: []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("theta")}}, Labels: []string{c.Step("mode").Label(), c.Step("theta").Label()}}
+	m := girder.Mechanism{
+		Bands:  []girder.Band{{Bottom: c.Value("b"), Angle: c.Value("theta")}},
+		Labels: []string{c.Step("mode").Label(), c.Step("theta").Label()},
+	}
 	if mode > 1 {
 		m.Bands[0].Upper, m.Bands[0].Lower = a, a
 	}
 	switch mode {
 	case 1, 2:
-		m.UpperHinges, m.LowerHinges, m.Labels = []float64{0, hinge, a}, []float64{0, a - hinge, a}, append(m.Labels, c.Step("c").Label())
+		m.UpperHinges = []float64{0, hinge, a}
+		m.LowerHinges = []float64{0, a - hinge, a}
+		m.Labels = append(m.Labels, c.Step("c").Label())
 	case 4:
 		m.UpperHinges, m.LowerHinges = []float64{0, a}, []float64{0, a}
 	}

@@ -22,7 +22,9 @@ func interaction(c *calc.Calc, p girder.Panel) func() *draw.Drawing {
 			{"V_u_prime", figure.Series{Name: "Panel moment, Eq. 36", Color: draw.Grey, Dashed: true}},
 			{"V_uc", figure.Series{Name: "Strength", Color: draw.Blue}},
 		}
-		b, bending, shear := c.Value("b"), c.Value("M_u"), c.Value("V_u")
+		b := c.Value("b")
+		bending := c.Value("M_u")
+		shear := c.Value("V_u")
 		for _, mu := range girder.Ratios(bending / (b * shear)) {
 			trial := c.Nest(calc.Trial)
 			finished := trial.Try(func() {

@@ -186,7 +186,8 @@ func combined(c *calc.Calc) {
 }
 
 func endMoment(c *calc.Calc) (refined bool) {
-	if refined = c.Case.Flag(key.RefinedEndMoment); refined {
+	refined = c.Case.Flag(key.RefinedEndMoment)
+	if refined {
 		c.Steps("V_u_prime/refined")
 	} else {
 		c.Steps("V_u_prime")

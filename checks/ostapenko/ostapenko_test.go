@@ -15,8 +15,23 @@ func example(t *testing.T, edits ...string) string {
 
 // The paper's example, recomputed independently of this program.
 func TestWorkedExample(t *testing.T) {
-	testkit.Values(t, example(t), 0.001, map[string]float64{"I": 229510, "y_c": 36.10, "M_u_c": 580890, "M_u_t": 448580, "lambda_v": 1.640, "tau_cr": 7.731,
-		"V_sigma": 236.4, "V_f": 99.78, "V_u": 620.3, "R": -1.327, "k_b": 49.84, "tau_c": 3.650, "V_sigma_c_prime": 300.5, "V_uc_w": 418.7, "V_uc": 362.05})
+	testkit.Values(t, example(t), 0.001, map[string]float64{
+		"I":               229510,
+		"y_c":             36.10,
+		"M_u_c":           580890,
+		"M_u_t":           448580,
+		"lambda_v":        1.640,
+		"tau_cr":          7.731,
+		"V_sigma":         236.4,
+		"V_f":             99.78,
+		"V_u":             620.3,
+		"R":               -1.327,
+		"k_b":             49.84,
+		"tau_c":           3.650,
+		"V_sigma_c_prime": 300.5,
+		"V_uc_w":          418.7,
+		"V_uc":            362.05,
+	})
 	testkit.Values(t, example(t)+"given: {I: 229000 in4, I_w: 22750 in4, y_c: 36.4 in, ostapenko.y_t: 47.6 in}", 0.001, map[string]float64{
 		"M_u_c": 574920, "M_u_t": 450500, "lambda_v": 1.640, "tau_cr": 7.731, "V_sigma": 236.4, "V_f": 99.78, "V_u": 620.3,
 		"R": -1.308, "k_b": 49.21, "tau_c": 3.604, "V_sigma_c_prime": 301.4, "V_uc_w": 416.4, "V_uc": 363.6})
@@ -38,7 +53,8 @@ func TestLoads(t *testing.T) {
 	}
 	testkit.Values(t, example(t, ratio, "{shear: 300 kip, moment: 352800 kip-in}\nrequired_safety: 1.5"), 0.001, map[string]float64{
 		"utilisation": 450 / 362.05, "safety_tau": 7.731 * 36.75 / 300, "safety_buckling": 3.650 * 36.75 / 300})
-	testkit.Values(t, example(t, "end_panel: false", "end_panel: true"), 0.001, map[string]float64{"V_u": 620.3 - 236.4, "V_sigma_c_prime": 0})
+	testkit.Values(t, example(t, "end_panel: false", "end_panel: true"), 0.001,
+		map[string]float64{"V_u": 620.3 - 236.4, "V_sigma_c_prime": 0})
 	testkit.Refused(t, example(t, ratio, "{shear: 1 kN, moment: 1 kNm, shear_span_ratio: 1}"), "give two of")
 }
 
@@ -55,9 +71,11 @@ func TestVerdicts(t *testing.T) {
 		example(t, ratio, light, "fatigue: false", "fatigue: true"):                      calc.Fail, // 192 against 191.7
 		example(t, ratio, light, "fatigue: false", "fatigue: true", "7/16 in", "1/2 in"): calc.Pass,
 		example(t, ratio, light, "1.75 in", "1 in"):                                      calc.OutsideRange, // R < -1.5
-		example(t, ratio, light, "2.5 in", "40 in"):                                      calc.OutsideRange, // the centroid is in the flange
+		example(t, ratio, light, "2.5 in",
+			"40 in"): calc.OutsideRange, // the centroid is in the flange
 	} {
-		if got := testkit.Run(t, text).Verdict; got != want {
+		got := testkit.Run(t, text).Verdict
+		if got != want {
 			t.Errorf("got %v, want %v for\n%s", got, want, text)
 		}
 	}

@@ -27,7 +27,8 @@ func run(c *calc.Calc) {
 	flanged := c.Case.Has(key.CompressionFlange) || c.Case.Has(key.TensionFlange)
 	// Under a negative moment and with no flange named, the compressed edge is the worse one to load.
 	onTension := p.Swapped
-	if named := c.Case.Use(key.PatchFlange); named != nil {
+	named := c.Case.Use(key.PatchFlange)
+	if named != nil {
 		onTension = named.Text() == "tension"
 	}
 	if onTension {
@@ -39,7 +40,8 @@ func run(c *calc.Calc) {
 	if p.Loaded() && c.Case.Has(key.WebYield) {
 		c.Inputs("sigma_yw")
 	}
-	if p.ReadLoads(c); loaded || p.Loaded() {
+	p.ReadLoads(c)
+	if loaded || p.Loaded() {
 		c.Inputs("P")
 	}
 	if loaded && !p.Loaded() {
@@ -78,13 +80,15 @@ func run(c *calc.Calc) {
 	c.Part("Safety")
 	c.Provided("mild_steel")
 	c.Provided("held_at_force")
-	if c.Steps("ratio_cr"); !c.Has("sigma") && !c.Has("tau") {
+	c.Steps("ratio_cr")
+	if !c.Has("sigma") && !c.Has("tau") {
 		c.Utilisation("utilisation")
 		return
 	}
 	yield(c)
 	c.Steps("U_buckling")
-	if c.Utilisation("utilisation/combined"); c.Value("P_cr") < c.Value("P_u") {
+	c.Utilisation("utilisation/combined")
+	if c.Value("P_cr") < c.Value("P_u") {
 		c.Governs("buckling")
 	}
 }
@@ -103,7 +107,8 @@ func coexisting(c *calc.Calc, p girder.Panel, flanged bool, loading *plate.Loadi
 	if !girder.Acts(c, "M") {
 		return
 	}
-	if loading.Ratio = -1; flanged {
+	loading.Ratio = -1
+	if flanged {
 		c.Steps("A_w", "A_fc", "A_ft", "y_c", "y_t", "I_w", "I", "sigma")
 		loading.Ratio = -c.Value("y_t") / c.Value("y_c")
 	} else {

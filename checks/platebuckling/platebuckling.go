@@ -141,7 +141,8 @@ func safety(c *calc.Calc, l plate.Loading) {
 		c.Provided("strong_enough")
 	}
 	c.Utilisation("utilisation")
-	if u := c.Value("utilisation"); u > 0 && (!c.Has("load_factor") || u > 1.000001*c.Value("n_req")/c.Value("load_factor")) {
+	u := c.Value("utilisation")
+	if u > 0 && (!c.Has("load_factor") || u > 1.000001*c.Value("n_req")/c.Value("load_factor")) {
 		c.Governs("yield")
 	}
 }

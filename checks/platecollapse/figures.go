@@ -19,12 +19,17 @@ func level(name string, color draw.Color, stress, width float64) figure.Series {
 
 func stresses(c *calc.Calc, state plate.Collapse) func() *draw.Drawing {
 	return func() *draw.Drawing {
-		b, line := c.Value("b"), figure.Series{Name: "Membrane stress", Color: draw.Blue}
+		b := c.Value("b")
+		line := figure.Series{Name: "Membrane stress", Color: draw.Blue}
 		for i, stress := range state.Stresses {
 			line.Points = append(line.Points, figure.P(b*float64(i)/float64(len(state.Stresses)-1), stress*c.Value("sigma_y")))
 		}
-		return figure.Chart{X: figure.Axis{Title: "Distance from the first edge", Unit: c.Case.System().Shown(unit.Length)}, Y: figure.Axis{Title: "Stress", Unit: c.Case.System().Shown(unit.Stress)},
-			Series: []figure.Series{line, level("Mean", draw.Amber, c.Value("sigma_mean"), b), level("Yield", draw.Red, c.Value("sigma_y"), b)}}.Draw(170)
+		return figure.Chart{
+			X: figure.Axis{Title: "Distance from the first edge", Unit: c.Case.System().Shown(unit.Length)},
+			Y: figure.Axis{Title: "Stress", Unit: c.Case.System().Shown(unit.Stress)},
+			Series: []figure.Series{line, level("Mean", draw.Amber, c.Value("sigma_mean"), b),
+				level("Yield", draw.Red, c.Value("sigma_y"), b)},
+		}.Draw(170)
 	}
 }
 

@@ -18,7 +18,10 @@ var Method = calc.Define(calc.Method{
 	Name:     "plate-collapse",
 	Run:      run,
 	Headline: []string{"sigma_collapse", "sigma_mean", "safety_least"},
-	Summary:  []string{"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "sigma_bend", "sigma_sub", "sigma_s", "sigma_collapse", "reserve", "safety_collapse", "safety_least"},
+	Summary: []string{
+		"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "sigma_bend", "sigma_sub", "sigma_s",
+		"sigma_collapse", "reserve", "safety_collapse", "safety_least",
+	},
 	Columns:  []string{"sigma", "safety_collapse", "safety_least"},
 	Capacity: []string{"sigma_collapse"},
 	Topics:   []string{"stiffener_buckling", "patch_load", "shear"},
@@ -41,7 +44,11 @@ func run(c *calc.Calc) {
 	c.Steps("alpha", "sigma_E")
 	p.Rigidities(c)
 	limits(c, p)
-	problem := plate.Imperfect{Panel: p.Panel(c), Nu: c.Value("nu"), Yield: c.Value("sigma_y") / c.Value("E") * math.Pow(c.Value("b")/c.Value("t"), 2)}
+	problem := plate.Imperfect{
+		Panel: p.Panel(c),
+		Nu:    c.Value("nu"),
+		Yield: c.Value("sigma_y") / c.Value("E") * math.Pow(c.Value("b")/c.Value("t"), 2),
+	}
 	flange.Ritz(c, "k", problem.Panel, plate.Loading{Stress: 1, Ratio: 1})
 	c.Steps("sigma_cr_ideal")
 
@@ -56,7 +63,8 @@ func run(c *calc.Calc) {
 	straight, waved, bowed := states[0], states[1], states[2]
 	collapse(c, "phi", straight, "straight_edges")
 	c.Steps("sigma_mean")
-	if c.Steps("reserve"); c.Value("reserve") < 1 && c.Value("sigma_cr_ideal") < c.Value("sigma_y") {
+	c.Steps("reserve")
+	if c.Value("reserve") < 1 && c.Value("sigma_cr_ideal") < c.Value("sigma_y") {
 		c.Warn("below_linear")
 	}
 	collapse(c, "phi_free", waved, "free_edges")
@@ -75,10 +83,12 @@ func run(c *calc.Calc) {
 	c.Governs(mode(c))
 	c.Provided("flat_enough")
 
-	if c.Add(calc.LoadsFollow{}); !loaded {
+	c.Add(calc.LoadsFollow{})
+	if !loaded {
 		return
 	}
-	if c.Part("Safety"); c.Value("sigma") <= 0 {
+	c.Part("Safety")
+	if c.Value("sigma") <= 0 {
 		c.Steps("U_tension")
 		c.Governs("yield in tension")
 		c.Utilisation("utilisation/tension")
@@ -116,7 +126,8 @@ func collapse(c *calc.Calc, id calc.StepID, state plate.Collapse, edges calc.Tex
 		c.Stop()
 	}
 	change := fmt.Sprintf("%.2g %%", math.Ceil(1e4*state.Change)/100)
-	c.Numerical(id, state.Strength).Explain("energy_series", strconv.Itoa(state.Along), strconv.Itoa(state.Across), change, c.Text(edges).Text)
+	c.Numerical(id, state.Strength).Explain("energy_series", strconv.Itoa(state.Along),
+		strconv.Itoa(state.Across), change, c.Text(edges).Text)
 	if state.Change > usable {
 		c.Outside("unsure_series", id, change)
 	} else if state.Change > stable {

@@ -18,7 +18,8 @@ func flexure(g girder, cb float64, want values) float64 {
 	base := sqrt(usE / fy)
 	sxc, sxt := s.inertia()/(yc+g.Dc), s.inertia()/(g.B+g.Dt-yc)
 	iy := (g.Dc*cube(g.Bc) + g.Dt*cube(g.Bt) + g.B*cube(g.T)) / 12
-	share, symmetrical := g.Dc*cube(g.Bc)/12/iy, g.Bc == g.Bt && g.Dc == g.Dt
+	share := g.Dc * cube(g.Bc) / 12 / iy
+	symmetrical := g.Bc == g.Bt && g.Dc == g.Dt
 	web, slenderWeb, aw := 2*yc/g.T, 5.7*base, 2*yc*g.T/(g.Bc*g.Dc)
 	rt := g.Bc / sqrt(12+2*aw)
 	lp, ho := 1.1*rt*base, g.B+(g.Dc+g.Dt)/2
@@ -27,7 +28,11 @@ func flexure(g girder, cb float64, want values) float64 {
 		want["holds balanced"] = truth(0.1 <= share && share <= 0.9)
 	}
 	// Section F5 is Section F4 with these values, times R_pg.
-	reduction, fl, yield, tension, j := 1.0, 0.7*fy, fy*sxc, fy*sxt, 0.0
+	reduction := 1.0
+	fl := 0.7 * fy
+	yield := fy * sxc
+	tension := fy * sxt
+	j := 0.0
 	lr := pi * rt * sqrt(usE/fl)
 	if web > slenderWeb {
 		reduction = 1 - (web-slenderWeb)/(1200/min(aw, 10)+300)
@@ -56,11 +61,13 @@ func flexure(g girder, cb float64, want values) float64 {
 			}
 			return min(mp, between(web, compactWeb, slenderWeb, mp, elastic))
 		}
-		yield, tension = plastified(yield), plastified(tension)
+		yield = plastified(yield)
+		tension = plastified(tension)
 		fl = fy * min(0.7, max(0.5, sxt/sxc))
 		j = truth(share > 0.23) * (g.Bc*cube(g.Dc) + g.Bt*cube(g.Dt) + g.B*cube(g.T)) / (3 * sxc * ho)
 		if symmetrical && web <= compactWeb {
-			rt, lp = sqrt(sqrt(iy*iy*ho*ho/4)/sxc), 1.76*sqrt(iy/s.area())*base
+			rt = sqrt(sqrt(iy*iy*ho*ho/4) / sxc)
+			lp = 1.76 * sqrt(iy/s.area()) * base
 		}
 		lr = 1.95 * rt * usE / fl * sqrt(j+sqrt(j*j+6.76*sq(fl/usE)))
 	}
@@ -73,8 +80,10 @@ func flexure(g girder, cb float64, want values) float64 {
 		want["M_ltb"] = reduction * min(yield, cb*lateral)
 		strength = min(strength, cb*lateral)
 	}
-	outstand, kc := g.Bc/(2*g.Dc), min(0.76, max(0.35, 4*sqrt(g.T/g.B)))
-	if slenderFlange := 0.95 * sqrt(kc*usE/fl); outstand > slenderFlange {
+	outstand := g.Bc / (2 * g.Dc)
+	kc := min(0.76, max(0.35, 4*sqrt(g.T/g.B)))
+	slenderFlange := 0.95 * sqrt(kc*usE/fl)
+	if outstand > slenderFlange {
 		strength = min(strength, 0.9*usE*kc*sxc/sq(outstand))
 	} else if outstand > 0.38*base {
 		strength = min(strength, between(outstand, 0.38*base, slenderFlange, yield, fl*sxc))
@@ -110,14 +119,16 @@ func (e endStiffener) anchorage(g girder, cv2 float64) float64 {
 	_, flange := section{{-g.Dc, 0, g.Bc * g.Fyc}, {0, within(depth, g.Bc*g.Dc*g.Fyc), web}}.plastic()
 	across := 2*e.width*e.yield + web
 	outside := e.beyond(g)
-	_, post := section{{-outside, 0, web}, {0, e.thickness, across}, {e.thickness, e.thickness + within(depth, across*e.thickness), web}}.plastic()
+	_, post := section{{-outside, 0, web}, {0, e.thickness, across},
+		{e.thickness, e.thickness + within(depth, across*e.thickness), web}}.plastic()
 	least := min(flange, post)
 	return min(1, 2.8*(sqrt(flange+least)+sqrt(post+least))/(g.B*sqrt(web*(1-cv2))))
 }
 
 // column is the nominal strength of Section J10.8, with Sections J4.4 and E3.
 func (e endStiffener) column(g girder) float64 {
-	area, yield := 2*e.width*e.thickness+12*sq(g.T), min(e.yield, g.Fyw)
+	area := 2*e.width*e.thickness + 12*sq(g.T)
+	yield := min(e.yield, g.Fyw)
 	ratio := 0.75 * g.B / sqrt(e.thickness*cube(2*e.width+g.T)/12/area)
 	euler := sq(pi/ratio) * usE
 	switch {
@@ -150,10 +161,16 @@ func shear(r testkit.Random, g *girder, available design, loadFactor float64, wa
 		}
 	}
 	if g.A > 0 && g.Bc*g.Dc == g.Bt*g.Dt && chance(r, 2) {
-		e := endStiffener{width: g.Bc * r.Between(0.04, 0.6), yield: g.Fyw * r.Between(0.7, 1.3), overhang: truth(!chance(r, 4)) * g.T * r.Between(1, 40)}
+		e := endStiffener{
+			width:    g.Bc * r.Between(0.04, 0.6),
+			yield:    g.Fyw * r.Between(0.7, 1.3),
+			overhang: truth(!chance(r, 4)) * g.T * r.Between(1, 40),
+		}
 		e.thickness = e.width / r.Between(1, 18)
-		g.panel += fmt.Sprintf("end_panel: true, end_stiffener: {width: %g mm, thickness: %g mm, fy: %g MPa, %s}, ", e.width, e.thickness, e.yield, entry("overhang", e.overhang, "mm"))
-		g.Moment, g.Shear = g.Moment/2, g.Shear/r.Between(1, 8)
+		g.panel += fmt.Sprintf("end_panel: true, end_stiffener: {width: %g mm, thickness: %g mm, fy: %g MPa, %s}, ",
+			e.width, e.thickness, e.yield, entry("overhang", e.overhang, "mm"))
+		g.Moment = g.Moment / 2
+		g.Shear = g.Shear / r.Between(1, 8)
 		stocky := e.width / e.thickness / (0.56 * sqrt(usE/e.yield))
 		stress := loadFactor * max(g.Moment, g.Shear*g.A) * (g.B + g.Dt - g.section().centroid()) / g.section().inertia()
 		sound := field > 0 && stocky <= 1 && 2*e.width+g.T <= min(g.Bc, g.Bt)
@@ -185,11 +202,13 @@ func shear(r testkit.Random, g *girder, available design, loadFactor float64, wa
 // stiffeners follows Section G2.4, for the panel's available strength and that at yield.
 func stiffeners(r testkit.Random, g *girder, full, yield, cv2 float64, want values) {
 	flat, given := newTransverse(r, *g), chance(r, 2)
-	flat.width, flat.thickness = flat.width/2, flat.thickness/2
+	flat.width = flat.width / 2
+	flat.thickness = flat.thickness / 2
 	if !given {
 		flat.yield = g.Fyw
 	}
-	unstiffened, buckling := yield*min(1, 1.1*sqrt(5.34*usE/g.Fyw)*g.T/g.B), yield*cv2
+	unstiffened := yield * min(1, 1.1*sqrt(5.34*usE/g.Fyw)*g.T/g.B)
+	buckling := yield * cv2
 	most := pow(g.B, 4) / 40 * pow(max(1, g.Fyw/flat.yield), 1.3) * pow(g.Fyw/usE, 1.5)
 	least := max(0.5, 2.5*sq(g.B/g.A)-2) * min(g.A, g.B) * cube(g.T)
 	stocky := 0.56 * sqrt(usE/flat.yield)
@@ -228,7 +247,8 @@ func (f force) local(g girder, available design) float64 {
 		spread = 2.5
 	}
 	if f.fromEnd > 0 && fromEnd < depth/2 {
-		factor, bearing = 0.4, max(bearing, 4*f.length/depth-0.2)
+		factor = 0.4
+		bearing = max(bearing, 4*f.length/depth-0.2)
 	}
 	crippling := factor * sq(g.T) * (1 + bearing*pow(g.T/g.Dc, 1.5)) * sqrt(usE*g.Fyw*g.Dc/g.T)
 	return min(available(1, 1.5)*g.Fyw*g.T*(spread*g.Dc+f.length), available(0.75, 2)*crippling)
@@ -254,23 +274,30 @@ func drawAISCGirder(r testkit.Random) girder {
 	case 0:
 		g.Bc *= r.Between(0.3, 0.8)
 	case 1:
-		g.Bt, g.Dt = g.Bt*r.Between(0.3, 0.8), g.Dt*r.Between(0.3, 1)
+		g.Bt = g.Bt * r.Between(0.3, 0.8)
+		g.Dt = g.Dt * r.Between(0.3, 1)
 	case 2:
 		g.Dc /= r.Between(1.3, 4)
 	case 3:
 		g.Dt *= r.Between(2, 6)
 	case 4:
-		g.Bc, g.Dc = g.Bc*r.Between(0.2, 0.6), g.Dc/r.Between(1, 3)
+		g.Bc = g.Bc * r.Between(0.2, 0.6)
+		g.Dc = g.Dc / r.Between(1, 3)
 	case 5:
 		g.Moment = 0
 	case 10:
-		g.Bt, g.Dt = g.Bc/2, 2*g.Dc
+		g.Bt = g.Bc / 2
+		g.Dt = 2 * g.Dc
 	case 11:
 		// A narrow but heavy compression flange has a small share of I_y, and still the tension flange yields first.
-		g.Bc, g.Dc, g.T = g.Bt*r.Between(0.35, 0.5), g.Dt*r.Between(3, 5), g.B/r.Between(30, 90)
+		g.Bc = g.Bt * r.Between(0.35, 0.5)
+		g.Dc = g.Dt * r.Between(3, 5)
+		g.T = g.B / r.Between(30, 90)
 	case 6, 7, 8, 9:
 		g.Dc /= r.Between(0.8, 2.5)
-		g.Bt, g.Dt, g.Fyt = g.Bc, g.Dc, g.Fyc*r.Between(0.9, 1.1)
+		g.Bt = g.Bc
+		g.Dt = g.Dc
+		g.Fyt = g.Fyc * r.Between(0.9, 1.1)
 	}
 	if chance(r, 3) {
 		g.Unbraced *= 3
@@ -283,12 +310,16 @@ func drawAISCGirder(r testkit.Random) girder {
 
 func aisc(r testkit.Random) example {
 	g, want := drawAISCGirder(r), values{}
-	if y := g.section().centroid(); y <= 0 || y >= g.B {
+	y := g.section().centroid()
+	if y <= 0 || y >= g.B {
 		return aisc(r)
 	}
-	method, available, asd := "lrfd", design(func(phi, _ float64) float64 { return phi }), chance(r, 2)
+	method := "lrfd"
+	available := design(func(phi, _ float64) float64 { return phi })
+	asd := chance(r, 2)
 	if asd {
-		method, available = "asd", func(_, omega float64) float64 { return 1 / omega }
+		method = "asd"
+		available = func(_, omega float64) float64 { return 1 / omega }
 	}
 	cb, options := 1.0, "design_method: "+method
 	if chance(r, 2) {
@@ -307,7 +338,8 @@ func aisc(r testkit.Random) example {
 		g.loads = f.text()
 		want["R_c"] = f.weakest(g, func(g girder) float64 { return f.local(g, available) })
 		worst = max(worst, f.size/want["R_c"])
-		if nominal := sidesway(g, g.Moment*(1+0.5*truth(asd))); nominal > 0 {
+		nominal := sidesway(g, g.Moment*(1+0.5*truth(asd)))
+		if nominal > 0 {
 			want["R_csw"] = available(0.85, 1.76) * nominal
 			worst = max(worst, f.size/want["R_csw"])
 		}

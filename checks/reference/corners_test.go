@@ -12,9 +12,12 @@ import (
 // relativeFlange has one stiffener that is given by γ and δ, and is taken as a flat with that area and rigidity.
 func relativeFlange(r testkit.Random) example {
 	const width, t, yield = 1200.0, 10.0, 355.0
-	gamma, delta, bow := []float64{8, 300}[r.IntN(2)], []float64{0, 0.1}[r.IntN(2)], []float64{0, 4}[r.IntN(2)]
+	gamma := []float64{8, 300}[r.IntN(2)]
+	delta := []float64{0, 0.1}[r.IntN(2)]
+	bow := []float64{0, 4}[r.IntN(2)]
 	inertia, area := gamma*width*cube(t)/10.92, width*t*(0.5+delta)
-	check, want := []string{"box-flange", "plate-collapse"}[r.IntN(2)], values{}
+	check := []string{"box-flange", "plate-collapse"}[r.IntN(2)]
+	want := values{}
 	if delta > 0 {
 		want["c_s"] = sqrt(3 * inertia / (delta * width * t))
 	}
@@ -37,7 +40,10 @@ loads: {stress: 100 MPa, stress_ratio: -1.5, shear_stress: 40 MPa}
 var corners = []example{
 	{"checks: [basler]\npanel: {length: 1 m}\n" + plain + "loads: {moment: 0 kN*m}", values{"utilisation": 0}},
 	// A web with no flanges has the modulus t·b²/6.
-	{"checks: [patch-load]\npanel: {length: 1 m}\nweb: {depth: 1 m, thickness: 6 mm}\nloads: {moment: 50 kN*m, patch: {force: 40 kN, length: 200 mm}}", values{"sigma": 50}},
+	{
+		"checks: [patch-load]\npanel: {length: 1 m}\nweb: {depth: 1 m, thickness: 6 mm}\n" +
+			"loads: {moment: 50 kN*m, patch: {force: 40 kN, length: 200 mm}}", values{"sigma": 50},
+	},
 	// A stiffener of a given section counts whole: 2000 mm², with 300 mm of a plate that is fully effective.
 	{`checks: [en1993-1-5]
 plate: {width: 600 mm, thickness: 20 mm, fy: 235 MPa, stiffeners: {count: 1, shape: section, depth: 150 mm, area: 2000 mm2, centroid: 90 mm, inertia: 4e6 mm4}}
@@ -49,13 +55,25 @@ segments: [{length: 40 m, section: A, weight: 0 kN/m}]
 stages: [{erected: [[0 m, 40 m]], supports: [0 m, {at: 20 m, held_down: true}, 40 m], temperature: {top_minus_bottom: 10 K}}]`,
 		values{"M_max": 1.5 * oldE * section{{-20, 20, 2000}, {0, 2000, 40}, {1980, 2020, 2000}}.inertia() * 1.2e-5 * 10 / 2000}},
 	// Just past their rounded limits, Eqs. 4.2 and 4.3 give a little more than 1.
-	{stiffened("en1993-1-5", "count: 1, depth: 150 mm, thickness: 15 mm", 2) + "given: {lambda_loc: 0.6731, lambda_p: 0.6731, lambda_s: 0.7481}",
-		values{"rho_loc": 1, "rho": 1, "rho_s": 1}},
-	{stiffened("en1993-1-5", "count: 1, shape: tee, depth: 150 mm, thickness: 15 mm, flange_width: 90 mm, flange_thickness: 9 mm", 2) + "given: {lambda_s: 0.6731}",
-		values{"rho_s": 1}},
+	{
+		stiffened("en1993-1-5", "count: 1, depth: 150 mm, thickness: 15 mm", 2) +
+			"given: {lambda_loc: 0.6731, lambda_p: 0.6731, lambda_s: 0.7481}",
+		values{"rho_loc": 1, "rho": 1, "rho_s": 1},
+	},
+	{
+		stiffened("en1993-1-5", "count: 1, shape: tee, depth: 150 mm, thickness: 15 mm, flange_width: 90 mm, flange_thickness: 9 mm", 2) +
+			"given: {lambda_s: 0.6731}",
+		values{"rho_s": 1},
+	},
 	// With next to no stiffeners, the lower bound on their share in Eq. A.5 governs.
-	{stiffened("en1993-1-5", "count: 3, depth: 150 mm, thickness: 15 mm", 0.8) + "given: {i_sl: 0.001}", values{"k_tau": 4 + 5.34/0.64 + 0.21}},
-	{stiffened("box-flange", "count: 3, depth: 150 mm, thickness: 15 mm", 0.8) + "given: {i_sl: 0.001}", values{"k_tau_all": 4 + 5.34/0.64 + 0.21}},
+	{
+		stiffened("en1993-1-5", "count: 3, depth: 150 mm, thickness: 15 mm", 0.8) + "given: {i_sl: 0.001}",
+		values{"k_tau": 4 + 5.34/0.64 + 0.21},
+	},
+	{
+		stiffened("box-flange", "count: 3, depth: 150 mm, thickness: 15 mm", 0.8) + "given: {i_sl: 0.001}",
+		values{"k_tau_all": 4 + 5.34/0.64 + 0.21},
+	},
 	// One stiffener with no area, just short of the length at which γ* stops growing: (14α² − α⁴ + 1)/2.
 	{stiffened("box-flange", "count: 1, gamma: 10, delta: 0", sqrt(6.91)), values{"gamma_star": (14*6.91 - sq(6.91) + 1) / 2}},
 	tinyFlanges(),

@@ -33,16 +33,19 @@ func slenderness(ratio, yield, k float64) float64 { return ratio / (28.4 * epsil
 func elasticWidth(kappa float64, region string) float64 {
 	sagging, hogging := 1.0, 1.0
 	if kappa > 0.7 {
-		sagging, hogging = 1/(5.9*kappa), 1/(8.6*kappa)
+		sagging = 1 / (5.9 * kappa)
+		hogging = 1 / (8.6 * kappa)
 	} else if kappa > 0.02 {
-		sagging, hogging = 1/(1+6.4*sq(kappa)), 1/(1+6*kappa-0.0024/kappa+1.6*sq(kappa))
+		sagging = 1 / (1 + 6.4*sq(kappa))
+		hogging = 1 / (1 + 6*kappa - 0.0024/kappa + 1.6*sq(kappa))
 	}
 	return map[string]float64{"sagging": sagging, "hogging": hogging, "end-support": min(sagging, (0.55+0.025/kappa)*sagging)}[region]
 }
 
 // shearLag draws an effective length for a half-width, and gives the keys of the panel and Eq. 3.5.
 func shearLag(r testkit.Random, halfWidth float64, want values) (keys string, share float64) {
-	kappa, region := r.Between(0.01, 1.3), []string{"sagging", "hogging", "end-support"}[r.IntN(3)]
+	kappa := r.Between(0.01, 1.3)
+	region := []string{"sagging", "hogging", "end-support"}[r.IntN(3)]
 	want["beta_el"] = elasticWidth(kappa, region)
 	return fmt.Sprintf("effective_length: %g mm, region: %s, ", halfWidth/kappa, region), pow(want["beta_el"], min(kappa, 1))
 }
@@ -175,7 +178,11 @@ type force struct {
 }
 
 func newForce(r testkit.Random, g girder) force {
-	f := force{size: g.T * g.Fyw * r.Between(50, 500), length: g.B * r.Between(0.02, 1.3), flange: []string{"compression", "tension"}[r.IntN(2)]}
+	f := force{
+		size:   g.T * g.Fyw * r.Between(50, 500),
+		length: g.B * r.Between(0.02, 1.3),
+		flange: []string{"compression", "tension"}[r.IntN(2)],
+	}
 	if chance(r, 3) {
 		f.fromEnd = g.B * r.Between(0.005, 1.2)
 	} else {
@@ -185,7 +192,8 @@ func newForce(r testkit.Random, g girder) force {
 }
 
 func (f force) text() string {
-	return fmt.Sprintf("patch: {force: %g N, length: %g mm, %sboth_flanges: %t, flange: %s}", f.size, f.length, entry("end_distance", f.fromEnd, "mm"), f.through, f.flange)
+	return fmt.Sprintf("patch: {force: %g N, length: %g mm, %sboth_flanges: %t, flange: %s}", f.size,
+		f.length, entry("end_distance", f.fromEnd, "mm"), f.through, f.flange)
 }
 
 // weakest applies a resistance to the loaded flange, or to both, as the compression flange of a girder.
@@ -218,7 +226,8 @@ func (f force) resistance(g girder) float64 {
 		}
 		return length * g.T * g.Fyw
 	}
-	critical, load := 0.9*k*euroE*cube(g.T)/g.B, yield(0.02*sq(g.B/g.Dc))
+	critical := 0.9 * k * euroE * cube(g.T) / g.B
+	load := yield(0.02 * sq(g.B/g.Dc))
 	if load <= critical/4 {
 		load = yield(0)
 	}
@@ -232,7 +241,9 @@ func drawEurocodeGirder(r testkit.Random) girder {
 	g.Fyt = g.Fyc
 	switch r.IntN(12) {
 	case 0:
-		g.Bt, g.Dt, g.Dc = g.Bc, g.Bc/10, g.Bc/10
+		g.Bt = g.Bc
+		g.Dt = g.Bc / 10
+		g.Dc = g.Bc / 10
 	case 1:
 		g.Dt /= r.Between(2, 8)
 	case 2:
@@ -240,9 +251,11 @@ func drawEurocodeGirder(r testkit.Random) girder {
 	case 3:
 		g.Dc *= r.Between(2, 4)
 	case 4:
-		g.Fyc, g.Fyt = g.Fyw*r.Between(0.7, 1), g.Fyw*r.Between(0.7, 1)
+		g.Fyc = g.Fyw * r.Between(0.7, 1)
+		g.Fyt = g.Fyw * r.Between(0.7, 1)
 	case 5:
-		g.Bc, g.Bt = g.B*r.Between(0.45, 0.7), g.B*r.Between(0.45, 0.7)
+		g.Bc = g.B * r.Between(0.45, 0.7)
+		g.Bt = g.B * r.Between(0.45, 0.7)
 	case 6:
 		g.Moment = 0
 	case 7:
@@ -267,7 +280,8 @@ func eurocodeGirder(r testkit.Random) example {
 		want["L_e_min"] = 25 * max(g.Bc, g.Bt)
 	}
 	e := newEffectiveGirder(g, lag, want)
-	if y := e.section[:3].centroid(); y <= 0 || y >= g.B {
+	y := e.section[:3].centroid()
+	if y <= 0 || y >= g.B {
 		return eurocodeGirder(r)
 	}
 	want["M_Rd"], want["M_cr"] = e.moment, criticalMoment(g)
@@ -288,7 +302,8 @@ func eurocodeGirder(r testkit.Random) example {
 			want["eta_12"] = (f.size/want["F_Rd"] + 0.8*g.Moment/e.moment) / 1.4
 		}
 		if g.Moment > 0 && (f.through || f.flange == "tension") {
-			x, z := g.Moment*(g.B-e.section.centroid())/e.section.inertia(), -f.size/(g.T*(f.length+2*g.Dt))
+			x := g.Moment * (g.B - e.section.centroid()) / e.section.inertia()
+			z := -f.size / (g.T * (f.length + 2*g.Dt))
 			want["eta_y"] = sqrt(x*x+z*z-x*z+3*sq(g.Shear/(g.B*g.T))) / g.Fyw
 		}
 		worst = max(worst, want["eta_12"], want["eta_y"])
@@ -301,7 +316,8 @@ func eurocodeGirder(r testkit.Random) example {
 func eurocodeShear(r testkit.Random, g *girder, e effectiveGirder, rigid bool, want values) (worst float64) {
 	lambda := g.B / (86.4 * g.T * epsilon(g.Fyw))
 	if g.A > 0 {
-		count, s := r.IntN(4), newStiffener(r, []string{"flat", "tee", "angle"}[r.IntN(3)], g.B*r.Between(0.02, 0.1))
+		count := r.IntN(4)
+		s := newStiffener(r, []string{"flat", "tee", "angle"}[r.IntN(3)], g.B*r.Between(0.02, 0.1))
 		if count > 0 {
 			g.web = fmt.Sprintf("stiffeners: {count: %d, %s}", count, s.text())
 			noTwist(s, g.A, g.Fyw, want)
@@ -342,7 +358,8 @@ func eurocodeShear(r testkit.Random, g *girder, e effectiveGirder, rigid bool, w
 		g.panel += flat.text()
 		want["I_st"] = flat.section(*g).inertia()
 		want["ratio stiffener_no_twist"] = 5.3 * flat.yield / euroE * (sq(flat.width/flat.thickness) + 0.25)
-		if load := g.Shear - plastic/sq(lambda); load > 0 {
+		load := g.Shear - plastic/sq(lambda)
+		if load > 0 {
 			want["eta_st"] = flat.utilisation(*g, load, gammaM1, euroE)
 			worst = max(worst, want["eta_st"])
 		}
@@ -354,6 +371,7 @@ func eurocodeShear(r testkit.Random, g *girder, e effectiveGirder, rigid bool, w
 func plasticMoment(g girder, e effectiveGirder) float64 {
 	const thin = 1e-4
 	top, bottom := -g.Dc/2, g.B+g.Dt/2
-	_, moment := section{{top - thin/2, top + thin/2, e.upper * g.Fyc / thin}, {0, g.B, g.T * g.Fyw}, {bottom - thin/2, bottom + thin/2, e.lower * g.Fyt / thin}}.plastic()
+	_, moment := section{{top - thin/2, top + thin/2, e.upper * g.Fyc / thin}, {0, g.B, g.T * g.Fyw},
+		{bottom - thin/2, bottom + thin/2, e.lower * g.Fyt / thin}}.plastic()
 	return moment
 }

@@ -7,5 +7,6 @@ var exemptions = map[string]string{
 	"en1993-1-5 rho_w, branch 2: 1":                 "The formula is exactly 1 where the branch starts, and then falls.",
 	"komatsu M_p_req, branch 1, when 4 * tau_cr: 4": "Eq. 29 becomes Eq. 28 wherever the field's slope is 45 degrees.",
 	"ostapenko V_uc_w, branch 1, when 3: 3":         "Beyond that aspect ratio the tension field is zero, so both branches agree.",
-	"ostapenko test stress_ratio, 0.5: 0.5":         "With the centroid in the web the stress ratio is negative, so the paper's upper limit is never reached.",
+	"ostapenko test stress_ratio, 0.5: 0.5": "With the centroid in the web the stress ratio is negative, " +
+		"so the paper's upper limit is never reached.",
 }

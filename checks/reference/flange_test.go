@@ -59,7 +59,8 @@ func (f flange) plateText() string {
 }
 
 func (f flange) text(check string, sigma, tau float64) string {
-	return fmt.Sprintf("checks: [%s]\nplate: %s\npanel: {length: %g mm, %s}\nloads: {%s%s}\n", check, f.plateText(), f.length, f.panel, entry("stress", sigma, "MPa"), entry("shear_stress", tau, "MPa"))
+	return fmt.Sprintf("checks: [%s]\nplate: %s\npanel: {length: %g mm, %s}\nloads: {%s%s}\n", check, f.plateText(),
+		f.length, f.panel, entry("stress", sigma, "MPa"), entry("shear_stress", tau, "MPa"))
 }
 
 // drawStresses gives compression, or now and then tension, and shear half of the time.
@@ -76,7 +77,9 @@ func (f flange) plateStress(column float64) float64 {
 	strut, alpha := f.strut(), f.length/f.width
 	// foundation is Eq. A.4, for stiffeners lumped in the middle of a width.
 	foundation := func(lumped, width float64) float64 {
-		inertia, area, half := lumped*strut.inertia(), lumped*strut.area(), width/2
+		inertia := lumped * strut.inertia()
+		area := lumped * strut.area()
+		half := width / 2
 		if f.length >= 4.33*pow(inertia*pow(half, 4)/(cube(f.t)*width), 0.25) {
 			return 1.05 * euroE / area * sqrt(inertia*cube(f.t)*width) / sq(half)
 		}
@@ -94,7 +97,8 @@ func (f flange) plateStress(column float64) float64 {
 	for range f.count {
 		whole = append(whole, f.stiffener.section()...)
 	}
-	gamma, ratio := 10.92*whole.inertia()/(f.width*cube(f.t)), f.area()/(f.width*f.t)
+	gamma := 10.92 * whole.inertia() / (f.width * cube(f.t))
+	ratio := f.area() / (f.width * f.t)
 	k := 2 * (1 + sqrt(gamma))
 	if pow(alpha, 4) <= gamma {
 		k = sq(alpha) + 2 + gamma/sq(alpha)
@@ -174,7 +178,8 @@ func eurocodeFlange(r testkit.Random) example {
 	}
 	if f.count > 0 && chance(r, 4) {
 		bow := f.length / r.Between(200, 800)
-		f.plate, want["ratio straight_enough"] = entry("initial_deflection", bow, "mm"), 400*bow/f.length
+		f.plate = entry("initial_deflection", bow, "mm")
+		want["ratio straight_enough"] = 400 * bow / f.length
 	}
 	sigma, tau := drawStresses(r)
 	yield := f.leastYield()
@@ -185,13 +190,15 @@ func eurocodeFlange(r testkit.Random) example {
 	if tau > 0 {
 		lambda := shearSlenderness(f.length, f.width, f.t, yield, f.count, f.stiffener, want)
 		if f.count > 0 {
-			lambda = max(f.width/sqrt(want["k_tau"]), f.subpanel()/sqrt(shearCoefficient(f.length/f.subpanel()))) / (37.4 * f.t * epsilon(yield))
+			lambda = max(f.width/sqrt(want["k_tau"]), f.subpanel()/sqrt(shearCoefficient(f.length/f.subpanel()))) /
+				(37.4 * f.t * epsilon(yield))
 		}
 		chi, _ := shearReduction(lambda, yield, false)
 		sheared = tau * root3 * gammaM1 / (chi * yield)
 		want["utilisation"] = max(sheared, direct+sq(max(0, 2*sheared-1)))
 	}
-	if worst := max(direct*truth(sigma > 0), sheared); worst > 0 {
+	worst := max(direct*truth(sigma > 0), sheared)
+	if worst > 0 {
 		want["safety_buckling"] = 1 / worst
 	}
 	return example{f.text("en1993-1-5", sigma, tau), want}
@@ -241,7 +248,8 @@ func oneTerm(waves, alpha, gamma, delta, panels float64) float64 {
 
 // effectiveWidths follows Maquoi and Massonnet (1971), Eqs. 7 to 11.
 func effectiveWidths(f flange, want values) {
-	ratio, aspect := 4*plateModulus(oldE)*sq(f.t/f.subpanel())/f.yield, f.length/f.subpanel()
+	ratio := 4 * plateModulus(oldE) * sq(f.t/f.subpanel()) / f.yield
+	aspect := f.length / f.subpanel()
 	waves := math.Ceil(sqrt(sq(aspect)+0.25) - 0.5)
 	beta4 := pow(waves/aspect, 4)
 	want["sigma_papcovitch"] = f.yield * min(1, 0.44+0.56*ratio)
@@ -262,17 +270,24 @@ func winter(ratio float64) float64 {
 func boxFlange(r testkit.Random) example {
 	f, want := newFlange(r), values{}
 	sigma, tau := drawStresses(r)
-	alpha, sub, panels := f.length/f.width, f.length/f.subpanel(), f.n()+1
-	reference, yield := plateModulus(oldE)*sq(f.t/f.width), f.leastYield()
+	alpha := f.length / f.width
+	sub := f.length / f.subpanel()
+	panels := f.n() + 1
+	reference := plateModulus(oldE) * sq(f.t/f.width)
+	yield := f.leastYield()
 	k := sq(min(sub, 1)+1/min(sub, 1)) * sq(f.width/f.subpanel())
-	kTau, gamma, given := shearCoefficient(sub)*sq(f.width/f.subpanel()), 0.0, ""
+	kTau := shearCoefficient(sub) * sq(f.width/f.subpanel())
+	gamma := 0.0
+	given := ""
 	own, strut := math.Inf(1), math.Inf(1)
 	if f.count > 0 {
 		gamma = 10.92 * f.strut().inertia() / (f.width * cube(f.t))
-		delta, series := f.stiffener.section().area()/(f.width*f.t), k*r.Between(0.3, 2)
+		delta := f.stiffener.section().area() / (f.width * f.t)
+		series := k * r.Between(0.3, 2)
 		given = fmt.Sprintf("given: {k_all: %g, n_w: 2}\n", series)
 		k = min(k, series)
-		want["k_one"], want["gamma_DIN"] = oneTerm(2, alpha, gamma, delta, panels), 10.92*f.stiffener.section().moment(2, 0)/(f.width*cube(f.t))
+		want["k_one"], want["gamma_DIN"] = oneTerm(2, alpha, gamma, delta,
+			panels), 10.92*f.stiffener.section().moment(2, 0)/(f.width*cube(f.t))
 		// γ* grows with the panel's length up to that of one half-wave, and stays there.
 		area := 1 + panels*delta
 		wave := min(sq(alpha), 2*sq(panels)*area-1)
@@ -290,10 +305,12 @@ func boxFlange(r testkit.Random) example {
 		if tau == 0 {
 			delete(want, "k_tau_all")
 		}
-		own, strut = f.ownBuckling(want), secant(f.strut().area(), f.strut().inertia(), f.farthestFibre(), f.length, f.length/500, yield)
+		own = f.ownBuckling(want)
+		strut = secant(f.strut().area(), f.strut().inertia(), f.farthestFibre(), f.length, f.length/500, yield)
 		want["sigma_strut"] = strut
 	}
-	critical, criticalShear := inelastic(k*reference, f.yield), inelastic(kTau*reference, f.yield/root3)
+	critical := inelastic(k*reference, f.yield)
+	criticalShear := inelastic(kTau*reference, f.yield/root3)
 	aspect := sq(alpha) / sqrt(1+f.n()*gamma)
 	required := 1.25 + (2.18-1.25)/(1+100*aspect)
 	compression := max(sigma, 0)

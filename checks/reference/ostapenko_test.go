@@ -53,7 +53,10 @@ func clampedCoefficient(alpha float64) float64 {
 
 // panelStrength follows the paper's closed forms, Eqs. 19 and 23 among them, for a buckling stress of the flange.
 func panelStrength(g girder, flange float64, end, refined bool) values {
-	alpha, aw, yc, i := g.A/g.B, g.B*g.T, g.section().centroid(), g.section().inertia()
+	alpha := g.A / g.B
+	aw := g.B * g.T
+	yc := g.section().centroid()
+	i := g.section().inertia()
 	compression, tension := bendingStrengths(g, flange)
 	bending := min(compression, tension)
 	vp := aw * g.Fyw / root3
@@ -61,7 +64,8 @@ func panelStrength(g girder, flange float64, end, refined bool) values {
 	beam := vp * (bucklingCurve(lv) + 4.3*pow(max(0, 0.58-lv), 1.56))
 	field, b := max(0, 0.6*lv-0.348), 0.338*lv-0.196
 	if lv > math.Sqrt2 {
-		field, b = 0.9-0.787/sq(lv), 0.235*lv-0.05
+		field = 0.9 - 0.787/sq(lv)
+		b = 0.235*lv - 0.05
 	}
 	field *= vp / sqrt(sq(alpha)+1.6) * truth(alpha <= 3 && !end)
 	frame := (g.Fyc*g.Bc*sq(g.Dc) + g.Fyt*g.Bt*sq(g.Dt)) / (2 * g.A)
@@ -114,7 +118,10 @@ func ostapenko(r testkit.Random) example {
 	case 2:
 		g.Fyt = g.Fyw * r.Between(0.7, 1)
 	case 3:
-		g.Dc, g.Unbraced, g.Fyc, g.Fyw = g.Bc/r.Between(12, 20), g.Bc, 235, 235
+		g.Dc = g.Bc / r.Between(12, 20)
+		g.Unbraced = g.Bc
+		g.Fyc = 235
+		g.Fyw = 235
 	case 4:
 		g.Dt /= r.Between(1.5, 4)
 	case 5:
@@ -124,7 +131,8 @@ func ostapenko(r testkit.Random) example {
 	case 7:
 		g.Moment = 0
 	case 8:
-		g.T, g.Dt = g.B/r.Between(200, 300), g.Dt*r.Between(3, 6)
+		g.T = g.B / r.Between(200, 300)
+		g.Dt = g.Dt * r.Between(3, 6)
 	}
 	end, refined := chance(r, 8), chance(r, 5)
 	if end {

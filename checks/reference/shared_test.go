@@ -155,7 +155,8 @@ func newStiffener(r testkit.Random, shape string, depth float64) stiffener {
 	case "flat":
 		s.thickness = depth / r.Between(7, 22)
 	case "trough":
-		s.top, s.bottom = depth*r.Between(0.8, 1.2), depth*r.Between(0.4, 1.3)
+		s.top = depth * r.Between(0.8, 1.2)
+		s.bottom = depth * r.Between(0.4, 1.3)
 		s.thickness = depth / r.Between(15, 60)
 	default:
 		s.width = depth * r.Between(0.3, 1.2)
@@ -166,7 +167,8 @@ func newStiffener(r testkit.Random, shape string, depth float64) stiffener {
 
 func (s stiffener) text() string {
 	return "shape: " + s.shape + ", " + entry("depth", s.depth, "mm") + entry("thickness", s.thickness, "mm") +
-		entry("flange_width", s.width, "mm") + entry("flange_thickness", s.table, "mm") + entry("top_width", s.top, "mm") + entry("bottom_width", s.bottom, "mm")
+		entry("flange_width", s.width, "mm") + entry("flange_thickness", s.table, "mm") +
+		entry("top_width", s.top, "mm") + entry("bottom_width", s.bottom, "mm")
 }
 
 // side is the length of a trough's side, along its middle.

@@ -80,12 +80,14 @@ func komatsu(r testkit.Random) example {
 	g := pureShear(r)
 	g.A = g.B * r.Between(0.5, 2.5)
 	thicker := r.Between(0.7, 3)
-	g.Dc, g.Dt = thicker*g.Dc, thicker*g.Dt
+	g.Dc = thicker * g.Dc
+	g.Dt = thicker * g.Dt
 	depth, a, yield := g.B, g.A, g.Fyw
 	want := values{}
 	if chance(r, 4) {
 		at := g.B * r.Between(0.2, 0.8)
-		g.web, depth = fmt.Sprintf("stiffeners: {at: %g mm}", at), max(at, g.B-at)
+		g.web = fmt.Sprintf("stiffeners: {at: %g mm}", at)
+		depth = max(at, g.B-at)
 		want["stiffener_k_tau_needed"] = shearCoefficient(a/depth) * sq(g.B/depth)
 	}
 	tau := clampedCoefficient(a/depth) * plateModulus(oldE) * sq(g.T/depth)
@@ -136,9 +138,13 @@ type subpanel struct {
 func rockeyPanel(g girder, from, to float64, clamped bool) subpanel {
 	d := to - from
 	reference := plateModulus(oldE) * sq(g.T/d)
-	k, kb, kc := 5.35*max(1, sq(d/g.A))+4*min(1, sq(d/g.A)), 23.9, 4.0
+	k := 5.35*max(1, sq(d/g.A)) + 4*min(1, sq(d/g.A))
+	kb := 23.9
+	kc := 4.0
 	if clamped && d <= g.A {
-		k, kb, kc = 7.07+3.91*sq(d/g.A), 41.7, 5.41
+		k = 7.07 + 3.91*sq(d/g.A)
+		kb = 41.7
+		kc = 5.41
 	}
 	slope := math.Atan(d / g.A)
 	p := subpanel{depth: d, critical: inelastic(k*reference, g.Fyw/root3), sin: math.Sin(slope)}
@@ -146,7 +152,8 @@ func rockeyPanel(g girder, from, to float64, clamped bool) subpanel {
 	yc := g.section().centroid()
 	bending, mean := perDepth*yc, 0.0
 	if d < g.B {
-		bending, mean = perDepth*d/2, perDepth*(yc-(from+to)/2)
+		bending = perDepth * d / 2
+		mean = perDepth * (yc - (from+to)/2)
 	}
 	greatest := mean + math.Copysign(bending, mean)
 	p.tau = root(func(tau float64) float64 {
@@ -205,11 +212,15 @@ func rockey(r testkit.Random) example {
 	}
 	if chance(r, 4) {
 		narrower := r.Between(2, 12)
-		g.Bc, g.Bt, g.Moment = g.Bc/narrower, g.Bt/narrower, g.Moment/narrower
+		g.Bc = g.Bc / narrower
+		g.Bt = g.Bt / narrower
+		g.Moment = g.Moment / narrower
 	}
 	edges, clamped := []float64{0, g.B}, false
-	if count := r.IntN(3); count > 0 {
-		g.web, clamped = fmt.Sprintf("stiffeners: {count: %d}", count), chance(r, 2)
+	count := r.IntN(3)
+	if count > 0 {
+		g.web = fmt.Sprintf("stiffeners: {count: %d}", count)
+		clamped = chance(r, 2)
 		edges = []float64{0, g.B / 2, g.B}
 		if count == 2 {
 			edges = []float64{0, g.B / 3, 2 * g.B / 3, g.B}
@@ -232,10 +243,13 @@ func rockey(r testkit.Random) example {
 // hybrid takes the results of the stress blocks as given. Maeda's table is what tests those.
 func hybrid(r testkit.Random) example {
 	g := newGirder(r)
-	g.Shear, g.T = 0, g.B/r.Between(90, 340)
+	g.Shear = 0
+	g.T = g.B / r.Between(90, 340)
 	g.A = g.B * r.Between(0.15, 2)
-	axis, strength := g.B*r.Between(0.42, 0.62), g.Moment*r.Between(0.9, 1.2)
-	flat, at := newStiffener(r, "flat", g.B*r.Between(0.03, 0.1)), g.B*r.Between(0.08, 0.33)
+	axis := g.B * r.Between(0.42, 0.62)
+	strength := g.Moment * r.Between(0.9, 1.2)
+	flat := newStiffener(r, "flat", g.B*r.Between(0.03, 0.1))
+	at := g.B * r.Between(0.08, 0.33)
 	g.web = fmt.Sprintf("stiffeners: {at: %g mm, %s}", at, flat.text())
 	compressed := axis - g.Dc
 	want := values{

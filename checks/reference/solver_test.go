@@ -42,16 +42,23 @@ func plateBuckling(r testkit.Random) example {
 	} else {
 		want["f_y_min"], f.yield = needed, 0
 	}
-	text := fmt.Sprintf("checks: [plate-buckling]\nplate: {width: 1 m, thickness: 10 mm, %s%s}\npanel: {length: %g mm}\nloads: {%s}\ngiven: {load_factor: %g}\n",
+	text := fmt.Sprintf(
+		"checks: [plate-buckling]\nplate: {width: 1 m, thickness: 10 mm, %s%s}\npanel: {length: %g mm}\nloads: {%s}\n"+
+			"given: {load_factor: %g}\n",
 		f.plate, entry("fy", f.yield, "MPa"), f.length, loads, factor)
 	return example{text, want}
 }
 
 // patchLoad follows Rockey and El-Gaaly (1971), Eqs. 1 and 2.
 func patchLoad(r testkit.Random) example {
-	g := girder{Girder: testkit.Girder{B: 1000, A: 1200, T: 1000 / r.Between(90, 330), Fyw: 250, Bc: 200, Dc: 10, Fyc: 250, Bt: 250, Dt: 12, Fyt: 250}}
-	g.Shear, g.Moment = truth(chance(r, 2))*5e4, truth(chance(r, 2))*1e8
-	share, load, k := []float64{0.105, 0.3, 0.52}[r.IntN(3)], 4e4, r.Between(2, 4)
+	g := girder{Girder: testkit.Girder{
+		B: 1000, A: 1200, T: 1000 / r.Between(90, 330), Fyw: 250, Bc: 200, Dc: 10, Fyc: 250, Bt: 250, Dt: 12, Fyt: 250,
+	}}
+	g.Shear = truth(chance(r, 2)) * 5e4
+	g.Moment = truth(chance(r, 2)) * 1e8
+	share := []float64{0.105, 0.3, 0.52}[r.IntN(3)]
+	load := 4e4
+	k := r.Between(2, 4)
 	g.A = []float64{1050, 1600}[r.IntN(2)]
 	g.loads = fmt.Sprintf("patch: {force: %g N, length: %g mm}", load, share*g.A)
 	const e = 13400 * 2240 * ksi / 1000
@@ -69,8 +76,16 @@ func patchLoad(r testkit.Random) example {
 }
 
 func plateCollapse(r testkit.Random) example {
-	f := flange{width: 1200, length: 1400, t: []float64{10, 19.8, 22.6}[r.IntN(3)], yield: 355, count: r.IntN(2), plate: "initial_deflection: 5 mm, "}
-	f.stiffener = []stiffener{{shape: "flat", depth: 100, thickness: 10}, {shape: "tee", depth: 60, thickness: 30, width: 400, table: 30}}[r.IntN(2)]
+	f := flange{
+		width:  1200,
+		length: 1400,
+		t:      []float64{10, 19.8, 22.6}[r.IntN(3)],
+		yield:  355,
+		count:  r.IntN(2),
+		plate:  "initial_deflection: 5 mm, ",
+	}
+	f.stiffener = []stiffener{{shape: "flat", depth: 100, thickness: 10},
+		{shape: "tee", depth: 60, thickness: 30, width: 400, table: 30}}[r.IntN(2)]
 	shares := [3]float64{r.Between(0.4, 1), r.Between(0.4, 1), r.Between(0.4, 1)}
 	sigma, own := r.Between(100, 200), f.area()-f.width*f.t
 	want := values{"w_0": 5 / f.t, "c_s": f.t / 2}
@@ -78,7 +93,8 @@ func plateCollapse(r testkit.Random) example {
 	least := min(f.yield*min(shares[0], shares[1], shares[2]), want["sigma_sub"])
 	gamma, delta := 0.0, own/(f.width*f.t)
 	if f.count > 0 {
-		least, want["c_s"] = min(least, f.ownBuckling(want)), f.farthestFibre()
+		least = min(least, f.ownBuckling(want))
+		want["c_s"] = f.farthestFibre()
 		gamma = 10.92 * f.strut().inertia() / (f.width * cube(f.t))
 	}
 	want["sigma_collapse"], want["utilisation"] = least, 1.25*sigma/least
@@ -90,17 +106,30 @@ func plateCollapse(r testkit.Random) example {
 		return bending*(1-5/bow) + (3+pow(alpha, 4)+8*delta)/2*loss(bow) - f.yield*(1+2*delta)
 	}, 5, 500)
 	want["sigma_one"] = f.yield - loss(want["f"])*(1+2*delta)/(1+delta)
-	return example{f.text("plate-collapse", sigma, 0) + fmt.Sprintf("given: {phi: %g, phi_free: %g, phi_bend: %g}\n", shares[0], shares[1], shares[2]), want}
+	return example{
+		f.text("plate-collapse", sigma, 0) + fmt.Sprintf("given: {phi: %g, phi_free: %g, phi_bend: %g}\n", shares[0], shares[1], shares[2]),
+		want,
+	}
 }
 
 // erection checks a box on two supports, with a cantilever or without, by statics.
 func erection(r testkit.Random) example {
-	depth, length, webs := r.Between(2000, 4000), r.Between(1500, 5000), float64(2+r.IntN(2))
+	depth := r.Between(2000, 4000)
+	length := r.Between(1500, 5000)
+	webs := float64(2 + r.IntN(2))
 	var flanges [2]flange
 	for i := range flanges {
-		flanges[i] = flange{width: r.Between(500, 9000), t: r.Between(10, 120), yield: 355, count: 3, stiffener: stiffener{shape: "flat", depth: 200, thickness: 20}}
+		flanges[i] = flange{
+			width:     r.Between(500, 9000),
+			t:         r.Between(10, 120),
+			yield:     355,
+			count:     3,
+			stiffener: stiffener{shape: "flat", depth: 200, thickness: 20},
+		}
 	}
-	web, span, overhang := depth/r.Between(25, 400), 12*length, 5*length*truth(chance(r, 2))
+	web := depth / r.Between(25, 400)
+	span := 12 * length
+	overhang := 5 * length * truth(chance(r, 2))
 	// Now and then the compressed flange is so thin, and the webs so thick, that it is sure to be the one worked in full.
 	compressed, thin := int(truth(overhang > 0)), chance(r, 3)
 	if thin {
@@ -112,18 +141,25 @@ func erection(r testkit.Random) example {
 			// Depths run down from the top flange's middle, and the stiffeners point into the box.
 			level, inward := float64(i)*depth, float64(1-2*i)
 			face, tip := level+inward*f.t/2, level+inward*(f.t/2+200)
-			s = append(s, rectangle{level - f.t/2, level + f.t/2, shares[i] * f.width}, rectangle{min(face, tip), max(face, tip), shares[i] * 60})
+			s = append(s, rectangle{level - f.t/2, level + f.t/2, shares[i] * f.width},
+				rectangle{min(face, tip), max(face, tip), shares[i] * 60})
 		}
 		return s
 	}
 	gross := whole([2]float64{1, 1})
 	weight := 77e-6 * gross.area()
 	// The worst panel is at the middle of a simple span, or at the root of a cantilever with a crane.
-	moment, shear, effective, region, crane := weight*sq(span)/8, weight*length, span, "sagging", 0.0
+	moment := weight * sq(span) / 8
+	shear := weight * length
+	effective := span
+	region := "sagging"
+	crane := 0.0
 	if overhang > 0 {
 		crane = 8 * weight * length
 		moment = -weight*sq(overhang)/2 - crane*overhang
-		shear, effective, region = weight*overhang+crane, 2*overhang, "hogging"
+		shear = weight*overhang + crane
+		effective = 2 * overhang
+		region = "hogging"
 	}
 	shares := [2]float64{1, 1}
 	if max(flanges[0].width, flanges[1].width)/(2*webs-2) >= effective/50 {
@@ -134,13 +170,15 @@ func erection(r testkit.Random) example {
 	lagging := whole(shares)
 	stresses := [2]float64{moment * lagging.centroid() / lagging.inertia(), moment * (lagging.centroid() - depth) / lagging.inertia()}
 	sigma := max(stresses[0], stresses[1])
-	psi, tau := min(stresses[0], stresses[1])/sigma, shear/(webs*web*depth)
+	psi := min(stresses[0], stresses[1]) / sigma
+	tau := shear / (webs * web * depth)
 	k := 5.98 * sq(1-max(psi, -3))
 	if psi > -1 {
 		k = 7.81 - 6.29*psi + 9.78*sq(psi)
 	}
 	reference := plateModulus(oldE) * sq(web/depth)
-	critical, criticalShear := inelastic(k*reference, 355), inelastic(shearCoefficient(length/depth)*reference, 355/root3)
+	critical := inelastic(k*reference, 355)
+	criticalShear := inelastic(shearCoefficient(length/depth)*reference, 355/root3)
 	mean := (1 + max(psi, -1)) / 2
 	buckling := root(func(u float64) float64 {
 		return mean*sigma/critical/u + (1-mean)*sq(sigma/critical/u) + sq(tau/criticalShear/u) - 1

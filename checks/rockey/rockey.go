@@ -117,7 +117,8 @@ func mechanism(c *calc.Calc, edges []float64, bent, lower bool) *web {
 
 func interaction(c *calc.Calc, edges []float64) func() *draw.Drawing {
 	return func() *draw.Drawing {
-		curve, b := figure.Series{Name: "Strength", Color: draw.Blue}, c.Value("b")
+		curve := figure.Series{Name: "Strength", Color: draw.Blue}
+		b := c.Value("b")
 		shear := c.Value("V_u")
 		if c.Has("V_0") {
 			shear = c.Value("V_0")

@@ -23,7 +23,8 @@ func subpanel(c *calc.Calc, i, n int, band *calc.Calc) *calc.Calc {
 		scope.Prefix = fmt.Sprintf("panel%d_", i+1)
 	}
 	if n > 1 {
-		scope.Member, scope.Members = i+1, n
+		scope.Member = i + 1
+		scope.Members = n
 		c.Section(fmt.Sprintf("Subpanel %d", i+1))
 	}
 	return c.Nest(scope)
@@ -119,6 +120,7 @@ func (w *web) figure() girder.Mechanism {
 	for i, s := range w.hinges {
 		m.Bands = append(m.Bands, girder.Band{Top: w.edges[i], Bottom: w.edges[i+1], Angle: s.Value("theta"), Upper: a / 2, Lower: a / 2})
 	}
-	m.Bands[0].Upper, m.Bands[len(m.Bands)-1].Lower = first.Value("c"), last.Value("c")
+	m.Bands[0].Upper = first.Value("c")
+	m.Bands[len(m.Bands)-1].Lower = last.Value("c")
 	return m
 }

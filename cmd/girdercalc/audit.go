@@ -36,7 +36,8 @@ func auditCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "audit CASE...",
 		Short: "Find the slips in a hand calculation, and say what they cost",
-		Long: "Compare the values under a case's printed key with the calculation.\nWith -o, also write the report to DIR/<case>-audit.<format>.\n" +
+		Long: "Compare the values under a case's printed key with the calculation.\n" +
+			"With -o, also write the report to DIR/<case>-audit.<format>.\n" +
 			"The exit status is 1 if there is a slip.",
 		Example:           "  girdercalc audit hand.yaml -o out\n  girdercalc audit table.yaml --schedule rows.csv --allowance 1%",
 		Args:              arguments(1, 0),

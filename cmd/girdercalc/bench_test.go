@@ -11,7 +11,8 @@ import (
 func benchmark(b *testing.B, args ...string) {
 	b.ReportAllocs()
 	for b.Loop() {
-		if status := run(args, io.Discard, io.Discard); status > 1 {
+		status := run(args, io.Discard, io.Discard)
+		if status > 1 {
 			b.Fatalf("status %d", status)
 		}
 	}

@@ -64,9 +64,10 @@ func (c *checker) run(cmd *cobra.Command, paths []string) error {
 func checkCommand() *cobra.Command {
 	var c checker
 	cmd := &cobra.Command{
-		Use:               "check CASE...",
-		Short:             "Print the verdict of each case, or of each row of a schedule",
-		Long:              "Print the verdict of each case, or of each row of a schedule.\nThe exit status is 1 if a check fails or lies outside its method's range.",
+		Use:   "check CASE...",
+		Short: "Print the verdict of each case, or of each row of a schedule",
+		Long: "Print the verdict of each case, or of each row of a schedule.\n" +
+			"The exit status is 1 if a check fails or lies outside its method's range.",
 		Example:           "  girdercalc check panel.yaml --json\n  girdercalc check panel.yaml --schedule panels.xlsx --csv > results.csv",
 		Args:              arguments(1, 0),
 		ValidArgsFunction: yamlFiles,

@@ -22,9 +22,10 @@ func printChangesAsJSON(cmd *cobra.Command, changes []diff.Change, notes []strin
 func diffCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:     "diff OLD NEW",
-		Short:   "List what changed between two cases or two packages",
-		Long:    "List the verdicts that flipped, the inputs that changed and the results that moved.\nA package may be its PDF or its YAML file.",
+		Use:   "diff OLD NEW",
+		Short: "List what changed between two cases or two packages",
+		Long: "List the verdicts that flipped, the inputs that changed and the results that moved.\n" +
+			"A package may be its PDF or its YAML file.",
 		Example: "  girdercalc diff revision-A.pdf revision-B.pdf",
 		Args:    arguments(2, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {

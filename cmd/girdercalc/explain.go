@@ -21,8 +21,11 @@ func checkThenStep(cmd *cobra.Command, args []string, _ string) ([]string, cobra
 		if cmd.Name() == "new" {
 			names = append(names, "package")
 		}
-	} else if method, err := engine.Builtin(args[0]); err == nil && len(args) == 1 && cmd.Name() == "explain" {
-		names = method.Formulas().IDs()
+	} else if len(args) == 1 && cmd.Name() == "explain" {
+		method, err := engine.Builtin(args[0])
+		if err == nil {
+			names = method.Formulas().IDs()
+		}
 	}
 	return names, cobra.ShellCompDirectiveNoFileComp
 }

@@ -41,17 +41,21 @@ func TestHTMLStandsAloneAndLinksItsSymbols(t *testing.T) {
 
 func TestUsersTextStaysTextInHTML(t *testing.T) {
 	const hostile = `<script>x</script> [a](javascript:x) $\href{javascript:x}{y}$`
-	source := testkit.File(t, "a.yaml", []byte(testkit.Edit(t, testkit.Example(t, "aisc360.yaml"), "title:", "notes: '"+hostile+"'\ntitle: '"+hostile+"' #")))
-	if page := rendered(t, source, "html", "a.html"); strings.Contains(page, "<script") || strings.Contains(page, `="javascript`) {
+	source := testkit.File(t, "a.yaml",
+		[]byte(testkit.Edit(t, testkit.Example(t, "aisc360.yaml"), "title:", "notes: '"+hostile+"'\ntitle: '"+hostile+"' #")))
+	page := rendered(t, source, "html", "a.html")
+	if strings.Contains(page, "<script") || strings.Contains(page, `="javascript`) {
 		t.Error("the user's text became markup")
 	}
 }
 
 func TestHTMLPrintsInChromium(t *testing.T) {
 	page := testkit.File(t, "sheet.html", []byte(rendered(t, testkit.Path("examples/ostapenko.yaml"), "html", "ostapenko.html")))
-	testkit.Output(t, "chromium", "--headless", "--no-sandbox", "--disable-background-networking", "--user-data-dir="+t.TempDir(), "--print-to-pdf="+page+".pdf", "file://"+page)
+	testkit.Output(t, "chromium", "--headless", "--no-sandbox", "--disable-background-networking",
+		"--user-data-dir="+t.TempDir(), "--print-to-pdf="+page+".pdf", "file://"+page)
 	printed, err := os.ReadFile(page + ".pdf")
-	if testkit.Must(t, err); !bytes.HasPrefix(printed, []byte("%PDF")) {
+	testkit.Must(t, err)
+	if !bytes.HasPrefix(printed, []byte("%PDF")) {
 		t.Fatal("Chromium printed nothing")
 	}
 	testkit.Mentions(t, testkit.Output(t, "pdftotext", page+".pdf", "-"), "Hybrid girder panel", "362.0", "Sheet 2 of")

@@ -24,7 +24,8 @@ func main() {
 
 func run(args []string, stdout, stderr io.Writer) (status int) {
 	defer func() {
-		if r := recover(); r != nil {
+		r := recover()
+		if r != nil {
 			fmt.Fprintf(stderr, "girdercalc: internal error, please report it with the input: %v\n", r)
 			if os.Getenv("GIRDERCALC_TRACE") != "" {
 				stderr.Write(debug.Stack())
@@ -51,7 +52,8 @@ that cannot be trusted, 2 bad input or usage.`,
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	switch err := root.Execute(); {
+	err := root.Execute()
+	switch {
 	case errors.Is(err, errFinding):
 		return 1
 	case err != nil:

@@ -26,7 +26,8 @@ func TestScripts(t *testing.T) {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": func(ts *testscript.TestScript, _ bool, args []string) {
 				status := 0
-				if err, ok := ts.Exec("girdercalc", args[1:]...).(interface{ ExitCode() int }); ok {
+				err, ok := ts.Exec("girdercalc", args[1:]...).(interface{ ExitCode() int })
+				if ok {
 					status = err.ExitCode()
 				}
 				if strconv.Itoa(status) != args[0] {
@@ -36,7 +37,8 @@ func TestScripts(t *testing.T) {
 			// await waits until a file holds a text.
 			"await": func(ts *testscript.TestScript, _ bool, args []string) {
 				for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
-					if data, _ := os.ReadFile(ts.MkAbs(args[0])); strings.Contains(string(data), args[1]) {
+					data, _ := os.ReadFile(ts.MkAbs(args[0]))
+					if strings.Contains(string(data), args[1]) {
 						return
 					}
 				}
@@ -53,7 +55,8 @@ func TestScripts(t *testing.T) {
 func command(t testing.TB, want int, args ...string) string {
 	t.Helper()
 	var out strings.Builder
-	if status := run(args, &out, &out); status != want {
+	status := run(args, &out, &out)
+	if status != want {
 		t.Fatalf("girdercalc %v: status %d, want %d\n%s", args, status, want, &out)
 	}
 	return out.String()

@@ -17,7 +17,8 @@ func heedMemoryLimit() {
 	sizes, _ := os.ReadFile("/proc/self/statm")
 	var pages int64
 	_, err = fmt.Sscan(string(sizes), &pages)
-	if free := int64(limit.Cur) - pages*int64(os.Getpagesize()); err == nil && free > 0 {
+	free := int64(limit.Cur) - pages*int64(os.Getpagesize())
+	if err == nil && free > 0 {
 		debug.SetMemoryLimit(free / 2)
 	}
 }

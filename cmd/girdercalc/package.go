@@ -22,9 +22,10 @@ func packageCommand() *cobra.Command {
 	var out app.Output
 	var target string
 	cmd := &cobra.Command{
-		Use:               "package PACKAGE.yaml -o OUT.pdf",
-		Short:             "Bind cases, audits and notes into one document",
-		Long:              "Bind cases, audits and notes into one document, with its inputs attached.\nThe exit status is 0 once the file is written, whatever the verdict.",
+		Use:   "package PACKAGE.yaml -o OUT.pdf",
+		Short: "Bind cases, audits and notes into one document",
+		Long: "Bind cases, audits and notes into one document, with its inputs attached.\n" +
+			"The exit status is 0 once the file is written, whatever the verdict.",
 		Example:           "  girdercalc package package.yaml -o bridge.pdf",
 		Args:              arguments(1, 1),
 		ValidArgsFunction: yamlFiles,

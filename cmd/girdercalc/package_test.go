@@ -58,13 +58,16 @@ func (o office) verify(status int, data []byte) string {
 func smallPackage(t *testing.T, edits ...string) string {
 	source := testkit.File(t, "package.yaml", []byte("sections: [{title: Panels, cases: '*.yaml'}]"))
 	dir := filepath.Dir(source)
-	testkit.Must(t, os.WriteFile(filepath.Join(dir, "panel.yaml"), []byte(testkit.Edit(t, testkit.Example(t, "basler.yaml"), edits...)), 0o644))
+	testkit.Must(t,
+		os.WriteFile(filepath.Join(dir, "panel.yaml"), []byte(testkit.Edit(t, testkit.Example(t, "basler.yaml"), edits...)), 0o644))
 	command(t, 0, "package", source, "-o", filepath.Join(dir, "out.pdf"))
 	return filepath.Join(dir, "out.pdf")
 }
 
 func TestExamplePackageSignedThreeTimes(t *testing.T) {
-	o, path, again := newOffice(t), filepath.Join(t.TempDir(), "a.pdf"), filepath.Join(t.TempDir(), "b.pdf")
+	o := newOffice(t)
+	path := filepath.Join(t.TempDir(), "a.pdf")
+	again := filepath.Join(t.TempDir(), "b.pdf")
 	source := testkit.Path("examples/package/package.yaml")
 	testkit.Mentions(t, command(t, 0, "package", source, "-o", path), "PASS")
 	testkit.Mentions(t, command(t, 1, "verify", path, "--trust", o.trust), "not signed")
@@ -112,7 +115,8 @@ func TestTamperingIsCaught(t *testing.T) {
 	for i := 0; i < len(twice); i += 499 {
 		changed := bytes.Clone(twice)
 		changed[i] ^= 1
-		if issued, err := pack.Open(changed); err == nil && issued.Changes() == nil {
+		issued, err := pack.Open(changed)
+		if err == nil && issued.Changes() == nil {
 			t.Fatalf("byte %d of %d changed unnoticed", i, len(twice))
 		}
 	}
@@ -122,8 +126,10 @@ func TestTamperingIsCaught(t *testing.T) {
 	// A proper update that blanks the first page.
 	previous := regexp.MustCompile(`(?s).*trailer\n<<(.*) /Prev \d+>>\nstartxref\n(\d+)`)
 	blankPage := func(file []byte) []byte {
-		m, object := previous.FindSubmatch(file), "4 0 obj\n<</Length 0>>\nstream\n\nendstream\nendobj\n"
-		return fmt.Appendf(bytes.Clone(file), "%sxref\n4 1\n%010d 00000 n \ntrailer\n<<%s /Prev %s>>\nstartxref\n%d\n%%%%EOF\n", object, len(file), m[1], m[2], len(file)+len(object))
+		m := previous.FindSubmatch(file)
+		object := "4 0 obj\n<</Length 0>>\nstream\n\nendstream\nendobj\n"
+		return fmt.Appendf(bytes.Clone(file), "%sxref\n4 1\n%010d 00000 n \ntrailer\n<<%s /Prev %s>>\nstartxref\n%d\n%%%%EOF\n",
+			object, len(file), m[1], m[2], len(file)+len(object))
 	}
 	testkit.Mentions(t, o.verify(1, blankPage(twice)), "CHANGED")
 	between := blankPage(once)
@@ -146,16 +152,20 @@ func TestAnotherReleasesResultIsNoTampering(t *testing.T) {
 	report := o.verify(1, o.reissued(smallPackage(t), func(files map[string][]byte) {
 		files[pack.ManifestName] = regexp.MustCompile(`"V_u","si":4`).ReplaceAll(files[pack.ManifestName], []byte(`"V_u","si":5`))
 	}))
-	if testkit.Mentions(t, report, "computes them differently", "basler: V_u", "file: unchanged"); strings.Contains(report, "CHANGED") {
+	testkit.Mentions(t, report, "computes them differently", "basler: V_u", "file: unchanged")
+	if strings.Contains(report, "CHANGED") {
 		t.Error(report)
 	}
 }
 
 func TestExtractStaysInItsFolder(t *testing.T) {
-	path := testkit.File(t, "odd.pdf", newOffice(t).reissued(smallPackage(t), func(files map[string][]byte) { files["../escaped"] = []byte("x") }))
+	path := testkit.File(t, "odd.pdf", newOffice(t).reissued(smallPackage(t), func(files map[string][]byte) {
+		files["../escaped"] = []byte("x")
+	}))
 	dir := t.TempDir()
 	testkit.Mentions(t, command(t, 2, "verify", path, "--extract", filepath.Join(dir, "in")), "outside")
-	if left := must(os.ReadDir(dir)); len(left) > 0 {
+	left := must(os.ReadDir(dir))
+	if len(left) > 0 {
 		t.Errorf("%v was written", left)
 	}
 }
@@ -165,7 +175,8 @@ func TestFailingCheck(t *testing.T) {
 	testkit.Mentions(t, o.sign(2, path, "preparer", "preparer"), "--reason")
 	o.sign(0, path, "preparer", "preparer", "--reason", "Propped until Škoda's repair")
 	testkit.Mentions(t, o.verify(0, must(os.ReadFile(path))), "reason: Propped until Škoda's repair", "its verdict is fail")
-	testkit.Mentions(t, command(t, 0, "diff", smallPackage(t), path), "basler: pass → fail", "loads.shear: 40 t → 50 t", "utilisation", "(+25 %)")
+	testkit.Mentions(t, command(t, 0, "diff", smallPackage(t), path), "basler: pass → fail",
+		"loads.shear: 40 t → 50 t", "utilisation", "(+25 %)")
 	testkit.Mentions(t, testkit.Output(t, "pdftotext", "-l", "1", path, "-"), "FAIL 1.1 Test girder")
 }
 

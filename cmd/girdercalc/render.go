@@ -39,9 +39,10 @@ func (r *renderer) run(cmd *cobra.Command, paths []string) error {
 func renderCommand() *cobra.Command {
 	var r renderer
 	cmd := &cobra.Command{
-		Use:               "render CASE...",
-		Short:             "Write the calculation sheet of each case",
-		Long:              "Write the calculation sheet of each case to DIR/<case>.<format>, and print its verdict.\nThe exit status is 0 once the files are written, whatever the verdict.",
+		Use:   "render CASE...",
+		Short: "Write the calculation sheet of each case",
+		Long: "Write the calculation sheet of each case to DIR/<case>.<format>, and print its verdict.\n" +
+			"The exit status is 0 once the files are written, whatever the verdict.",
 		Example:           "  girdercalc render panel.yaml -o out\n  girdercalc render panel.yaml --schedule panels.csv --format pdf,json",
 		Args:              arguments(1, 0),
 		ValidArgsFunction: yamlFiles,

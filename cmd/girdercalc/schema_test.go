@@ -41,7 +41,11 @@ func datesAsText(n *yaml.Node) {
 }
 
 func TestEveryExampleMeetsItsSchema(t *testing.T) {
-	validate := map[string]func(string) error{"case": validator(t, "case"), "package": validator(t, "package"), "check": validator(t, "check")}
+	validate := map[string]func(string) error{
+		"case":    validator(t, "case"),
+		"package": validator(t, "package"),
+		"check":   validator(t, "check"),
+	}
 	kinds := map[string]string{"package.yaml": "package", "bearing-stiffener.yaml": "check"}
 	testkit.Must(t, filepath.WalkDir(testkit.Path("examples"), func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || filepath.Ext(path) != ".yaml" {
@@ -54,12 +58,14 @@ func TestEveryExampleMeetsItsSchema(t *testing.T) {
 			kind = "case"
 		}
 		text, err := os.ReadFile(path)
-		if problem := validate[kind](string(text)); problem != nil {
+		problem := validate[kind](string(text))
+		if problem != nil {
 			t.Errorf("%s: %v", path, problem)
 		}
 		return err
 	}))
-	for _, bad := range []string{"title: no checks", "checks: a\nweb: {thicknes: 1 mm}", "checks: a\nweb: {thickness: 12}", "checks: a\nunits: metric", "checks: a\nsteel: {nu: 0.7}"} {
+	for _, bad := range []string{"title: no checks", "checks: a\nweb: {thicknes: 1 mm}",
+		"checks: a\nweb: {thickness: 12}", "checks: a\nunits: metric", "checks: a\nsteel: {nu: 0.7}"} {
 		if validate["case"](bad) == nil {
 			t.Errorf("the schema accepts %q", bad)
 		}

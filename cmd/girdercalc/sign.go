@@ -32,9 +32,10 @@ func signCommand() *cobra.Command {
 	s := app.Signing{Password: askPassword}
 	var server string
 	cmd := &cobra.Command{
-		Use:     "sign IN.pdf --role ROLE --key KEY [--cert CERT] -o OUT.pdf",
-		Short:   "Sign a package as its preparer, checker or approver",
-		Long:    "Add a digital signature to a package. Earlier signatures stay valid.\nA key's password is asked for, or taken from " + passwordVariable + ".",
+		Use:   "sign IN.pdf --role ROLE --key KEY [--cert CERT] -o OUT.pdf",
+		Short: "Sign a package as its preparer, checker or approver",
+		Long: "Add a digital signature to a package. Earlier signatures stay valid.\nA key's password is asked for, or taken from " +
+			passwordVariable + ".",
 		Example: "  girdercalc sign bridge.pdf --role preparer --key key.pem --cert cert.pem -o signed.pdf",
 		Args:    arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {

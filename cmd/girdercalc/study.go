@@ -85,10 +85,12 @@ func sizeCommand() *cobra.Command {
 	var s studier
 	var largest bool
 	cmd := &cobra.Command{
-		Use:     "size CASE --vary KEY=VALUES",
-		Short:   "Find the thinnest plate or the widest spacing that passes",
-		Long:    "Try every value, and write the sheet for the smallest that passes every check under every load.\nFor a key that ends in length it is the largest. The exit status is 1 if none passes.",
-		Example: "  girdercalc size panel.yaml --vary web.thickness=8,10,12,15,20mm\n  girdercalc size panel.yaml --vary panel.length=1:5:0.1m",
+		Use:   "size CASE --vary KEY=VALUES",
+		Short: "Find the thinnest plate or the widest spacing that passes",
+		Long: "Try every value, and write the sheet for the smallest that passes every check under every load.\n" +
+			"For a key that ends in length it is the largest. The exit status is 1 if none passes.",
+		Example: "  girdercalc size panel.yaml --vary web.thickness=8,10,12,15,20mm\n" +
+			"  girdercalc size panel.yaml --vary panel.length=1:5:0.1m",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if len(s.vary) != 1 {
 				return usageError(cmd, errors.New("give --vary once"))

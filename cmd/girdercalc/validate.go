@@ -11,9 +11,10 @@ func validateCommand() *cobra.Command {
 	var out app.Output
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:     "validate",
-		Short:   "Hold each method against published tests",
-		Long:    "Run each method on the published tests that apply to it, and print test over prediction.\nWith -o, also write the report, with every girder and scatter plots.",
+		Use:   "validate",
+		Short: "Hold each method against published tests",
+		Long: "Run each method on the published tests that apply to it, and print test over prediction.\n" +
+			"With -o, also write the report, with every girder and scatter plots.",
 		Example: "  girdercalc validate -o out",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {

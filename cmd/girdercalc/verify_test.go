@@ -51,7 +51,8 @@ func othersAccept(t *testing.T, path string, signatures int) {
 func rebuilt(t *testing.T, path, more string, templates map[string]string) string {
 	source := filepath.Join(filepath.Dir(path), "package.yaml")
 	testkit.Must(t, os.WriteFile(source, append(must(os.ReadFile(source)), more...), 0o644))
-	arguments, dir := []string{"package", source, "-o", path}, t.TempDir()
+	arguments := []string{"package", source, "-o", path}
+	dir := t.TempDir()
 	for name, text := range templates {
 		testkit.Must(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644))
 		arguments = append(arguments, "--templates", dir)
@@ -94,7 +95,8 @@ func TestTheOfficesOwnPageFollowsTheFront(t *testing.T) {
 
 func TestPagesOfOtherInputs(t *testing.T) {
 	o := newOffice(t)
-	passing, failing := must(seal.Open(must(os.ReadFile(smallPackage(t))))), must(pack.Open(must(os.ReadFile(smallPackage(t, "40 t", "41 t")))))
+	passing := must(seal.Open(must(os.ReadFile(smallPackage(t)))))
+	failing := must(pack.Open(must(os.ReadFile(smallPackage(t, "40 t", "41 t")))))
 	forge := func(version string) string {
 		failing.Manifest.Version = version
 		failing.Manifest.Pages = fmt.Sprintf("%x", sha256.Sum256(passing.Pages))
@@ -124,7 +126,8 @@ func TestAPassThatWasWrongIsRecalled(t *testing.T) {
 	report := o.verify(1, o.reissued(smallPackage(t, "40 t", "50 t"), func(files map[string][]byte) {
 		files[pack.ManifestName] = bytes.ReplaceAll(files[pack.ManifestName], []byte(`"fail"`), []byte(`"pass"`))
 	}))
-	testkit.Mentions(t, report, "UNSAFE the package: verdict: pass → fail", "UNSAFE panel.yaml: basler: pass → fail", "2 of them were UNSAFE")
+	testkit.Mentions(t, report, "UNSAFE the package: verdict: pass → fail",
+		"UNSAFE panel.yaml: basler: pass → fail", "2 of them were UNSAFE")
 }
 
 func TestRequiredRoles(t *testing.T) {
@@ -142,7 +145,8 @@ func TestRequiredRoles(t *testing.T) {
 	o.sign(0, path, "preparer", "preparer")
 	testkit.Mentions(t, verify(1, "--require", "preparer"), "required roles are missing: approver")
 	o.sign(0, path, "approver", "approver")
-	if line := verify(0); !strings.HasSuffix(line, ": VERIFIED") {
+	line := verify(0)
+	if !strings.HasSuffix(line, ": VERIFIED") {
 		t.Error(line)
 	}
 	testkit.Mentions(t, testkit.Output(t, "pdftotext", path, "-"), "Required signatures: preparer, approver")
@@ -176,7 +180,9 @@ func TestSignRefusesWhatVerifyWould(t *testing.T) {
 	o.sign(0, path, "checker", "checker")
 	before := must(os.ReadFile(path))
 	for cause, h := range map[string]sealtest.Holder{
-		"web servers":     o.root.Issue("Server", func(c *x509.Certificate) { c.ExtKeyUsage = []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth} }),
+		"web servers": o.root.Issue("Server", func(c *x509.Certificate) {
+			c.ExtKeyUsage = []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth}
+		}),
 		"encryption only": o.root.Issue("Mail", func(c *x509.Certificate) { c.KeyUsage = x509.KeyUsageKeyAgreement }),
 		"same name":       o.root.Issue("THE CHECKER", func(c *x509.Certificate) { c.Subject.Organization = []string{"Other"} }),
 	} {
@@ -195,15 +201,18 @@ func TestNamesInOtherScripts(t *testing.T) {
 	h := sealtest.Root("Úřad", func(c *x509.Certificate) {
 		c.Subject.ExtraNames = []pkix.AttributeTypeAndValue{{Type: []int{1, 2, 840, 113549, 1, 9, 1}, Value: "ca@example.org"}}
 	}).Issue(name)
-	testkit.Mentions(t, command(t, 0, "sign", path, "--role", "preparer", "--key", h.StoreFile(t), "--reason", "橋", "-o", path), `no font has "橋"`)
+	testkit.Mentions(t, command(t, 0, "sign", path, "--role", "preparer", "--key", h.StoreFile(t), "--reason", "橋", "-o", path),
+		`no font has "橋"`)
 	testkit.Mentions(t, o.verify(1, must(os.ReadFile(path))), name, "its issuer, Úřad,")
-	testkit.Mentions(t, testkit.Output(t, "pdftotext", path, "-"), "Digitally signed by "+name+", as preparer", "Certificate issued by Úřad\n")
+	testkit.Mentions(t, testkit.Output(t, "pdftotext", path, "-"),
+		"Digitally signed by "+name+", as preparer", "Certificate issued by Úřad\n")
 }
 
 func TestTheDate(t *testing.T) {
 	o, path := newOffice(t), smallPackage(t)
 	unsigned := must(os.ReadFile(path))
-	clock, then := o.root.Issue("Clock", sealtest.ForStamps), time.Now().AddDate(0, -6, 0)
+	clock := o.root.Issue("Clock", sealtest.ForStamps)
+	then := time.Now().AddDate(0, -6, 0)
 	expired := o.root.Issue("Retired", func(c *x509.Certificate) { c.NotAfter = then.AddDate(0, 1, 0) })
 	signThen := func(stampedAt time.Time) ([]byte, error) {
 		request := seal.Request{Role: "preparer", Identity: expired.Identity, Now: then}
@@ -215,7 +224,8 @@ func TestTheDate(t *testing.T) {
 	verify := func(status int, list []byte) string {
 		return command(t, status, "verify", stamped, "--trust", o.trust, "--crl", sealtest.PEM(t, "X509 CRL", list))
 	}
-	testkit.Mentions(t, verify(0, o.root.Revoke(then)), then.Add(time.Minute).UTC().Format(time.DateTime)+" UTC by the time-stamp of Clock", "on no revocation list")
+	testkit.Mentions(t, verify(0, o.root.Revoke(then)),
+		then.Add(time.Minute).UTC().Format(time.DateTime)+" UTC by the time-stamp of Clock", "on no revocation list")
 	testkit.Mentions(t, verify(0, o.root.Revoke(then.AddDate(0, 0, 1), expired)), "after the time-stamp")
 	testkit.Mentions(t, verify(1, o.root.Revoke(then, expired)), "Retired was revoked")
 	testkit.Mentions(t, lastLine(verify(0, sealtest.Root("Other").Revoke(then))), "revocation not checked for the preparer")
@@ -227,20 +237,24 @@ func TestTheDate(t *testing.T) {
 
 	o.sign(0, path, "preparer", "preparer", "--timestamp", clock.StampServer(t, time.Now()))
 	o.verify(0, must(os.ReadFile(path)))
-	o.sign(0, path, "checker", "checker", "--timestamp", sealtest.Root("Other").Issue("Own clock", sealtest.ForStamps).StampServer(t, time.Now()))
+	o.sign(0, path, "checker", "checker", "--timestamp",
+		sealtest.Root("Other").Issue("Own clock", sealtest.ForStamps).StampServer(t, time.Now()))
 	testkit.Mentions(t, lastLine(o.verify(1, must(os.ReadFile(path)))), "the checker's time-stamp is not trusted")
 	othersAccept(t, path, 2)
 }
 
 func TestManyFilesAsJSON(t *testing.T) {
-	o, signed, unsigned := newOffice(t), smallPackage(t), smallPackage(t)
+	o := newOffice(t)
+	signed := smallPackage(t)
+	unsigned := smallPackage(t)
 	o.sign(0, signed, "preparer", "preparer")
 	command(t, 0, "verify", signed, signed, "--trust", o.trust)
 	command(t, 1, "verify", unsigned, signed, "--trust", o.trust)
 	testkit.Mentions(t, command(t, 2, "verify", signed, unsigned, "--extract", t.TempDir()), "one package at a time")
 	lines := strings.Split(command(t, 2, "verify", o.trust, signed, unsigned, "--trust", o.trust, "--json"), "\n")
 	testkit.Mentions(t, lines[0], `"verified":false`, "is not a PDF")
-	testkit.Mentions(t, lines[1], `"verified":true`, `"role":"preparer","name":"The preparer"`, `"missing":["checker","approver"]`, `"pages":"same"`)
+	testkit.Mentions(t, lines[1], `"verified":true`, `"role":"preparer","name":"The preparer"`,
+		`"missing":["checker","approver"]`, `"pages":"same"`)
 	testkit.Mentions(t, lines[2], `"faults":["it is not signed"]`, `"signatures":[]`)
 }
 
@@ -255,12 +269,14 @@ func TestStoredPackagesStillVerify(t *testing.T) {
 	report := command(t, 0, "verify", "testdata/stored/format-1.pdf", "--trust", "testdata/stored/format-1.pem")
 	testkit.Mentions(t, lastLine(report), ": VERIFIED", "pages not compared")
 	report = command(t, 0, "verify", "testdata/stored/format-2.pdf", "--trust", "testdata/stored/format-2.pem")
-	testkit.Mentions(t, report, "by the time-stamp of Trial clock", "signed with another program", "approver: Trial approver", "templates notes.md")
+	testkit.Mentions(t, report, "by the time-stamp of Trial clock", "signed with another program",
+		"approver: Trial approver", "templates notes.md")
 	othersAccept(t, "testdata/stored/format-2.pdf", 3)
 }
 
 func TestAPackageOfFormat1TakesFurtherSignatures(t *testing.T) {
-	o, path := newOffice(t), testkit.File(t, "old.pdf", must(os.ReadFile("testdata/stored/format-1.pdf")))
+	o := newOffice(t)
+	path := testkit.File(t, "old.pdf", must(os.ReadFile("testdata/stored/format-1.pdf")))
 	testkit.Mentions(t, o.sign(0, path, "checker", "checker"), "pages not compared")
 	o.sign(0, path, "approver", "approver", "--timestamp", o.root.Issue("Clock", sealtest.ForStamps).StampServer(t, time.Now()))
 	command(t, 0, "verify", path, "--trust", o.trust, "--trust", "testdata/stored/format-1.pem", "--require", "preparer,checker,approver")

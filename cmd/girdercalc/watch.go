@@ -30,7 +30,8 @@ func watch(cmd *cobra.Command, paths []string, build func() ([]string, error)) e
 		}
 		for _, path := range used {
 			if _, known := seen[path]; !known {
-				paths, seen[path] = append(paths, path), stamp(path)
+				paths = append(paths, path)
+				seen[path] = stamp(path)
 			}
 		}
 		cmd.PrintErrln("watching for changes; press Ctrl+C to stop")

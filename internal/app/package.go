@@ -34,7 +34,13 @@ func Package(o Observer, path, target string, out Output) (*pack.Book, error) {
 		return nil, err
 	}
 	advance, finish := o.Progress(contents.Parts())
-	book, err := contents.Build(pack.Options{Templates: p.templates, Stem: stem, Markdown: p.wants("md"), PDF: p.wants("pdf"), Progress: advance})
+	book, err := contents.Build(pack.Options{
+		Templates: p.templates,
+		Stem:      stem,
+		Markdown:  p.wants("md"),
+		PDF:       p.wants("pdf"),
+		Progress:  advance,
+	})
 	finish()
 	if err == nil {
 		err = p.addBook(book, stem, target)

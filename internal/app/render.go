@@ -80,7 +80,8 @@ func (r *renderer) single(cs *casefile.Case) (doc *document.Document, writeJSON 
 	return doc, writeJSON, err
 }
 
-func (r *renderer) scheduled(cs *casefile.Case, table *schedule.Schedule) (doc *document.Document, writeJSON func(io.Writer) error, err error) {
+func (r *renderer) scheduled(cs *casefile.Case,
+	table *schedule.Schedule) (doc *document.Document, writeJSON func(io.Writer) error, err error) {
 	var results batch.Results
 	advance, finish := r.Progress(table.Count())
 	err = schedule.Rows(table, cs, r.engine.Brief, func(record *calc.Record) error {

@@ -55,7 +55,16 @@ func (r *Run) abridge(method *Method) {
 
 func (a abridger) step(s *Step) *Step {
 	if s != nil && a.steps[s] == nil {
-		a.steps[s] = &Step{ID: s.ID, Def: s.Def, Branch: s.Branch, Value: s.Value, Typed: s.Typed, Replaced: s.Replaced, Computed: s.Computed, figures: s.Figures()}
+		a.steps[s] = &Step{
+			ID:       s.ID,
+			Def:      s.Def,
+			Branch:   s.Branch,
+			Value:    s.Value,
+			Typed:    s.Typed,
+			Replaced: s.Replaced,
+			Computed: s.Computed,
+			figures:  s.Figures(),
+		}
 	}
 	return a.steps[s]
 }
@@ -87,7 +96,8 @@ func (a abridger) prose(p Prose) Prose {
 		a.calcs[p.calc] = &Calc{set: p.calc.set, values: map[string]*Step{}}
 	}
 	for _, span := range spans {
-		if step := p.calc.lookUp(span.ID); step != nil {
+		step := p.calc.lookUp(span.ID)
+		if step != nil {
 			a.calcs[p.calc].values[span.ID] = a.step(step)
 		}
 	}

@@ -12,7 +12,8 @@ import (
 )
 
 func TestABriefRecordGivesTheSameSheetAndJSON(t *testing.T) {
-	text, r := testkit.Edit(t, girder, "en1993-1-5", "[ostapenko, en1993-1-5]")+"panel: {length: 2 m}\nloads:\n", testkit.Seeded(3)
+	text := testkit.Edit(t, girder, "en1993-1-5", "[ostapenko, en1993-1-5]") + "panel: {length: 2 m}\nloads:\n"
+	r := testkit.Seeded(3)
 	for range 120 {
 		text += fmt.Sprintf("  - {shear: %g kN, moment: %g kN*m}\n", r.Between(100, 2500), r.Between(100, 9000)-3000)
 	}

@@ -152,7 +152,8 @@ func (c *Calc) term(e *expr.Expr) Term {
 	}
 	t.Value = t.eval()
 	if math.IsNaN(t.Value) && !c.solving {
-		if argument := e.BeyondTable(t.values()); argument != "" {
+		argument := e.BeyondTable(t.values())
+		if argument != "" {
 			c.run.Remark(Limit, Remarked("beyond_table", argument, e.String()))
 			c.Stop()
 		}
@@ -165,7 +166,8 @@ func (t Term) eval() float64 { return t.Expr.Eval(t.values()) }
 func (t Term) values() []float64 {
 	values := make([]float64, len(t.Operands))
 	for i, step := range t.Operands {
-		if values[i] = t.Expr.Operands[i].Value; step != nil {
+		values[i] = t.Expr.Operands[i].Value
+		if step != nil {
 			values[i] = step.Value
 		}
 	}
@@ -173,13 +175,17 @@ func (t Term) values() []float64 {
 }
 
 func (c *Calc) record(step *Step) *Step {
-	step.ID, step.Computed, step.scope = c.prefix+step.Def.ID, step.Value, scope{c, c.member}
+	step.ID = c.prefix + step.Def.ID
+	step.Computed = step.Value
+	step.scope = scope{c, c.member}
 	c.requireFinite(step.ID, step.Value, step.Formula)
-	if c.values[step.Def.ID] = step; !c.run.OffRecord() {
+	c.values[step.Def.ID] = step
+	if !c.run.OffRecord() {
 		if c.run.byID[step.ID] != nil {
 			panic(fmt.Sprintf("%s records %s twice", c.job.check.Method.Name, step.ID))
 		}
-		c.run.byID[step.ID], c.run.Steps = step, append(c.run.Steps, step)
+		c.run.byID[step.ID] = step
+		c.run.Steps = append(c.run.Steps, step)
 		c.Add(step)
 	}
 	if step.Branch != nil && step.Branch.Assumed != "" {

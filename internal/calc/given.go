@@ -28,7 +28,8 @@ func (c *Calc) replace(step *Step) {
 		}
 	}
 	if c.job.replace != nil {
-		if value, ok := c.job.replace(c.job.check.Method, c.run, step); ok {
+		value, ok := c.job.replace(c.job.check.Method, c.run, step)
+		if ok {
 			step.Computed, step.Value, step.Replaced = step.Value, value, true
 		}
 	}
@@ -44,7 +45,9 @@ func (c *Calc) give(step *Step, v *input.Value) {
 		c.Case.Refuse(v, "%v", err)
 		c.Stop()
 	}
-	step.Value, step.Typed, step.Replaced = typed.Number(), typed, true
+	step.Value = typed.Number()
+	step.Typed = typed
+	step.Replaced = true
 	severity := Override
 	if math.Abs(step.Value-step.Computed) > 0.05*math.Abs(step.Computed) {
 		severity = Warning
@@ -79,7 +82,8 @@ func (r *Record) CheckStepKeys(keys []*input.Value, also func(*Run) []string, pr
 		}
 	}
 	for _, v := range keys {
-		switch _, id := StepKey(v.Key); {
+		_, id := StepKey(v.Key)
+		switch {
 		case reached[v.Key]:
 		case defined[v.Key]:
 			unused = append(unused, v)

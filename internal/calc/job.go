@@ -51,7 +51,8 @@ func ComputeBrief(cs *casefile.Case, find Finder) (*Record, error) {
 }
 
 func compute(cs *casefile.Case, find Finder, replace Replacer, brief bool) (*Record, error) {
-	record, problems := &Record{Case: cs, used: map[string]bool{}}, slices.Clone(cs.Problems)
+	record := &Record{Case: cs, used: map[string]bool{}}
+	problems := slices.Clone(cs.Problems)
 	entries := cs.Get("checks")
 	if entries != nil && len(entries.List()) == 0 {
 		problems.At(entries, "name at least one check")
@@ -73,7 +74,8 @@ func compute(cs *casefile.Case, find Finder, replace Replacer, brief bool) (*Rec
 				if record.Check(m.Name) == nil {
 					j := job{Case: cs, record: record, check: &Check{Method: m}, pos: entry.Pos, replace: replace, brief: brief}
 					j.eachLoad()
-					record.Checks, problems = append(record.Checks, j.check), append(problems, j.problems...)
+					record.Checks = append(record.Checks, j.check)
+					problems = append(problems, j.problems...)
 				}
 			}
 		}
@@ -127,7 +129,12 @@ func (j *job) abridgeLesser(run *Run) {
 const usualSteps = 96
 
 func (j *job) newRun(load string) *Run {
-	run := &Run{Load: load, byID: make(map[string]*Step, usualSteps), Steps: make([]*Step, 0, usualSteps), Items: make([]Item, 0, usualSteps)}
+	run := &Run{
+		Load:  load,
+		byID:  make(map[string]*Step, usualSteps),
+		Steps: make([]*Step, 0, usualSteps),
+		Items: make([]Item, 0, usualSteps),
+	}
 	j.check.Runs = append(j.check.Runs, run)
 	return run
 }

@@ -58,7 +58,8 @@ func (m *Method) Strength(run *Run) (capacity *Step, shares [3]*Step) {
 	for _, ids := range m.Shares {
 		total := 0.0
 		for i, id := range ids {
-			if shares[i] = run.Step(id); shares[i] != nil {
+			shares[i] = run.Step(id)
+			if shares[i] != nil {
 				total += shares[i].Value
 			}
 		}

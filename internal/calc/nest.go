@@ -89,7 +89,8 @@ func (c *Calc) Try(body func()) (finished bool) {
 // guard runs body, and reports whether it ended without being stopped.
 func guard(body func()) (finished bool) {
 	defer func() {
-		if r := recover(); r != nil && r != (stop{}) {
+		r := recover()
+		if r != nil && r != (stop{}) {
 			panic(r)
 		}
 	}()

@@ -35,10 +35,12 @@ func (s *Step) Format(system unit.System) string {
 // lead to the result within a unit of its last figure. The result is printed
 // with the given figures in each of the given units.
 func (t Term) Numbers(system unit.System, figures int, units ...unit.Unit) []unit.Rounded {
-	numbers, keyed := make([]unit.Rounded, len(t.Operands)), make([]float64, len(t.Operands))
+	numbers := make([]unit.Rounded, len(t.Operands))
+	keyed := make([]float64, len(t.Operands))
 	for operandFigures := figures; ; operandFigures++ {
 		for i, step := range t.Operands {
-			value, kind := t.Expr.Operands[i].Value, unit.KindOf(t.Expr.Operands[i].Unit.Dim)
+			value := t.Expr.Operands[i].Value
+			kind := unit.KindOf(t.Expr.Operands[i].Unit.Dim)
 			if step != nil {
 				value, kind = step.Value, step.Def.Kind
 			}
@@ -115,7 +117,8 @@ func (s *Step) Alternatives() (equations []string, values []float64) {
 	for _, d := range s.calc.set.Defs {
 		for i := range d.Branches {
 			if b := &d.Branches[i]; d.ID == s.Def.ID && b != s.Branch && b.Formula != nil && s.calc.reaches(b.Formula) {
-				equations, values = append(equations, b.Equation), append(values, s.calc.term(b.Formula).Value)
+				equations = append(equations, b.Equation)
+				values = append(values, s.calc.term(b.Formula).Value)
 			}
 		}
 	}

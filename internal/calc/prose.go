@@ -120,7 +120,8 @@ func (p Prose) Spans() []Span {
 			span.Symbol = def.Symbol
 			span.spoken = def.Spoken()
 		}
-		spans, done = append(spans, Span{Text: p.Text[done:m[0]]}, span), m[1]
+		spans = append(spans, Span{Text: p.Text[done:m[0]]}, span)
+		done = m[1]
 	}
 	return append(spans, Span{Text: p.Text[done:]})
 }

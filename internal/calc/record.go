@@ -160,6 +160,9 @@ type Table struct {
 	Rows    [][]Cell
 }
 
+// Add appends a row.
+func (t *Table) Add(cells ...Cell) { t.Rows = append(t.Rows, cells) }
+
 // Column is a column of a table. With a Kind it holds numbers, and its heading names their unit.
 type Column struct {
 	Heading Prose

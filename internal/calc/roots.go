@@ -121,7 +121,8 @@ func (s *rootSearch) dip(from, to float64) {
 			a = left
 		}
 	}
-	switch least := sign * s.f(a); {
+	least := sign * s.f(a)
+	switch {
 	case math.Abs(least) <= 1e-9*depth:
 		s.add(a)
 	case least < 0:

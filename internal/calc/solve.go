@@ -13,7 +13,8 @@ func (c *Calc) solve(step *Step) {
 	c.solving = true
 	left, right := c.term(b.Solve.Left), c.term(b.Solve.Right)
 	c.solving = false
-	first, second := c.term(b.Between[0]).Value, c.term(b.Between[1]).Value
+	first := c.term(b.Between[0]).Value
+	second := c.term(b.Between[1]).Value
 	search := rootSearch{f: func(x float64) float64 {
 		step.Value = x
 		return left.eval() - right.eval()
@@ -26,7 +27,8 @@ func (c *Calc) solve(step *Step) {
 		search.scan(evenPoints(first, second, 32), 1)
 	}
 	if search.roots == nil {
-		c.Fail("step %s does not converge: %v = %v has no root between %v and %v", step.Def.ID, b.Solve.Left, b.Solve.Right, b.Between[0], b.Between[1])
+		c.Fail("step %s does not converge: %v = %v has no root between %v and %v", step.Def.ID,
+			b.Solve.Left, b.Solve.Right, b.Between[0], b.Between[1])
 	}
 	root := search.roots[0]
 	if own {

@@ -92,7 +92,8 @@ func (c *Calc) decide(condition expr.Condition) (bool, []Fact) {
 			c.requireFinite("of a test", fact.Right.Value, fact.Right)
 			if !fact.Relation.Holds(fact.Left.Value, fact.Right.Value) {
 				fact.Relation = fact.Relation.Opposite()
-				against, facts = append(against, fact), nil
+				against = append(against, fact)
+				facts = nil
 				break
 			}
 			facts = append(facts, fact)

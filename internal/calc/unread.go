@@ -8,7 +8,9 @@ import (
 )
 
 // aboutTheSheet lists the keys that the program reads, and no check does.
-var aboutTheSheet = []string{"format", "title", "checks", "units", "project", "notes", "given", "printed", "allowance", "schedule", "checked_elsewhere"}
+var aboutTheSheet = []string{
+	"format", "title", "checks", "units", "project", "notes", "given", "printed", "allowance", "schedule", "checked_elsewhere",
+}
 
 // unused lists the parts of v that no check has used. A group of which nothing is used is listed as a whole.
 func (r *Record) unused(v *input.Value) (parts []*input.Value, whole bool) {
@@ -126,7 +128,8 @@ func (r *Record) checkElsewhere(problems *input.Problems) {
 		switch {
 		case v.Bad:
 		case !slices.Contains(topics, v.Key):
-			problems.At(v, "no check of this case has %q to leave out%s; \"girdercalc explain CHECK\" lists the names", v.Key, input.Suggest(v.Key, topics))
+			problems.At(v, "no check of this case has %q to leave out%s; \"girdercalc explain CHECK\" lists the names",
+				v.Key, input.Suggest(v.Key, topics))
 		case strings.TrimSpace(v.Text()) == "" || slices.Contains([]string{"true", "false", "yes", "no"}, strings.ToLower(v.Text())):
 			problems.At(v, "say where it is checked, as in \"Calculation 4.2\"")
 		}

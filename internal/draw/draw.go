@@ -111,7 +111,9 @@ func Place(to []Mark, marks []Mark, dx, dy float64) []Mark {
 func Scaled(marks []Mark, factor float64) []Mark {
 	scaled := make([]Mark, len(marks))
 	for i, m := range marks {
-		m.X, m.Y, m.Size = m.X*factor, m.Y*factor, m.Size*factor
+		m.X = m.X * factor
+		m.Y = m.Y * factor
+		m.Size = m.Size * factor
 		if m.Path != nil {
 			path := Path{Closed: m.Path.Closed, Pen: m.Path.Pen}
 			for _, p := range m.Path.Points {
@@ -127,7 +129,8 @@ func Scaled(marks []Mark, factor float64) []Mark {
 // SVG writes a drawing of paths and text.
 func (d *Drawing) SVG() []byte {
 	var b strings.Builder
-	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.1f %.1f" stroke-linejoin="round">`+"\n",
+	fmt.Fprintf(&b,
+		`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.1f %.1f" stroke-linejoin="round">`+"\n",
 		d.Width*1.5, d.Height*1.5, d.Width, d.Height)
 	b.WriteString(`<rect width="100%" height="100%" fill="#fff"/>` + "\n")
 	for _, m := range d.Marks {
@@ -141,7 +144,8 @@ func (d *Drawing) SVG() []byte {
 		}
 		// A reader who lacks the font gets another, which must take up the same room.
 		place += fmt.Sprintf(` textLength="%.2f" lengthAdjust="spacingAndGlyphs"`, m.Size*m.Face.Width(m.Text))
-		fmt.Fprintf(&b, `<text %s font-size="%.1f" fill="#%06x" style="%s;white-space:pre">%s</text>`+"\n", place, m.Size, m.Color, m.Face.CSS, html.EscapeString(m.Text))
+		fmt.Fprintf(&b, `<text %s font-size="%.1f" fill="#%06x" style="%s;white-space:pre">%s</text>`+"\n",
+			place, m.Size, m.Color, m.Face.CSS, html.EscapeString(m.Text))
 	}
 	return []byte(b.String() + "</svg>\n")
 }

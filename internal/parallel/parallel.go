@@ -16,7 +16,8 @@ func Map[In, Out any](items []In, f func(In) Out) []Out {
 	for range min(len(items), runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
 			defer func() {
-				if r := recover(); r != nil {
+				r := recover()
+				if r != nil {
 					failure.Store(&r)
 				}
 			}()
@@ -26,7 +27,8 @@ func Map[In, Out any](items []In, f func(In) Out) []Out {
 		})
 	}
 	workers.Wait()
-	if r := failure.Load(); r != nil {
+	r := failure.Load()
+	if r != nil {
 		panic(*r)
 	}
 	return results

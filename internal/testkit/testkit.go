@@ -190,11 +190,17 @@ type Girder struct {
 // Girder draws a panel, from stocky to very slender, with loads of the order of its strength.
 func (r Random) Girder() Girder {
 	g := Girder{B: r.Between(500, 3500), Fyw: r.Between(230, 460)}
-	g.A, g.T = g.B*r.Between(0.5, 4), g.B/r.Between(35, 320)
-	g.Bc, g.Fyc = g.B*r.Between(0.2, 0.45), g.Fyw*r.Between(1, 1.6)
-	g.Dc, g.Unbraced = max(1.2*g.T, g.Bc/r.Between(8, 30)), g.Bc*r.Between(3, 30)
-	g.Bt, g.Dt, g.Fyt = g.Bc*r.Between(0.85, 1.2), g.Dc*r.Between(0.85, 1.3), g.Fyc
-	g.Shear, g.Moment = g.B*g.T*g.Fyw*r.Between(0.05, 0.5), g.Bc*g.Dc*g.Fyc*g.B*r.Between(0.02, 0.9)
+	g.A = g.B * r.Between(0.5, 4)
+	g.T = g.B / r.Between(35, 320)
+	g.Bc = g.B * r.Between(0.2, 0.45)
+	g.Fyc = g.Fyw * r.Between(1, 1.6)
+	g.Dc = max(1.2*g.T, g.Bc/r.Between(8, 30))
+	g.Unbraced = g.Bc * r.Between(3, 30)
+	g.Bt = g.Bc * r.Between(0.85, 1.2)
+	g.Dt = g.Dc * r.Between(0.85, 1.3)
+	g.Fyt = g.Fyc
+	g.Shear = g.B * g.T * g.Fyw * r.Between(0.05, 0.5)
+	g.Moment = g.Bc * g.Dc * g.Fyc * g.B * r.Between(0.02, 0.9)
 	return g
 }
 

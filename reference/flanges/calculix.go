@@ -98,12 +98,14 @@ func collapseStress(f flange, fineness float64) (float64, error) {
 	}
 	defer os.RemoveAll(dir)
 	m := newMesh(f, fineness)
-	if err := os.WriteFile(filepath.Join(dir, "flange.inp"), deck(f, m), 0o644); err != nil {
+	err = os.WriteFile(filepath.Join(dir, "flange.inp"), deck(f, m), 0o644)
+	if err != nil {
 		return 0, err
 	}
 	solver := exec.Command("ccx", "flange")
 	solver.Dir = dir
-	if err := solver.Start(); err != nil {
+	err = solver.Start()
+	if err != nil {
 		return 0, err
 	}
 	ended := make(chan error)

@@ -26,7 +26,8 @@ const (
 func main() {
 	fineness := flag.Float64("fineness", 1, "factor on the number of elements in each direction of the plate's plane")
 	flag.Parse()
-	if err := run(*fineness, flag.Args()); err != nil {
+	err := run(*fineness, flag.Args())
+	if err != nil {
 		log.Fatal(err)
 	}
 }
@@ -56,7 +57,8 @@ func run(fineness float64, names []string) error {
 		return nil
 	}
 	out := bytes.NewBufferString(comment + "\n")
-	if err := csv.NewWriter(out).WriteAll(rows); err != nil {
+	err = csv.NewWriter(out).WriteAll(rows)
+	if err != nil {
 		return err
 	}
 	return os.WriteFile(dataFile, out.Bytes(), 0o644)

@@ -62,7 +62,9 @@ func (f flange) section(perHalfSubpanel int) (cells []rectangle) {
 	under := tip - f.tableThickness
 	count, end, endCells := f.count, f.width, 2*perHalfSubpanel
 	if f.halved() {
-		count, end, endCells = f.count/2, f.width/2, perHalfSubpanel
+		count = f.count / 2
+		end = f.width / 2
+		endCells = perHalfSubpanel
 	}
 	from := 0.0
 	for i := 1; i <= count; i++ {

@@ -7,7 +7,9 @@ import (
 
 // ReadLoads records the stresses that the case gives, and reports whether there are any.
 func ReadLoads(c *calc.Calc) (loaded bool) {
-	stress, ratio, shear := c.Case.Get(key.Stress), c.Case.Get(key.StressRatio), c.Case.Get(key.ShearStress)
+	stress := c.Case.Get(key.Stress)
+	ratio := c.Case.Get(key.StressRatio)
+	shear := c.Case.Get(key.ShearStress)
 	if stress.Number() < 0 && ratio.Number() < 0 {
 		c.Case.Refuse(stress, "give the stress at the compressed edge, which is positive, and the other edge's by stress_ratio")
 	}
@@ -42,7 +44,8 @@ func SimpleEdges(c *calc.Calc) {
 
 // CheckPatch refuses a patch that has no length, or is longer than the panel.
 func CheckPatch(c *calc.Calc) {
-	length, panel := c.Case.Get(key.PatchLength), c.Case.Get(key.PanelLength)
+	length := c.Case.Get(key.PatchLength)
+	panel := c.Case.Get(key.PanelLength)
 	if length != nil && (length.Number() == 0 || (panel.Number() > 0 && length.Number() > 1.000001*panel.Number())) {
 		c.Case.Refuse(length, "the patch must be longer than zero, and no longer than the panel")
 	}

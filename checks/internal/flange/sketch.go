@@ -10,7 +10,9 @@ import (
 func (p Plate) Sketch(c *calc.Calc) {
 	c.Figure("plate", "plate_figure", func() *draw.Drawing {
 		const left, width, top = 30, 420, 26
-		canvas, scale, at := figure.New(88), width/c.Value("b"), figure.P
+		canvas := figure.New(88)
+		scale := width / c.Value("b")
+		at := figure.P
 		canvas.Rect(figure.Steel, left, top, width, max(2, min(6, c.Value("t")*scale)))
 		canvas.Across(left, left+width, top-8, -1, c.Step("b").Label()+",  "+c.Step("t").Label()+",  length "+c.Step("a").Label())
 		pen := draw.Pen{Width: 1.3}
@@ -23,7 +25,8 @@ func (p Plate) Sketch(c *calc.Calc) {
 				x, y := left+place*scale, top+2+depth
 				switch s.Shape {
 				case "trough":
-					upper, lower := s.Value("b_top")*scale/2, s.Value("b_bot")*scale/2
+					upper := s.Value("b_top") * scale / 2
+					lower := s.Value("b_bot") * scale / 2
 					canvas.Line(pen, at(x-upper, top+2), at(x-lower, y), at(x+lower, y), at(x+upper, top+2))
 				case "tee", "angle":
 					flange := depth * s.Value("b_sf") / s.Value("h_s")

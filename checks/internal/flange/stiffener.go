@@ -129,7 +129,8 @@ func (p Plate) extreme(c *calc.Calc, id, name calc.StepID, sign float64) {
 	value, which := math.Inf(1), -1
 	for i, s := range p.Stiffeners {
 		if s.Has(id) && sign*s.Value(id) < value {
-			value, which = sign*s.Value(id), i
+			value = sign * s.Value(id)
+			which = i
 		}
 	}
 	if which >= 0 {
@@ -140,13 +141,16 @@ func (p Plate) extreme(c *calc.Calc, id, name calc.StepID, sign float64) {
 // Moments gives the area of the plate with its stiffeners, and their first and second moments about its mid-plane.
 func (p Plate) Moments(c *calc.Calc) (area, first, second float64) {
 	b, t := c.Value("b"), c.Value("t")
-	area, second = b*t, b*t*t*t/12
+	area = b * t
+	second = b * t * t * t / 12
 	for _, s := range p.Stiffeners {
 		n := float64(len(s.Places))
 		own := n * s.Value("A_s")
-		if area += own; !s.IsRelative() {
+		area += own
+		if !s.IsRelative() {
 			arm := s.Value("e_s") + t/2
-			first, second = first+own*arm, second+own*arm*arm+n*s.Value("I_s")
+			first = first + own*arm
+			second = second + own*arm*arm + n*s.Value("I_s")
 		}
 	}
 	return area, first, second

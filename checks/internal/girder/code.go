@@ -11,14 +11,16 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 		c.Inputs("a")
 	}
 	p := ReadSection(c)
-	if p.ReadLoads(c); c.Case.Has(key.Patch) {
+	p.ReadLoads(c)
+	if c.Case.Has(key.Patch) {
 		c.Inputs("s_s")
 	}
 	if c.Case.Has(key.PatchEndDistance) {
 		c.Inputs("c_end")
 	}
 	if c.Case.Has(key.PatchForce) {
-		if c.Inputs("P"); !p.Loaded() {
+		c.Inputs("P")
+		if !p.Loaded() {
 			c.Inputs("n_req")
 		}
 	}
@@ -33,7 +35,8 @@ func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
 		c.Case.Use(key.ShearStress)
 		c.Outside("stresses_on_girder")
 	}
-	if c.Ready(); c.Has("a") {
+	c.Ready()
+	if c.Has("a") {
 		Sketch(c)
 	}
 	return p
@@ -106,7 +109,8 @@ func Worst(c *calc.Calc, ratios []Mode) (mode string) {
 	worst := 0.0
 	for _, r := range ratios {
 		if c.Has(r.Step) && c.Value(r.Step) > worst {
-			worst, mode = c.Value(r.Step), r.Name
+			worst = c.Value(r.Step)
+			mode = r.Name
 		}
 	}
 	return mode

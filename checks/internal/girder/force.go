@@ -78,7 +78,8 @@ func Symmetrical(c *calc.Calc) bool {
 
 // Turned gives the case with its two flanges exchanged.
 func Turned(c *calc.Calc) *input.Value {
-	upper, lower := c.Case.Get(key.CompressionFlange), c.Case.Get(key.TensionFlange)
+	upper := c.Case.Get(key.CompressionFlange)
+	lower := c.Case.Get(key.TensionFlange)
 	if upper == nil || lower == nil {
 		return c.Case.Root
 	}

@@ -38,7 +38,8 @@ func Interaction(c *calc.Calc, curves ...figure.Series) *draw.Drawing {
 		}
 		if run.Utilisation != nil && (size("M") == 0 || run.Step("b_c").Typed.Path == c.Step("b_c").Typed.Path) {
 			loads.Points = append(loads.Points, p(size("M"), size("V")))
-			if n := len(calc.AllRuns(c)); n > 1 && n <= 30 {
+			n := len(calc.AllRuns(c))
+			if n > 1 && n <= 30 {
 				loads.Labels = append(loads.Labels, strconv.Itoa(i+1))
 			}
 		}

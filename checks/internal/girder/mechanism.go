@@ -26,19 +26,23 @@ func (m Mechanism) Add(c *calc.Calc) {
 		const top = 10
 		a, b := c.Value("a"), c.Value("b")
 		scale := min(130/b, 400/a)
-		canvas, left := figure.New(top+b*scale+28), (figure.Width-a*scale)/2
+		canvas := figure.New(top + b*scale + 28)
+		left := (figure.Width - a*scale) / 2
 		place := func(x, y float64) draw.Point { return p(left+x*scale, top+y*scale) }
 		Elevation(canvas, left, top, left+a*scale, top+b*scale)
 		for _, band := range m.Bands {
 			sin, cos := math.Sincos(band.Angle)
 			across := func(q draw.Point) float64 { return q.Y*cos - q.X*sin }
-			from, to := across(place(band.Upper, band.Top)), across(place(a-band.Lower, band.Bottom))
+			from := across(place(band.Upper, band.Top))
+			to := across(place(a-band.Lower, band.Bottom))
 			slice := func(from, to float64) []draw.Point {
 				whole := []draw.Point{place(0, band.Top), place(a, band.Top), place(a, band.Bottom), place(0, band.Bottom)}
-				return clip(clip(whole, func(q draw.Point) float64 { return across(q) - from }), func(q draw.Point) float64 { return to - across(q) })
+				return clip(clip(whole, func(q draw.Point) float64 { return across(q) - from }),
+					func(q draw.Point) float64 { return to - across(q) })
 			}
 			for s := from; s < to; s += 7 {
-				canvas.Polygon(draw.Pen{Width: 0.3, Color: draw.Amber, Filled: true, Fill: draw.Amber.Tint(0.25)}, slice(s, min(s+7, to))...)
+				canvas.Polygon(draw.Pen{Width: 0.3, Color: draw.Amber, Filled: true, Fill: draw.Amber.Tint(0.25)},
+					slice(s, min(s+7, to))...)
 			}
 			if band.Top > 0 {
 				canvas.Line(draw.Pen{Width: 1.4}, place(0, band.Top), place(a, band.Top))

@@ -84,7 +84,8 @@ func stiffenerPlaces(typed *input.Value, depth float64, swapped bool) (places []
 
 // ReadSubpanels records where the longitudinal stiffeners stand, and returns the edges of the subpanels from the flange in compression.
 func (p Panel) ReadSubpanels(c *calc.Calc) []float64 {
-	typed, depth := c.Case.Get(key.WebStiffeners), c.Case.Number(key.WebDepth)
+	typed := c.Case.Get(key.WebStiffeners)
+	depth := c.Case.Number(key.WebDepth)
 	switch list := typed.List(); {
 	case len(list) > casefile.MaxStiffeners:
 		c.Case.Refuse(typed, "more than the limit of %d stiffeners", casefile.MaxStiffeners)
@@ -121,11 +122,13 @@ var ShearTopics = []calc.Topic{"bending", "end_post", "fatigue", "patch_load", "
 
 // JudgeShear records the utilisation of a method that has only a strength in shear, V_u.
 func (p Panel) JudgeShear(c *calc.Calc) {
-	if c.Add(calc.LoadsFollow{}); !p.Loaded() {
+	c.Add(calc.LoadsFollow{})
+	if !p.Loaded() {
 		return
 	}
 	c.Part("Safety")
-	if p.Forces(c); c.Has("V") {
+	p.Forces(c)
+	if c.Has("V") {
 		c.Utilisation("utilisation")
 		Anchored(c, c.Value("V_tau"))
 		EndMoment(c)

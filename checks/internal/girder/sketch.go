@@ -18,8 +18,10 @@ func Sketch(c *calc.Calc) {
 		const top, middle = 34, 112
 		canvas := figure.New(top + b*scale + 34 + max(0, (c.Value("d_t")*scale)))
 		bottom, web := top+b*scale, max(1.5, c.Value("t")*scale)
-		upper, lower := min(14, max(2, c.Value("d_c")*scale)), min(14, max(2, c.Value("d_t")*scale))
-		upperWidth, lowerWidth := c.Value("b_c")*scale, c.Value("b_t")*scale
+		upper := min(14, max(2, c.Value("d_c")*scale))
+		lower := min(14, max(2, c.Value("d_t")*scale))
+		upperWidth := c.Value("b_c") * scale
+		lowerWidth := c.Value("b_t") * scale
 
 		canvas.Rect(figure.Steel, middle-web/2, top, web, bottom-top)
 		canvas.Rect(figure.Steel, middle-upperWidth/2, top-upper, upperWidth, upper)

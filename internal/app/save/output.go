@@ -28,7 +28,8 @@ type File struct {
 // Write writes all files under temporary names, and renames them only once all are whole.
 // If one cannot be replaced, the others are put back. It refuses to write over one of the inputs.
 func Write(inputs []string, files ...File) error {
-	if err := spare(inputs, files); err != nil {
+	err := spare(inputs, files)
+	if err != nil {
 		return err
 	}
 	seen := map[string]bool{}
@@ -73,7 +74,9 @@ type replacement struct {
 func refusal(r replacement, err error) error {
 	const sharingViolation = syscall.Errno(32)
 	if r.existed && (errors.Is(err, fs.ErrPermission) || (runtime.GOOS == "windows" && errors.Is(err, sharingViolation))) {
-		return fmt.Errorf("cannot replace %s: another program, such as a PDF viewer, may have it open; close it and try again. No output was changed", r.path)
+		return fmt.Errorf(
+			"cannot replace %s: another program, such as a PDF viewer, may have it open; close it and try again. No output was changed",
+			r.path)
 	}
 	return failure(r.path, err)
 }
@@ -107,7 +110,8 @@ func spare(inputs []string, files []File) error {
 			if filepath.Ext(path) != filepath.Ext(f.Path) {
 				continue
 			}
-			if in, err := os.Stat(path); err == nil && os.SameFile(in, existing) {
+			in, err := os.Stat(path)
+			if err == nil && os.SameFile(in, existing) {
 				return fmt.Errorf("%s is an input and would be overwritten; write somewhere else", path)
 			}
 		}

@@ -20,7 +20,8 @@ func Unpack(dir string, files map[string][]byte) error {
 			return fmt.Errorf("the attachment %q would lie outside %s; nothing was extracted", name, dir)
 		}
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
+	err := os.MkdirAll(dir, 0o777)
+	if err != nil {
 		return failure(dir, err)
 	}
 	root, err := os.OpenRoot(dir)
@@ -29,13 +30,16 @@ func Unpack(dir string, files map[string][]byte) error {
 	}
 	defer root.Close()
 	for _, name := range names {
-		if existing, err := root.ReadFile(name); !errors.Is(err, fs.ErrNotExist) && (err != nil || !bytes.Equal(existing, files[name])) {
+		existing, err := root.ReadFile(name)
+		if !errors.Is(err, fs.ErrNotExist) && (err != nil || !bytes.Equal(existing, files[name])) {
 			return fmt.Errorf("%s is in the way; extract into an empty folder", filepath.Join(dir, name))
 		}
 	}
 	for _, name := range names {
 		temporary := name + ".girdercalc-part"
-		if err := errors.Join(root.MkdirAll(filepath.Dir(name), 0o777), root.WriteFile(temporary, files[name], 0o644), root.Rename(temporary, name)); err != nil {
+		err := errors.Join(root.MkdirAll(filepath.Dir(name), 0o777),
+			root.WriteFile(temporary, files[name], 0o644), root.Rename(temporary, name))
+		if err != nil {
 			return failure(filepath.Join(dir, name), err)
 		}
 	}

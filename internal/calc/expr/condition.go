@@ -105,7 +105,8 @@ func (c Condition) Check(of Dims) error {
 	for _, all := range c {
 		for _, comparison := range all {
 			difference := node{op: subtract, args: []*node{comparison.Left.root, comparison.Right.root}}
-			if _, err := difference.dim(of); err != nil {
+			_, err := difference.dim(of)
+			if err != nil {
 				return err
 			}
 		}

@@ -57,7 +57,8 @@ func (p *parser) unit(digits string) (factors []factor) {
 		p.rest = after
 		power := p.unitPower()
 		// All that follows a slash is below it, as in a case.
-		if strings.Contains(join, "/") || (factors != nil && factors[len(factors)-1].power < 0 && strings.Contains(start[:len(start)-len(after)], "/")) {
+		if strings.Contains(join, "/") ||
+			(factors != nil && factors[len(factors)-1].power < 0 && strings.Contains(start[:len(start)-len(after)], "/")) {
 			power = -power
 		}
 		factors = append(factors, factor{inchMarks.Replace(word), power})
@@ -86,7 +87,8 @@ func (p *parser) unitPower() float64 {
 	}
 	p.rest = p.rest[len(m[0]):]
 	power, _ := strconv.ParseFloat(m[1]+m[2], 64)
-	if below, _ := strconv.ParseFloat(m[3], 64); m[3] != "" {
+	below, _ := strconv.ParseFloat(m[3], 64)
+	if m[3] != "" {
 		power /= below
 	}
 	return power

@@ -22,7 +22,8 @@ func (n *node) dim(of Dims) (unit.Dim, error) {
 	dims := make([]unit.Dim, len(n.args))
 	for i, arg := range n.args {
 		var err error
-		if dims[i], err = arg.dim(of); err != nil {
+		dims[i], err = arg.dim(of)
+		if err != nil {
 			return none, err
 		}
 	}

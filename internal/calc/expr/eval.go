@@ -54,8 +54,10 @@ func newExpr(root *node) *Expr {
 		if n.op == constant {
 			operand = Operand{Value: n.value, Unit: n.unit}
 		}
-		if n.slot = slices.Index(e.Operands, operand); n.slot < 0 {
-			n.slot, e.Operands = len(e.Operands), append(e.Operands, operand)
+		n.slot = slices.Index(e.Operands, operand)
+		if n.slot < 0 {
+			n.slot = len(e.Operands)
+			e.Operands = append(e.Operands, operand)
 		}
 	})
 	e.compiled = sync.OnceValue(func() *govaluate.EvaluableExpression {

@@ -13,7 +13,8 @@ import (
 func evaluate(e *Expr) float64 {
 	values := make([]float64, len(e.Operands))
 	for i, operand := range e.Operands {
-		if values[i] = operand.Value; operand.Name != "" {
+		values[i] = operand.Value
+		if operand.Name != "" {
 			values[i] = 2
 		}
 	}
@@ -21,8 +22,24 @@ func evaluate(e *Expr) float64 {
 }
 
 func TestOrdinaryNotation(t *testing.T) {
-	for text, want := range map[string]float64{"-3^2": -9, "2^3^2": 512, "2.1e6": 2.1e6, "2^-1": 0.5, "2*-3": -6, "8/4/2": 1, "8-4-2": 2, "8-(4-2)": 6,
-		"8/(4*2)": 1, "(-3)^2": 9, "(2^3)^2": 64, "33 ksi / 1 MPa": 227.52699, "max(1, min(5, x), -x)": 2, "max(min(1, 3), 0)": 1, "sqrt(x)^2 * cos(pi)": -2, "1e-7 * x": 2e-7} {
+	for text, want := range map[string]float64{
+		"-3^2":                  -9,
+		"2^3^2":                 512,
+		"2.1e6":                 2.1e6,
+		"2^-1":                  0.5,
+		"2*-3":                  -6,
+		"8/4/2":                 1,
+		"8-4-2":                 2,
+		"8-(4-2)":               6,
+		"8/(4*2)":               1,
+		"(-3)^2":                9,
+		"(2^3)^2":               64,
+		"33 ksi / 1 MPa":        227.52699,
+		"max(1, min(5, x), -x)": 2,
+		"max(min(1, 3), 0)":     1,
+		"sqrt(x)^2 * cos(pi)":   -2,
+		"1e-7 * x":              2e-7,
+	} {
 		e, err := Parse(text)
 		if err != nil {
 			t.Fatal(text, err)
@@ -35,15 +52,28 @@ func TestOrdinaryNotation(t *testing.T) {
 }
 
 func TestDivisionByZeroIsNotHidden(t *testing.T) {
-	if e, _ := Parse("min(1, 1 / (x - 2))"); !math.IsNaN(evaluate(e)) {
+	e, _ := Parse("min(1, 1 / (x - 2))")
+	if !math.IsNaN(evaluate(e)) {
 		t.Error("min hid a division by zero")
 	}
 }
 
 func TestErrors(t *testing.T) {
 	lengths := func(string) (unit.Dim, error) { return unit.Length.Dim, nil }
-	for text, want := range map[string]string{"1 +": "ends", "(1": "bracket", "2 x": "2 * x", "f(1)": "unknown function", "sqrt(1, 2)": "one value", "a b": "operator",
-		strings.Repeat("(", 99): "nest", "a + 1": "a is a length, but 1 is a plain number", "sin(a)": "plain number", "a^b": "exponent", "max(a, a^2)": "an area", "a^1.23": "no unit"} {
+	for text, want := range map[string]string{
+		"1 +":                   "ends",
+		"(1":                    "bracket",
+		"2 x":                   "2 * x",
+		"f(1)":                  "unknown function",
+		"sqrt(1, 2)":            "one value",
+		"a b":                   "operator",
+		strings.Repeat("(", 99): "nest",
+		"a + 1":                 "a is a length, but 1 is a plain number",
+		"sin(a)":                "plain number",
+		"a^b":                   "exponent",
+		"max(a, a^2)":           "an area",
+		"a^1.23":                "no unit",
+	} {
 		e, err := Parse(text)
 		if err == nil {
 			_, err = e.Dim(lengths)
@@ -56,7 +86,9 @@ func TestErrors(t *testing.T) {
 
 func TestMembers(t *testing.T) {
 	e, _ := Parse("sum(V_i * k) / max(d_i) + d_i")
-	if got, want := e.ForMember(2, 2).String(), "(V_1 * k + V_2 * k) / max(d_1, d_2) + d_2"; got != want {
+	got := e.ForMember(2, 2).String()
+	want := "(V_1 * k + V_2 * k) / max(d_1, d_2) + d_2"
+	if got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -79,10 +111,12 @@ func FuzzParse(f *testing.F) {
 		}
 		_, _ = e.Dim(func(string) (unit.Dim, error) { return unit.Length.Dim, nil })
 		evaluate(e)
-		if again, err := Parse(e.String()); err != nil || again.String() != e.String() {
+		again, err := Parse(e.String())
+		if err != nil || again.String() != e.String() {
 			t.Errorf("%q prints as %q, which reads as %v, %v", text, e, again, err)
 		}
-		if _, err := tex.Parse(e.TeX(func(int) string { return "x" })); err != nil {
+		_, err = tex.Parse(e.TeX(func(int) string { return "x" }))
+		if err != nil {
 			t.Errorf("%q cannot be typeset: %v", text, err)
 		}
 	})

@@ -114,7 +114,9 @@ func (e *Expr) BeyondTable(values []float64) (argument string) {
 		if n.op != call || n.text != interpolate {
 			return
 		}
-		x, first, last := n.args[0].valueAt(e, values), n.args[1].valueAt(e, values), n.args[len(n.args)-2].valueAt(e, values)
+		x := n.args[0].valueAt(e, values)
+		first := n.args[1].valueAt(e, values)
+		last := n.args[len(n.args)-2].valueAt(e, values)
 		if Less.Holds(x, min(first, last)) || Greater.Holds(x, max(first, last)) {
 			argument = n.args[0].source()
 		}

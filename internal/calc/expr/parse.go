@@ -47,7 +47,8 @@ var (
 	nameToken   = regexp.MustCompile(`^[A-Za-z\p{Greek}µ][A-Za-z\p{Greek}µ0-9_]*`)
 	// commaNumber matches a whole number, a comma and digits, where no space or point tells two values from one.
 	commaNumber = regexp.MustCompile(`^\d+,\d+($|[^\d.])`)
-	typography  = strings.NewReplacer("−", "-", "×", "*", "·", "*", "≤", "<=", "≥", ">=", "≠", "!=", "\u00a0", " ", "**", "^", "π", "pi", "⋅", "*",
+	typography  = strings.NewReplacer("−", "-", "×", "*", "·", "*", "≤", "<=", "≥", ">=",
+		"≠", "!=", "\u00a0", " ", "**", "^", "π", "pi", "⋅", "*",
 		"⁻¹", "^-1", "⁻²", "^-2", "⁻³", "^-3", "²", "^2", "³", "^3", "⁴", "^4", "⁶", "^6")
 )
 
@@ -77,7 +78,8 @@ func Parse(text string) (*Expr, error) { return Names(nil).Parse(text) }
 func (names Names) Parse(text string) (*Expr, error) {
 	p := newParser(text, names)
 	root := p.sum()
-	if err := p.finish(); err != nil {
+	err := p.finish()
+	if err != nil {
 		return nil, err
 	}
 	e := newExpr(root)
@@ -87,7 +89,8 @@ func (names Names) Parse(text string) (*Expr, error) {
 
 // IsName reports whether a formula can refer to a value by this name.
 func IsName(name string) bool {
-	return name != "" && nameToken.FindString(name) == name && !functions[name].reserved && !strings.Contains(name, "π") && name != "pi" && name != "and" && name != "or"
+	return name != "" && nameToken.FindString(name) == name && !functions[name].reserved &&
+		!strings.Contains(name, "π") && name != "pi" && name != "and" && name != "or"
 }
 
 func (p *parser) fail(format string, args ...any) *node {
@@ -228,7 +231,8 @@ func (p *parser) call(name string) *node {
 	// The least or greatest of one value makes no sense, so max(0,1-x) has only one reading.
 	case commas != nil && (f.fold == nil || len(n.args) > 2):
 		number := commas[0]
-		return p.fail("in %s, %s could be one number or two values; write %q or %q", name, number, strings.Replace(number, ",", ".", 1), strings.Replace(number, ",", ", ", 1))
+		return p.fail("in %s, %s could be one number or two values; write %q or %q", name, number,
+			strings.Replace(number, ",", ".", 1), strings.Replace(number, ",", ", ", 1))
 	case f.takes(len(n.args)) != "":
 		return p.fail("%s takes %s", name, f.takes(len(n.args)))
 	}

@@ -85,7 +85,8 @@ func (p printer) print(n *node) piece {
 	case negate:
 		return piece{"-" + p.operand(n.args[0], asProduct, false).text, asProduct, true}
 	case add, subtract:
-		left, right := p.operand(n.args[0], asSum, true), p.operand(n.args[1], asProduct, false)
+		left := p.operand(n.args[0], asSum, true)
+		right := p.operand(n.args[1], asProduct, false)
 		return piece{left.text + " " + string(n.op) + " " + right.text, asSum, left.signed}
 	case multiply:
 		return p.product(n)
@@ -93,7 +94,8 @@ func (p printer) print(n *node) piece {
 		if p.tex && !p.inline {
 			return piece{text: `\frac{` + p.print(n.args[0]).text + "}{" + p.print(n.args[1]).text + "}", binds: asPower}
 		}
-		left, right := p.operand(n.args[0], asProduct, true), p.operand(n.args[1], asPower, false)
+		left := p.operand(n.args[0], asProduct, true)
+		right := p.operand(n.args[1], asPower, false)
 		return piece{left.text + p.either(" / ", "/") + right.text, asProduct, left.signed}
 	}
 	return p.power(n)
@@ -128,7 +130,8 @@ func (p printer) leaf(n *node) piece {
 }
 
 func (p printer) product(n *node) piece {
-	left, right := p.operand(n.args[0], asProduct, true), p.operand(n.args[1], asProduct, false)
+	left := p.operand(n.args[0], asProduct, true)
+	right := p.operand(n.args[1], asProduct, false)
 	if n.args[1].op == divide && (!p.tex || p.inline) && right.binds == asProduct {
 		right.text = p.bracket(right.text)
 	}

@@ -88,7 +88,8 @@ func (s *Set) Def(name string) *Def { return s.defs[name] }
 
 // Add adds a definition to a set that is not yet in use.
 func (s *Set) Add(d *Def) {
-	s.Defs, s.defs[d.Name()] = append(s.Defs, d), d
+	s.Defs = append(s.Defs, d)
+	s.defs[d.Name()] = d
 	if s.defs[d.ID] == nil {
 		s.defs[d.ID] = d
 	}
@@ -153,7 +154,8 @@ func (s *Set) Without(d *Def, names []string) *Def {
 // DefForMember writes a definition out for member i of count. In its meaning, # stands for i.
 func (s *Set) DefForMember(d *Def, i, count int) *Def {
 	key := memberKey{def: d, i: i, count: count}
-	if known, ok := s.members.Load(key); ok {
+	known, ok := s.members.Load(key)
+	if ok {
 		return known.(*Def)
 	}
 	c := d.mapExprs(func(e *expr.Expr) *expr.Expr { return e.ForMember(i, count) })
@@ -169,12 +171,16 @@ func (s *Set) DefForMember(d *Def, i, count int) *Def {
 // TestForMember writes a test out for member i of count.
 func (s *Set) TestForMember(t *Test, i, count int) *Test {
 	key := memberKey{test: t, i: i, count: count}
-	if known, ok := s.members.Load(key); ok {
+	known, ok := s.members.Load(key)
+	if ok {
 		return known.(*Test)
 	}
 	c := *t
 	number := strings.NewReplacer("#", strconv.Itoa(i))
-	c.ID, c.Meaning, c.Yes, c.No = expr.Member(t.ID, i), number.Replace(t.Meaning), number.Replace(t.Yes), number.Replace(t.No)
+	c.ID = expr.Member(t.ID, i)
+	c.Meaning = number.Replace(t.Meaning)
+	c.Yes = number.Replace(t.Yes)
+	c.No = number.Replace(t.No)
 	c.Condition = t.Condition.Map(func(e *expr.Expr) *expr.Expr { return e.ForMember(i, count) })
 	s.members.Store(key, &c)
 	return &c

@@ -57,7 +57,15 @@ func load(file string, data []byte, library Library, own bool) (*Set, error) {
 	if problems != nil {
 		return nil, problems.Err()
 	}
-	l := loader{library: library, Set: &Set{Title: root.Get("title").Text(), Source: root.Get("source").Text(), defs: map[string]*Def{}, tests: map[string]*Test{}}}
+	l := loader{
+		library: library,
+		Set: &Set{
+			Title:  root.Get("title").Text(),
+			Source: root.Get("source").Text(),
+			defs:   map[string]*Def{},
+			tests:  map[string]*Test{},
+		},
+	}
 	if own {
 		l.names = namesOf(root)
 	}
@@ -75,7 +83,8 @@ func load(file string, data []byte, library Library, own bool) (*Set, error) {
 	l.scope(root)
 	l.addTexts(file, root)
 	for _, name := range root.Get("include").List() {
-		if included, err := library(name.Text()); err != nil {
+		included, err := library(name.Text())
+		if err != nil {
 			l.problems.At(name, "%v", err)
 		} else {
 			l.include(included)
@@ -92,7 +101,8 @@ func (l *loader) include(other *Set) {
 	l.Scope.include(&other.Scope)
 	l.includeTexts(other)
 	for _, d := range other.Defs {
-		if known := l.defs[d.Name()]; known == nil || known.Name() != d.Name() {
+		known := l.defs[d.Name()]
+		if known == nil || known.Name() != d.Name() {
 			l.add(d)
 		}
 	}
@@ -105,7 +115,8 @@ func (l *loader) include(other *Set) {
 
 func (l *loader) add(d *Def) {
 	first := l.defs[d.ID]
-	if twin := l.defs[d.Name()]; twin != nil && twin.Name() == d.Name() {
+	twin := l.defs[d.Name()]
+	if twin != nil && twin.Name() == d.Name() {
 		l.problems.Add(d.Pos, "%s is already defined on line %d", d.Name(), twin.Pos.Line)
 		return
 	}
@@ -127,7 +138,8 @@ func (l *loader) addTest(t *Test) {
 	if twin := l.tests[t.ID]; twin != nil {
 		l.problems.Add(t.Pos, "the test %s is already defined on line %d", t.ID, twin.Pos.Line)
 	}
-	l.Tests, l.tests[t.ID] = append(l.Tests, t), t
+	l.Tests = append(l.Tests, t)
+	l.tests[t.ID] = t
 }
 
 func (l *loader) def(id string, v *input.Value) *Def {
@@ -137,24 +149,33 @@ func (l *loader) def(id string, v *input.Value) *Def {
 		l.problems.At(v, "%q cannot be an id: start with a letter, go on with letters, digits and _, and avoid the names of functions", id)
 	} else if d.Symbol == "" {
 		d.Symbol = Symbol(id)
-	} else if _, err := tex.Parse(d.Symbol); err != nil || strings.ContainsAny(d.Symbol, "$|<>\n") {
+	} else if !isSymbol(d.Symbol) {
 		l.problems.At(v.Get("symbol"), "%q is not a symbol in TeX; write for example '\\sigma_{b}'", d.Symbol)
 	}
-	if kind, err := unit.ParseKind(v.Get("unit").Text()); err != nil {
+	kind, err := unit.ParseKind(v.Get("unit").Text())
+	if err != nil {
 		l.problems.At(v.Get("unit"), "%v", err)
 	} else {
 		d.Kind = kind
 	}
 	// A variant is the same quantity as the first definition.
 	if first := l.defs[id]; first != nil && d.Variant != "" && v.Get("unit") == nil {
-		d.Kind, d.Symbol, d.Meaning = first.Kind, first.Symbol, cmp.Or(d.Meaning, first.Meaning)
+		d.Kind = first.Kind
+		d.Symbol = first.Symbol
+		d.Meaning = cmp.Or(d.Meaning, first.Meaning)
 	}
 	return d
 }
 
+func isSymbol(text string) bool {
+	_, err := tex.Parse(text)
+	return err == nil && !strings.ContainsAny(text, "$|<>\n")
+}
+
 func (l *loader) input(v *input.Value) *Def {
 	d := l.def(v.Key, v)
-	d.Key, d.Source = cmp.Or(v.Get("key").Text(), "inputs."+v.Key), ""
+	d.Key = cmp.Or(v.Get("key").Text(), "inputs."+v.Key)
+	d.Source = ""
 	if key := v.Get("key"); key != nil {
 		switch field := casefile.Keys.Find(d.Key); {
 		case field == nil || field.Kind == nil:
@@ -171,7 +192,8 @@ func (l *loader) input(v *input.Value) *Def {
 	if fallback := v.Get("default"); fallback != nil {
 		var err error
 		field := input.Field{Scalar: input.Signed, Kind: d.Kind}
-		if d.Default, err = field.Parse(fallback.Text(), fallback.Path, fallback.Pos); err != nil {
+		d.Default, err = field.Parse(fallback.Text(), fallback.Path, fallback.Pos)
+		if err != nil {
 			l.problems.At(fallback, "%v", err)
 		}
 	}
@@ -190,7 +212,10 @@ func (l *loader) borrow(d *Def, from *input.Value, hasUnit bool) {
 	case hasUnit && set.Def(id).Kind.Dim != d.Kind.Dim:
 		l.problems.At(from, "%s is %v, not %v", from.Text(), set.Def(id).Kind.Dim, d.Kind.Dim)
 	default:
-		d.From, d.Kind, d.Meaning, d.Branches = from.Text(), set.Def(id).Kind, cmp.Or(d.Meaning, set.Def(id).Meaning), []Branch{{Equation: "Taken"}}
+		d.From = from.Text()
+		d.Kind = set.Def(id).Kind
+		d.Meaning = cmp.Or(d.Meaning, set.Def(id).Meaning)
+		d.Branches = []Branch{{Equation: "Taken"}}
 	}
 }
 
@@ -225,7 +250,8 @@ func (l *loader) formula(v *input.Value) *Def {
 }
 
 func (l *loader) equation(b *input.Value, d *Def, branch *Branch) {
-	equation, bounds := l.condition(b.Get("solve")), b.Get("between").List()
+	equation := l.condition(b.Get("solve"))
+	bounds := b.Get("between").List()
 	if len(equation) != 1 || len(equation[0]) != 1 || equation[0][0].Relation != expr.Equal || len(bounds) != 2 {
 		l.problems.At(b.Get("solve"), "write one equation, left = right, and its two bounds under between")
 		return
@@ -288,7 +314,9 @@ func (l *loader) condition(v *input.Value) expr.Condition {
 func settle(problem error, doubts []expr.Doubt, sound func(formula string) bool) error {
 	for _, doubt := range doubts {
 		if problem != nil || sound(doubt.AsName) {
-			return fmt.Errorf("in %q, %s could be the unit or the value of that name. For the value write %q; for the unit, use another unit or rename the value",
+			return fmt.Errorf(
+				"in %q, %s could be the unit or the value of that name. "+
+					"For the value write %q; for the unit, use another unit or rename the value",
 				doubt.AsUnit, doubt.Name, strings.Join(strings.Fields(doubt.AsName), " "))
 		}
 	}

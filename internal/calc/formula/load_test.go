@@ -18,12 +18,15 @@ formulas:
   - id: y
     branches: [{when: F > A, formula: "1"}]
 `), formulas.Load)
-	testkit.Mentions(t, fmt.Sprint(err), "f.yaml:4:", "sigma: wrong dimension", "f.yaml:5:", `unknown name "FF"; did you mean "F"?`, "f.yaml:7:", "F is a force, but A is an area")
+	testkit.Mentions(t, fmt.Sprint(err), "f.yaml:4:", "sigma: wrong dimension", "f.yaml:5:",
+		`unknown name "FF"; did you mean "F"?`, "f.yaml:7:", "F is a force, but A is an area")
 }
 
 func TestSymbols(t *testing.T) {
-	for id, want := range map[string]string{"V_sigma_c_prime": `V_{\sigma,c}^{\prime}`, "alpha_bar": `\bar \alpha`, "area_net": `{\mathrm{area_{net}}}`} {
-		if got := formula.Symbol(id); got != want {
+	for id, want := range map[string]string{"V_sigma_c_prime": `V_{\sigma,c}^{\prime}`,
+		"alpha_bar": `\bar \alpha`, "area_net": `{\mathrm{area_{net}}}`} {
+		got := formula.Symbol(id)
+		if got != want {
 			t.Errorf("%s is %s, want %s", id, got, want)
 		}
 	}

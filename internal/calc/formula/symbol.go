@@ -26,7 +26,8 @@ func (s *Set) SeparateSymbols() {
 	bare := strings.NewReplacer("{", "", "}", "", " ", "")
 	for _, d := range s.Defs {
 		spelledOut := `{\text{` + strings.ReplaceAll(d.ID, "_", `\_`) + "}}"
-		if owner, taken := owners[bare.Replace(d.Symbol)]; taken && owner != d.ID {
+		owner, taken := owners[bare.Replace(d.Symbol)]
+		if taken && owner != d.ID {
 			d.Symbol = spelledOut
 			// Even so, x would pass for the x that another value has as its symbol.
 			if utf8.RuneCountInString(d.ID) == 1 {

@@ -96,7 +96,8 @@ func warnOfScales(c *calc.Calc, set *formula.Set) {
 	}
 	for _, e := range set.Exprs() {
 		for _, operand := range e.Operands {
-			if operand.Name == "" && operand.Unit.Dim == unit.Temperature.Dim && (operand.Unit.Name == "degF" || operand.Value <= absolute) {
+			if operand.Name == "" && operand.Unit.Dim == unit.Temperature.Dim &&
+				(operand.Unit.Name == "degF" || operand.Value <= absolute) {
 				note(unit.Round(operand.Value/operand.Unit.Factor, unit.Figures).String()+" "+operand.Unit.Label(), operand.Value)
 			}
 		}

@@ -31,7 +31,8 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 		Find:    calc.Remarked("own_find").Text,
 		Caveats: []string{calc.Remarked("own_caveat", name, fmt.Sprintf("%x", sha256.Sum256(data))).Text},
 	}
-	if _, err := builtin(method.Name); err == nil {
+	_, err = builtin(method.Name)
+	if err == nil {
 		return nil, fmt.Errorf("%s has the name of a built-in check; rename the file", path)
 	}
 	set, err := formula.Load(path, data, func(name string) (*formula.Set, error) {
@@ -58,7 +59,8 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	}
 	for _, t := range set.Require {
 		for _, side := range []*expr.Expr{t.Condition[0][0].Left, t.Condition[0][0].Right} {
-			if side.IsLeaf() && len(side.Operands) == 1 && side.Operands[0].Name != "" && !slices.Contains(method.Summary, side.Operands[0].Name) {
+			if side.IsLeaf() && len(side.Operands) == 1 && side.Operands[0].Name != "" &&
+				!slices.Contains(method.Summary, side.Operands[0].Name) {
 				method.Summary = append(method.Summary, side.Operands[0].Name)
 			}
 		}
@@ -68,10 +70,19 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	}
 	method.Summary = slices.DeleteFunc(method.Summary, func(id string) bool { return id == "utilisation" })
 	method.Headline = method.Summary[:min(4, len(method.Summary))]
-	method.Columns, method.Capacity = method.Headline, method.Headline[:min(1, len(method.Headline))]
-	set.Add(&formula.Def{ID: "utilisation", Variant: "derived", Symbol: "U", Meaning: "Utilisation", Kind: unit.Number, Branches: []formula.Branch{{Equation: "S13"}}})
+	method.Columns = method.Headline
+	method.Capacity = method.Headline[:min(1, len(method.Headline))]
+	set.Add(&formula.Def{
+		ID:       "utilisation",
+		Variant:  "derived",
+		Symbol:   "U",
+		Meaning:  "Utilisation",
+		Kind:     unit.Number,
+		Branches: []formula.Branch{{Equation: "S13"}},
+	})
 	set.SeparateSymbols()
-	method.Formulas, method.Run = func() *formula.Set { return set }, func(c *calc.Calc) { run(c, method, order) }
+	method.Formulas = func() *formula.Set { return set }
+	method.Run = func(c *calc.Calc) { run(c, method, order) }
 	return method, nil
 }
 
@@ -94,13 +105,17 @@ func inOrder(set *formula.Set, path string) (order []*formula.Def, err error) {
 					}
 				}
 			}
-			done[d], order = true, append(order, d)
+			done[d] = true
+			order = append(order, d)
 		}
 	}
 	for _, d := range set.Defs {
-		numerical := d.From == "" && slices.ContainsFunc(d.Branches, func(b formula.Branch) bool { return b.Formula == nil && b.Solve == nil })
+		numerical := d.From == "" && slices.ContainsFunc(d.Branches, func(b formula.Branch) bool {
+			return b.Formula == nil && b.Solve == nil
+		})
 		if d.Pos.File != path || d.Variant != "" || d.Optional || numerical {
-			problems.Add(input.Pos{File: path, Line: d.Pos.Line}, "include, variant, optional and numerical are for the built-in checks only")
+			problems.Add(input.Pos{File: path, Line: d.Pos.Line},
+				"include, variant, optional and numerical are for the built-in checks only")
 			break
 		}
 		visit(d, nil)
@@ -109,7 +124,9 @@ func inOrder(set *formula.Set, path string) (order []*formula.Def, err error) {
 }
 
 func solvesFor(d *formula.Def, e *expr.Expr) bool {
-	return slices.ContainsFunc(d.Branches, func(b formula.Branch) bool { return b.Solve != nil && (b.Solve.Left == e || b.Solve.Right == e) })
+	return slices.ContainsFunc(d.Branches, func(b formula.Branch) bool {
+		return b.Solve != nil && (b.Solve.Left == e || b.Solve.Right == e)
+	})
 }
 
 func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
@@ -129,7 +146,8 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 			if step == nil {
 				c.Fail("%s is taken from %s, which does not reach that step in this case", d.ID, d.From)
 			}
-			if c.Numerical(d.ID, step.Value).Explain("taken_from", d.From); calc.Peer(c, check).Verdict == calc.OutsideRange {
+			c.Numerical(d.ID, step.Value).Explain("taken_from", d.From)
+			if calc.Peer(c, check).Verdict == calc.OutsideRange {
 				c.Outside("taken_from_outside", d.ID)
 			}
 		case d.Branches != nil:
@@ -160,9 +178,11 @@ func run(c *calc.Calc, method *calc.Method, order []*formula.Def) {
 	for _, condition := range set.Conditions {
 		c.Provided(condition.ID)
 	}
-	if own := c.Step("utilisation"); own != nil && len(set.Require) > 0 {
+	own := c.Step("utilisation")
+	ratio, ok := greatestRatio(method.LimitStates(c.Run()))
+	if own != nil && len(set.Require) > 0 {
 		c.Run().Utilisation = own
-	} else if ratio, ok := greatestRatio(method.LimitStates(c.Run())); ok {
+	} else if ok {
 		step := c.Numerical("utilisation/derived", ratio).Explain("greatest_ratio")
 		c.Run().Utilisation = step
 		step.Distinguish(1)

@@ -49,7 +49,8 @@ func TestValues(t *testing.T) {
 	} {
 		run := testkit.Run(t, caseOf(t, c.inputs, formula(c.unit, c.formula)))
 		testkit.Near(t, c.formula, run.Step("x").Value, c.want, 1e-12)
-		if warnings := run.Texts(calc.Warning, 0); len(warnings) > 0 {
+		warnings := run.Texts(calc.Warning, 0)
+		if len(warnings) > 0 {
 			t.Errorf("%s: %v", c.formula, warnings)
 		}
 	}
@@ -87,7 +88,8 @@ func TestLikelySlipsDrawAWarning(t *testing.T) {
 }
 
 func TestATableIsNotExtrapolated(t *testing.T) {
-	if run := testkit.Run(t, caseOf(t, "", formula("", "interp(3, 1, 10, 2, 20)"))); run.Verdict != calc.OutsideRange {
+	run := testkit.Run(t, caseOf(t, "", formula("", "interp(3, 1, 10, 2, 20)")))
+	if run.Verdict != calc.OutsideRange {
 		t.Error(run.Verdict)
 	}
 }
@@ -122,7 +124,8 @@ func TestTwoNamesNeverShareASymbol(t *testing.T) {
 	inputs = append(inputs, "y: {default: '1', symbol: x}")
 	seen := map[string]bool{}
 	for _, step := range testkit.Run(t, caseOf(t, strings.Join(inputs, ", "), formula("", "1"))).Steps {
-		if _, err := tex.Parse(step.Def.Symbol); err != nil || seen[step.Def.Symbol] {
+		_, err := tex.Parse(step.Def.Symbol)
+		if err != nil || seen[step.Def.Symbol] {
 			t.Errorf("%s has the symbol %s: %v", step.ID, step.Def.Symbol, err)
 		}
 		seen[step.Def.Symbol] = true

@@ -42,8 +42,10 @@ func (ch Bars) Draw() *draw.Drawing {
 		y, total := top+pitch*(float64(i)+0.5), 0.0
 		x := func() float64 { return left + ch.X.share(total)*(right-left) }
 		for j, part := range bar.Parts {
-			if from := x(); part > 0 {
-				total, legend[j] = total+part, Series{Name: ch.Names[j], Color: Palette[j].Tint(0.75), Dots: true}
+			from := x()
+			if part > 0 {
+				total = total + part
+				legend[j] = Series{Name: ch.Names[j], Color: Palette[j].Tint(0.75), Dots: true}
 				c.Rect(Solid(legend[j].Color), from, y-5.5, x()-from, 11)
 			}
 		}

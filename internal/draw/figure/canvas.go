@@ -85,7 +85,8 @@ func label(text string, color draw.Color) typeset.Box {
 	for i, part := range strings.Split(strings.ReplaceAll(text, `$\$$`, "\x00"), "$") {
 		part = strings.ReplaceAll(part, "\x00", "$")
 		if i%2 == 1 {
-			if formula, err := tex.Parse(part); err == nil {
+			formula, err := tex.Parse(part)
+			if err == nil {
 				b.Append(style.Math(formula), 0)
 				continue
 			}

@@ -43,8 +43,11 @@ func (a *Axis) factor() float64 {
 
 // cover chooses round limits and a round step for the values from low to high.
 func (a *Axis) cover(low, high float64) {
-	if low, high = low/a.factor(), high/a.factor(); !a.Tight || low > high {
-		low, high = min(low, 0), max(high, 0)
+	low = low / a.factor()
+	high = high / a.factor()
+	if !a.Tight || low > high {
+		low = min(low, 0)
+		high = max(high, 0)
 	}
 	if high-low <= 1e-9*math.Abs(high) {
 		high = low + max(1, math.Abs(low)/10)
@@ -56,7 +59,8 @@ func (a *Axis) cover(low, high float64) {
 			break
 		}
 	}
-	a.low, a.high = math.Floor(low/a.step+1e-9)*a.step, math.Ceil(high/a.step-1e-9)*a.step
+	a.low = math.Floor(low/a.step+1e-9) * a.step
+	a.high = math.Ceil(high/a.step-1e-9) * a.step
 }
 
 func (a *Axis) share(si float64) float64 { return (si/a.factor() - a.low) / (a.high - a.low) }
@@ -85,11 +89,13 @@ func (ch Chart) Draw(height float64) *draw.Drawing {
 
 // On draws the chart on part of a canvas, with its legend below. It returns where a point of the chart falls.
 func (ch Chart) On(c Canvas, x, y, width, height float64) func(draw.Point) draw.Point {
-	low, high := P(math.Inf(1), math.Inf(1)), P(math.Inf(-1), math.Inf(-1))
+	low := P(math.Inf(1), math.Inf(1))
+	high := P(math.Inf(-1), math.Inf(-1))
 	var legend []Series
 	for _, s := range ch.Series {
 		for _, p := range s.Points {
-			low, high = P(min(low.X, p.X), min(low.Y, p.Y)), P(max(high.X, p.X), max(high.Y, p.Y))
+			low = P(min(low.X, p.X), min(low.Y, p.Y))
+			high = P(max(high.X, p.X), max(high.Y, p.Y))
 		}
 		if s.Name != "" && len(s.Points) > 0 {
 			legend = append(legend, s)
@@ -154,13 +160,15 @@ func (c Canvas) Legend(series []Series, left, right, bottom float64) float64 {
 		if at.X+width > right+12 && at.X > left {
 			at = P(left, at.Y+rowHeight)
 		}
-		places[i], at.X = at, at.X+width
+		places[i] = at
+		at.X = at.X + width
 	}
 	top := bottom - at.Y - rowHeight*float64(min(1, len(series)))
 	for i, s := range series {
 		x, y := places[i].X, top+places[i].Y+rowHeight/2
 		points := []draw.Point{P(x, y), P(x+sample-4, y)}
-		if s.Labels = nil; s.Dots {
+		s.Labels = nil
+		if s.Dots {
 			points = []draw.Point{P(x+sample/2, y)}
 		}
 		c.series(s, points)

@@ -9,7 +9,8 @@ import (
 // Shade fills a rectangle by the value of f at shares of its width and height: blue above zero and amber below.
 func (c Canvas) Shade(x, y, width, height float64, f func(u, v float64) float64) {
 	const cell, levels = 2.0, 5
-	columns, rows := int(math.Ceil(width/cell)), int(math.Ceil(height/cell))
+	columns := int(math.Ceil(width / cell))
+	rows := int(math.Ceil(height / cell))
 	values, greatest := make([]float64, rows*columns), 0.0
 	for i := range values {
 		values[i] = f((float64(i%columns)+0.5)/float64(columns), (float64(i/columns)+0.5)/float64(rows))
@@ -25,7 +26,8 @@ func (c Canvas) Shade(x, y, width, height float64, f func(u, v float64) float64)
 		for end%columns != 0 && level(end) == level(start) {
 			end++
 		}
-		if l := level(start); l != 0 {
+		l := level(start)
+		if l != 0 {
 			color := draw.Amber
 			if l > 0 {
 				color = draw.Blue

@@ -39,9 +39,13 @@ var (
 	Regular    = &Face{Name: "LiberationSerif", TTF: liberationserifregular.TTF, CSS: serif}
 	Italic     = &Face{Name: "LiberationSerif-Italic", TTF: liberationserifitalic.TTF, CSS: serif + ";font-style:italic"}
 	Bold       = &Face{Name: "LiberationSerif-Bold", TTF: liberationserifbold.TTF, CSS: serif + ";font-weight:bold"}
-	BoldItalic = &Face{Name: "LiberationSerif-BoldItalic", TTF: liberationserifbolditalic.TTF, CSS: serif + ";font-weight:bold;font-style:italic"}
-	Mono       = &Face{Name: "LiberationMono", TTF: liberationmonoregular.TTF, CSS: "font-family:'Liberation Mono','Courier New',monospace"}
-	fallback   = &Face{Name: "DejaVuSans", TTF: dejavusans.TTF, CSS: "font-family:'DejaVu Sans',sans-serif"}
+	BoldItalic = &Face{
+		Name: "LiberationSerif-BoldItalic",
+		TTF:  liberationserifbolditalic.TTF,
+		CSS:  serif + ";font-weight:bold;font-style:italic",
+	}
+	Mono     = &Face{Name: "LiberationMono", TTF: liberationmonoregular.TTF, CSS: "font-family:'Liberation Mono','Courier New',monospace"}
+	fallback = &Face{Name: "DejaVuSans", TTF: dejavusans.TTF, CSS: "font-family:'DejaVu Sans',sans-serif"}
 )
 
 func init() {
@@ -58,7 +62,8 @@ func (f *Face) parseLater() {
 func Load(ttf []byte) (*Face, error) {
 	f := &Face{Name: "Project", TTF: ttf, CSS: serif}
 	f.parseLater()
-	if _, err := f.parsed(); err != nil || !(bytes.HasPrefix(ttf, []byte{0, 1, 0, 0}) || bytes.HasPrefix(ttf, []byte("true"))) {
+	_, err := f.parsed()
+	if err != nil || !(bytes.HasPrefix(ttf, []byte{0, 1, 0, 0}) || bytes.HasPrefix(ttf, []byte("true"))) {
 		return nil, errors.New("not a TrueType font; .otf and .ttc files cannot be embedded")
 	}
 	return f, nil
@@ -82,8 +87,10 @@ func (f *Face) width(r rune) (float64, bool) {
 	if cached == 0 {
 		cached = -1
 		parsed, _ := f.parsed()
-		if glyph, err := parsed.GlyphIndex(nil, r); err == nil && glyph != 0 {
-			if advance, err := parsed.GlyphAdvance(nil, glyph, fixed.I(1000), 0); err == nil {
+		glyph, err := parsed.GlyphIndex(nil, r)
+		if err == nil && glyph != 0 {
+			advance, err := parsed.GlyphAdvance(nil, glyph, fixed.I(1000), 0)
+			if err == nil {
 				cached = int32(advance.Round()) + 1
 			}
 		}
@@ -132,7 +139,8 @@ func (s *Set) Shape(text string, wanted *Face, emit func(run string, face *Face,
 			flush(i)
 			current = face
 		}
-		if total += width; face == nil {
+		total += width
+		if face == nil {
 			start = len(text)
 			if unicode.IsGraphic(r) && !unicode.Is(unicode.Variation_Selector, r) {
 				s.noteMissing(r)
@@ -150,7 +158,8 @@ func (s *Set) find(r rune, wanted *Face) (*Face, float64) {
 	}
 	for _, face := range [...]*Face{wanted, Regular, s.Own, fallback} {
 		if face != nil {
-			if width, ok := face.width(r); ok {
+			width, ok := face.width(r)
+			if ok {
 				return face, width
 			}
 		}

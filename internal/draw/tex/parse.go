@@ -118,7 +118,8 @@ func (p *parser) row() *Node {
 func (p *parser) scripts(base *Node) *Node {
 	var below, above *Node
 	for {
-		switch token := p.peek(); {
+		token := p.peek()
+		switch {
 		case token == "_" && below == nil:
 			p.next()
 			below = p.atom(false)
@@ -127,7 +128,8 @@ func (p *parser) scripts(base *Node) *Node {
 			above = p.atom(false)
 		case token == "'" && above == nil:
 			rest := strings.TrimLeft(p.rest, "'")
-			above, p.rest = &Node{Kind: Upright, Text: strings.Repeat("′", len(p.rest)-len(rest))}, rest
+			above = &Node{Kind: Upright, Text: strings.Repeat("′", len(p.rest)-len(rest))}
+			p.rest = rest
 		case below == nil && above == nil:
 			return base
 		default:
@@ -138,7 +140,8 @@ func (p *parser) scripts(base *Node) *Node {
 
 // atom reads one element. As an argument, a number counts for its first digit alone.
 func (p *parser) atom(wholeNumber bool) *Node {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		return p.fail("nested too deeply")
 	}
 	defer func() { p.depth-- }()
@@ -196,7 +199,8 @@ func (p *parser) command(name string) *Node {
 		return &Node{Kind: Function, Text: p.verbatim()}
 	case `\mathrm`, `\mathbf`, `\mathit`:
 		upright, bold := p.upright, p.bold
-		p.upright, p.bold = name != `\mathit`, name == `\mathbf`
+		p.upright = name != `\mathit`
+		p.bold = name == `\mathbf`
 		body := p.atom(false)
 		p.upright, p.bold = upright, bold
 		return body
@@ -215,14 +219,16 @@ func (p *parser) command(name string) *Node {
 func (p *parser) verbatim() string {
 	p.expect("{")
 	text, rest, closed := strings.Cut(p.rest, "}")
-	if p.rest = rest; !closed {
+	p.rest = rest
+	if !closed {
 		p.fail("} is missing")
 	}
 	return text
 }
 
 func (p *parser) bracket() *Node {
-	switch symbol := symbols[p.next()]; {
+	symbol := symbols[p.next()]
+	switch {
 	case symbol.Text == ".":
 		return &Node{Kind: Upright}
 	case symbol.Kind == Open || symbol.Kind == Close || symbol.Text == "|":
@@ -241,7 +247,8 @@ func (p *parser) table(environment string) *Node {
 		switch p.next() {
 		case "&":
 		case `\\`, `\cr`:
-			table.Args, row = append(table.Args, row), &Node{Kind: Row}
+			table.Args = append(table.Args, row)
+			row = &Node{Kind: Row}
 		case `\end`:
 			table.Args = append(table.Args, row)
 			if p.verbatim() != environment {

@@ -24,7 +24,8 @@ var symbols = func() map[string]Node {
 	for _, name := range strings.Fields("sin cos tan cot arcsin arccos arctan sinh cosh tanh exp ln log min max lim det") {
 		table[`\`+name] = Node{Kind: Function, Text: name}
 	}
-	for name, ems := range map[string]float64{`\,`: 0.17, `\thinspace`: 0.12, `\:`: 0.22, `\;`: 0.28, `\!`: -0.17, `\ `: 0.25, `~`: 0.25, `\quad`: 1, `\qquad`: 2} {
+	for name, ems := range map[string]float64{`\,`: 0.17, `\thinspace`: 0.12, `\:`: 0.22,
+		`\;`: 0.28, `\!`: -0.17, `\ `: 0.25, `~`: 0.25, `\quad`: 1, `\qquad`: 2} {
 		table[name] = Node{Kind: Space, Ems: ems}
 	}
 	for _, name := range []string{`\displaystyle`, `\textstyle`, `\limits`, `\big`, `\Big`, `\bigg`, `\bigl`, `\bigr`, `\Bigl`, `\Bigr`} {

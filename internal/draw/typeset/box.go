@@ -37,7 +37,8 @@ func (s Style) Text(text string) Box {
 
 // write sets text at the end of b.
 func (s Style) write(b *Box, text string) {
-	b.Height, b.Depth = max(b.Height, ascent*s.Size), max(b.Depth, descent*s.Size)
+	b.Height = max(b.Height, ascent*s.Size)
+	b.Depth = max(b.Depth, descent*s.Size)
 	s.Fonts.Shape(text, s.Face, func(run string, face *font.Face, width float64) {
 		b.Marks = append(b.Marks, draw.Mark{X: b.Width, Text: run, Face: face, Size: s.Size, Color: s.Color})
 		b.Width += width * s.Size
@@ -47,7 +48,9 @@ func (s Style) write(b *Box, text string) {
 // Put places another box with the start of its baseline at x, y.
 func (b *Box) Put(other Box, x, y float64) {
 	b.Marks = draw.Place(b.Marks, other.Marks, x, y)
-	b.Width, b.Height, b.Depth = max(b.Width, x+other.Width), max(b.Height, other.Height-y), max(b.Depth, other.Depth+y)
+	b.Width = max(b.Width, x+other.Width)
+	b.Height = max(b.Height, other.Height-y)
+	b.Depth = max(b.Depth, other.Depth+y)
 }
 
 // Append places another box at the end, after a gap.

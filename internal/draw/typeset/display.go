@@ -29,12 +29,15 @@ const (
 func (m maths) pieces(to []piece, row []*tex.Node, depth int, width float64) []piece {
 	for i, n := range row {
 		p := piece{gap: m.gap(row, i)}
-		switch kind := role(row, i); {
+		kind := role(row, i)
+		switch {
 		case kind == tex.Relation:
-			p.cost, p.relation = relationCost, depth == 0
+			p.cost = relationCost
+			p.relation = depth == 0
 		case kind == tex.Binary && n.Text != "×":
 			p.cost = sumCost
-		case kind == tex.Binary && (i+1 == len(row) || !isPowerOfTen(row[i+1])), i > 0 && row[i-1].Kind == tex.Space && n.Kind != tex.Row, n.Text == "/":
+		case kind == tex.Binary && (i+1 == len(row) || !isPowerOfTen(row[i+1])),
+			i > 0 && row[i-1].Kind == tex.Space && n.Kind != tex.Row, n.Text == "/":
 			p.cost = productCost
 		}
 		if p.cost > 0 {
@@ -43,7 +46,8 @@ func (m maths) pieces(to []piece, row []*tex.Node, depth int, width float64) []p
 		p.Box = m.box(n)
 		fence := n
 		if p.Width > width {
-			if linear := writtenOut(n); linear != nil {
+			linear := writtenOut(n)
+			if linear != nil {
 				p.Box = Box{}
 				to = m.pieces(append(to, p), linear, depth+1, width)
 				continue
@@ -59,7 +63,8 @@ func (m maths) pieces(to []piece, row []*tex.Node, depth int, width float64) []p
 		inside := m.pieces(nil, fence.Args[1].Args, depth+1, width-4*m.Size)
 		var body Box
 		for _, q := range inside {
-			body.Height, body.Depth = max(body.Height, q.Height), max(body.Depth, q.Depth)
+			body.Height = max(body.Height, q.Height)
+			body.Depth = max(body.Depth, q.Depth)
 		}
 		p.Box = m.bracket(fence.Args[0].Text, body)
 		closing := m.bracket(fence.Args[2].Text, body)
@@ -166,7 +171,8 @@ func (m maths) lines(row []*tex.Node, width float64) []Box {
 		best[i] = math.Inf(1)
 		x := indent(i) - pieces[i].gap
 		for j := i + 1; j <= n; j++ {
-			if x += pieces[j-1].gap + pieces[j-1].Width; x > width && j > i+1 {
+			x += pieces[j-1].gap + pieces[j-1].Width
+			if x > width && j > i+1 {
 				break
 			}
 			cost := lineCost + best[j]

@@ -135,7 +135,8 @@ func (m maths) gap(row []*tex.Node, i int) float64 {
 		return 0.3 * m.Size
 	case before == tex.Binary || after == tex.Binary:
 		return 0.2 * m.Size
-	case before == tex.Function && after != tex.Fence && after != tex.Open, after == tex.Function && before != tex.Open, before == tex.Punctuation:
+	case before == tex.Function && after != tex.Fence && after != tex.Open,
+		after == tex.Function && before != tex.Open, before == tex.Punctuation:
 		return 0.13 * m.Size
 	}
 	return 0
@@ -149,7 +150,8 @@ func (m maths) fraction(b *Box, n *tex.Node) {
 	part.compact = true
 	above, below := part.box(n.Args[0]), part.box(n.Args[1])
 	margin, bar, gap := 0.1*m.Size, -axis*m.Size, clearance*m.Size
-	x, width := b.Width+margin, max(above.Width, below.Width)+2*margin
+	x := b.Width + margin
+	width := max(above.Width, below.Width) + 2*margin
 	b.Put(above, x+(width-above.Width)/2, bar-gap/2-above.Depth)
 	b.Put(below, x+(width-below.Width)/2, bar+gap+below.Height)
 	b.Marks = append(b.Marks, m.rule(x, x+width, bar))
@@ -165,14 +167,17 @@ func (m maths) root(b *Box, n *tex.Node) {
 		b.Width -= 0.25 * em
 	}
 	x, reach := b.Width+0.05*em, 0.55*em+0.05*(bottom-top)
-	shoulder, foot := draw.Point{X: x + 0.13*em, Y: hook}, draw.Point{X: x + 0.32*em, Y: bottom}
+	shoulder := draw.Point{X: x + 0.13*em, Y: hook}
+	foot := draw.Point{X: x + 0.32*em, Y: bottom}
 	heavy := m.pen()
 	heavy.Width *= 1.8
 	b.Marks = append(b.Marks,
-		draw.Line(m.pen(), draw.Point{X: x, Y: hook + 0.08*em}, shoulder, foot, draw.Point{X: x + reach, Y: top}, draw.Point{X: x + reach + body.Width + 0.14*em, Y: top}),
+		draw.Line(m.pen(), draw.Point{X: x, Y: hook + 0.08*em}, shoulder, foot, draw.Point{X: x + reach, Y: top},
+			draw.Point{X: x + reach + body.Width + 0.14*em, Y: top}),
 		draw.Line(heavy, shoulder, foot))
 	b.Put(body, x+reach+0.06*em, 0)
-	b.Width, b.Height = b.Width+0.14*em, max(b.Height, -top+0.05*em)
+	b.Width = b.Width + 0.14*em
+	b.Height = max(b.Height, -top+0.05*em)
 }
 
 // scripts adds the scripts of n to b, which ends in their base.
@@ -216,7 +221,8 @@ func (m maths) bracket(glyph string, body Box) Box {
 	span += 0.08 * m.Size
 	m.Size *= min(1.4, 1+0.15*(span/m.Size-1))
 	b, stretch := m.Text(glyph), span/((top+bottom)*m.Size)
-	b.Height, b.Depth = (span+body.Height-body.Depth)/2, (span-body.Height+body.Depth)/2
+	b.Height = (span + body.Height - body.Depth) / 2
+	b.Depth = (span - body.Height + body.Depth) / 2
 	for i := range b.Marks {
 		b.Marks[i].Y, b.Marks[i].Stretch = b.Depth-bottom*m.Size*stretch, float32(stretch)
 	}

@@ -27,15 +27,20 @@ type word struct {
 const spaceWidth = 0.25
 
 func (p *Paragraph) add(w word) {
-	w.gap, w.breaks, w.must = w.gap+p.space, w.breaks || p.space > 0 || p.newLine, p.newLine
-	p.words, p.space, p.newLine = append(p.words, w), 0, false
+	w.gap = w.gap + p.space
+	w.breaks = w.breaks || p.space > 0 || p.newLine
+	w.must = p.newLine
+	p.words = append(p.words, w)
+	p.space = 0
+	p.newLine = false
 }
 
 // Write adds text, which may break at its spaces.
 func (p *Paragraph) Write(s Style, text string) {
 	for more := true; more; {
 		var next string
-		if next, text, more = strings.Cut(text, " "); next != "" {
+		next, text, more = strings.Cut(text, " ")
+		if next != "" {
 			w := word{Box: s.Text(next), text: next, style: s}
 			if s.Struck {
 				w.strike(more)
@@ -66,13 +71,18 @@ func (p *Paragraph) WriteWhole(s Style, text string) {
 func (p *Paragraph) Math(s Style, formula *tex.Node) {
 	const short = 11 // ems that stay on one line
 	m, start := newMaths(s, false), 0
-	if whole := m.box(formula); whole.Width < short*s.Size {
+	whole := m.box(formula)
+	if whole.Width < short*s.Size {
 		p.add(word{Box: whole})
 		return
 	}
 	for i := 1; i <= len(formula.Args); i++ {
 		if i == len(formula.Args) || formula.Args[i].Kind == tex.Relation {
-			p.add(word{Box: m.box(&tex.Node{Kind: tex.Row, Args: formula.Args[start:i]}), gap: m.gap(formula.Args, start), breaks: start > 0})
+			p.add(word{
+				Box:    m.box(&tex.Node{Kind: tex.Row, Args: formula.Args[start:i]}),
+				gap:    m.gap(formula.Args, start),
+				breaks: start > 0,
+			})
 			start = i
 		}
 	}
@@ -91,8 +101,10 @@ func (p *Paragraph) Widths() (least, natural float64) {
 		if w.must {
 			line = 0
 		}
-		part, line = part+w.Width, line+w.gap+w.Width
-		least, natural = max(least, part), max(natural, line)
+		part = part + w.Width
+		line = line + w.gap + w.Width
+		least = max(least, part)
+		natural = max(natural, line)
 	}
 	return least, natural
 }
@@ -105,7 +117,9 @@ func (p *Paragraph) Lines(width float64) []Box {
 	var last *word
 	finish := func() {
 		if last != nil {
-			lines, line, last = append(lines, line), Box{}, nil
+			lines = append(lines, line)
+			line = Box{}
+			last = nil
 		}
 	}
 	words := p.fitted(width + slack)
@@ -142,7 +156,8 @@ func continues(last, w *word) bool {
 
 // fitted cuts up the words that are wider than a line, and scales down such formulas.
 func (p *Paragraph) fitted(width float64) []word {
-	if least, _ := p.Widths(); least <= width {
+	least, _ := p.Widths()
+	if least <= width {
 		return p.words
 	}
 	var words []word

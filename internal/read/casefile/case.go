@@ -54,7 +54,14 @@ func Parse(files input.Files, path string, data []byte) (*Case, error) {
 	if root == nil {
 		return nil, problems.Err()
 	}
-	c := &Case{Value: root, File: path, SHA256: fmt.Sprintf("%x", sha256.Sum256(data)), Legacy: input.IsLegacy(data), Files: files, Problems: problems}
+	c := &Case{
+		Value:    root,
+		File:     path,
+		SHA256:   fmt.Sprintf("%x", sha256.Sum256(data)),
+		Legacy:   input.IsLegacy(data),
+		Files:    files,
+		Problems: problems,
+	}
 	c.checkLoads()
 	return c, nil
 }

@@ -22,13 +22,16 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	}
 	for name, text := range map[string]string{
 		"BOM": "\ufeff" + clean, "CRLF": strings.ReplaceAll(clean, "\n", "\r\n"), "Windows-1252": in(charmap.Windows1252),
-		"UTF-16": in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)), "UTF-16 without BOM": in(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
-		"pasted": strings.NewReplacer("\n  ", "\n\u00a0\u00a0", ": ", ":\u00a0").Replace(clean),
-		"merged": testkit.Edit(t, clean, "compression_flange: {", "compression_flange: &f {", "{width: 27 in, thickness: 1.75 in, fy: 100 ksi}", "{<<: *f, thickness: 1.75 in}"),
+		"UTF-16":             in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"UTF-16 without BOM": in(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
+		"pasted":             strings.NewReplacer("\n  ", "\n\u00a0\u00a0", ": ", ":\u00a0").Replace(clean),
+		"merged": testkit.Edit(t, clean, "compression_flange: {", "compression_flange: &f {",
+			"{width: 27 in, thickness: 1.75 in, fy: 100 ksi}", "{<<: *f, thickness: 1.75 in}"),
 	} {
 		t.Run(name, func(t *testing.T) {
 			testkit.Values(t, text, 1e-4, map[string]float64{"V_uc": 362.05})
-			if title := testkit.Record(t, text).Case.Title(); title != "Škaloud’s panel" {
+			title := testkit.Record(t, text).Case.Title()
+			if title != "Škaloud’s panel" {
 				t.Errorf("the title is %q", title)
 			}
 		})
@@ -47,7 +50,8 @@ given: {V_ff: 1 kN}
 		`case.yaml:2:14: web.depth: "0 mm" must be greater than zero`, `:2:20: unknown key "thicknes" in web; did you mean "thickness"?`,
 		`:2:41: web.fy: "355 mm" is a length, but a stress is needed`, `:3:29: compression_flange.width: "400" has no unit`,
 		`compression_flange.thickness: inside {…} or […] YAML splits "12,5 mm" at the comma`, `:4:1: tension_flange.thickness: missing key`,
-		`:4:45: tension_flange.fy: duplicate key`, `:5:17: panel.length: "1,250 mm": the comma is ambiguous`, `title: YAML drops "#3"`, `given.V_ff: no check`, `"V_f"`)
+		`:4:45: tension_flange.fy: duplicate key`, `:5:17: panel.length: "1,250 mm": the comma is ambiguous`,
+		`title: YAML drops "#3"`, `given.V_ff: no check`, `"V_f"`)
 }
 
 func TestLimits(t *testing.T) {
@@ -85,7 +89,8 @@ func FuzzCase(f *testing.F) {
 			return
 		}
 		for _, check := range record.Checks {
-			if run := check.Governing(); run.Verdict == calc.Pass && run.Utilisation != nil && !(run.Utilisation.Value >= 0 && run.Utilisation.Value < 1.000001) {
+			run := check.Governing()
+			if run.Verdict == calc.Pass && run.Utilisation != nil && !(run.Utilisation.Value >= 0 && run.Utilisation.Value < 1.000001) {
 				t.Errorf("a pass at a utilisation of %v", run.Utilisation.Value)
 			}
 		}

@@ -165,7 +165,8 @@ func (f *Field) parse(v *Value) (err error) {
 		v.Typed = f.Choices[i]
 		return nil
 	}
-	if v.Quantity, err = unit.Parse(v.Typed, f.Kind); err != nil {
+	v.Quantity, err = unit.Parse(v.Typed, f.Kind)
+	if err != nil {
 		return err
 	}
 	switch x := v.Quantity.SI; {

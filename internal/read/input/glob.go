@@ -110,7 +110,8 @@ func matching(names []string, part string) (found []string) {
 // Expand does for arguments what the shells of Windows do not: it replaces each pattern by the files that match it.
 func Expand(arguments []string) (paths []string, err error) {
 	for _, argument := range arguments {
-		if _, err := os.Lstat(argument); err == nil || !IsPattern(argument) {
+		_, err := os.Lstat(argument)
+		if err == nil || !IsPattern(argument) {
 			paths = append(paths, argument)
 			continue
 		}

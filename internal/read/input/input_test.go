@@ -53,7 +53,8 @@ func TestPatterns(t *testing.T) {
 		"*.csv":               "[]",
 	} {
 		got := filepath.ToSlash(fmt.Sprint(input.Glob(input.Disk{}, dir, pattern)))
-		if got = strings.ReplaceAll(got, filepath.ToSlash(dir)+"/", ""); got != want {
+		got = strings.ReplaceAll(got, filepath.ToSlash(dir)+"/", "")
+		if got != want {
 			t.Errorf("%s: %s, want %s", pattern, got, want)
 		}
 	}

@@ -79,7 +79,8 @@ func (ps Problems) Err() error {
 	var once Problems
 	for _, p := range ps {
 		if !seen[p] {
-			seen[p], once = true, append(once, p)
+			seen[p] = true
+			once = append(once, p)
 		}
 	}
 	slices.SortStableFunc(once, func(a, b Problem) int {
@@ -98,7 +99,8 @@ func Suggest(name string, known []string) string {
 	near := slices.SortedFunc(slices.Values(known), func(a, b string) int {
 		return cmp.Or(distances[a]-distances[b], cmp.Compare(a, b))
 	})
-	if near = slices.Compact(near); len(near) == 0 {
+	near = slices.Compact(near)
+	if len(near) == 0 {
 		return ""
 	}
 	least := distances[near[0]]

@@ -44,10 +44,13 @@ func schemaOf(f *Field) *Schema {
 	s := scalarSchema(f)
 	s.Description = f.Help
 	if f.Fields != nil || f.Values != nil {
-		s.Type, s.Properties, s.Others = append(s.Type, "object"), map[string]*Schema{}, &Schema{closed: true}
+		s.Type = append(s.Type, "object")
+		s.Properties = map[string]*Schema{}
+		s.Others = &Schema{closed: true}
 	}
 	for _, field := range f.Fields {
-		if s.Properties[field.Key] = schemaOf(field); field.Required {
+		s.Properties[field.Key] = schemaOf(field)
+		if field.Required {
 			s.Required = append(s.Required, field.Key)
 		}
 	}
@@ -55,7 +58,8 @@ func schemaOf(f *Field) *Schema {
 		s.Others = schemaOf(f.Values)
 	}
 	if f.Items != nil {
-		s.Type, s.Items = append(s.Type, "array"), schemaOf(f.Items)
+		s.Type = append(s.Type, "array")
+		s.Items = schemaOf(f.Items)
 	}
 	return s
 }
@@ -100,7 +104,8 @@ func scalarSchema(f *Field) *Schema {
 func enumOf(all []string) (values []json.RawMessage) {
 	for _, word := range all {
 		values = append(values, []byte(strconv.Quote(word)))
-		if _, err := strconv.Atoi(word); err == nil {
+		_, err := strconv.Atoi(word)
+		if err == nil {
 			values = append(values, []byte(word))
 		}
 	}

@@ -89,10 +89,12 @@ func unicodeForm(data []byte) encoding.Encoding {
 func TextIn(data []byte, legacy encoding.Encoding) (string, error) {
 	from := unicodeForm(data)
 	if from == nil {
-		from, data = legacy, bytes.TrimPrefix(data, []byte("\ufeff"))
+		from = legacy
+		data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	}
 	decoded, err := from.NewDecoder().Bytes(data)
-	if decoded = bytes.TrimRight(decoded, "\x00"); err != nil || bytes.IndexByte(decoded, 0) >= 0 {
+	decoded = bytes.TrimRight(decoded, "\x00")
+	if err != nil || bytes.IndexByte(decoded, 0) >= 0 {
 		return "", errors.New("this is not a text file; save it as plain text in UTF-8")
 	}
 	return norm.NFC.String(lineEnds.Replace(string(decoded))), nil

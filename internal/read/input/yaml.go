@@ -64,7 +64,8 @@ func (d *decoder) parse(data []byte) *yaml.Node {
 	var root *yaml.Node
 	for documents := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node
-		switch err := documents.Decode(&document); {
+		err := documents.Decode(&document)
+		switch {
 		case errors.Is(err, io.EOF):
 			if root == nil {
 				d.problems.Add(Pos{d.file, 1, 0}, "the file is empty")
@@ -185,7 +186,8 @@ func splitNumber(parent, before, after *yaml.Node) bool {
 
 func (d *decoder) commaProblem(before, after *yaml.Node, path string) *Value {
 	v := &Value{Pos: d.pos(before), Path: path, Bad: true}
-	d.problems.At(v, "inside {…} or […] YAML splits %q at the comma; put quotes round the value, or write it without a comma", before.Value+","+after.Value)
+	d.problems.At(v, "inside {…} or […] YAML splits %q at the comma; put quotes round the value, or write it without a comma",
+		before.Value+","+after.Value)
 	return v
 }
 

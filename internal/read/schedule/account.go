@@ -19,7 +19,8 @@ type account struct {
 const mostNamed = 12
 
 func (a *account) note(format string, args ...any) {
-	if text := fmt.Sprintf(format, args...); !slices.Contains(a.notes, text) {
+	text := fmt.Sprintf(format, args...)
+	if !slices.Contains(a.notes, text) {
 		a.notes = append(a.notes, text)
 	}
 }
@@ -30,9 +31,12 @@ func (a *account) passOver(value string) {
 	}
 }
 
+// rowRun is some rows that follow each other.
+type rowRun struct{ first, last int }
+
 // rowList holds the numbers of some rows: the first few runs of them, and their count.
 type rowList struct {
-	runs         [][2]int
+	runs         []rowRun
 	count, named int
 }
 
@@ -40,10 +44,10 @@ func (r *rowList) add(number int) {
 	r.count++
 	last := len(r.runs) - 1
 	switch {
-	case last >= 0 && r.runs[last][1] == number-1:
-		r.runs[last][1] = number
+	case last >= 0 && r.runs[last].last == number-1:
+		r.runs[last].last = number
 	case len(r.runs) < mostNamed:
-		r.runs = append(r.runs, [2]int{number, number})
+		r.runs = append(r.runs, rowRun{number, number})
 	default:
 		return
 	}
@@ -53,10 +57,10 @@ func (r *rowList) add(number int) {
 func (r rowList) String() string {
 	var parts []string
 	for _, run := range r.runs {
-		if run[0] == run[1] {
-			parts = append(parts, fmt.Sprint(run[0]))
+		if run.first == run.last {
+			parts = append(parts, fmt.Sprint(run.first))
 		} else {
-			parts = append(parts, fmt.Sprintf("%d to %d", run[0], run[1]))
+			parts = append(parts, fmt.Sprintf("%d to %d", run.first, run.last))
 		}
 	}
 	text := strings.Join(parts, ", ")

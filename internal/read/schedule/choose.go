@@ -93,7 +93,8 @@ func (s *Schedule) choose(tables []table) error {
 		}
 	}
 	if len(sure) > 1 {
-		return fmt.Errorf("%s: more than one sheet holds a schedule: %s; name one under the case's schedule, as sheet", s.File, strings.Join(sure, ", "))
+		return fmt.Errorf("%s: more than one sheet holds a schedule: %s; name one under the case's schedule, as sheet",
+			s.File, strings.Join(sure, ", "))
 	}
 	if all == nil {
 		return fmt.Errorf("%s: no sheet is visible; name one under the case's schedule, as sheet", s.File)
@@ -146,7 +147,8 @@ func (s *Schedule) namedSheet(tables []table) ([]table, error) {
 
 // Headings that analysis programs give the place, the shear and the moment of a girder, likeliest first.
 var (
-	usualNames   = regexp.MustCompile(`(?i)^(frame|elem|element|beam|member|girder|station|part|node|location|outputcase|load|l/c|steptype)$`)
+	usualNames = regexp.MustCompile(
+		`(?i)^(frame|elem|element|beam|member|girder|station|part|node|location|outputcase|load|l/c|steptype)$`)
 	usualShears  = []string{"V2", "Shear-z", "Vz", "Fy", "Shear", "V"}
 	usualMoments = []string{"M3", "Moment-y", "Mz", "My", "Moment", "M"}
 )
@@ -161,7 +163,8 @@ func (s *Schedule) noHeader(all []candidate, best candidate) error {
 	if best.header != nil {
 		problems = best.header.problems
 	}
-	message := fmt.Sprintf(`no header in the first %d rows; it names keys of the case, as in "name,web.thickness [mm],loads.shear [kN]".`, headerSearch)
+	message := fmt.Sprintf(`no header in the first %d rows; it names keys of the case, as in "name,web.thickness [mm],loads.shear [kN]".`,
+		headerSearch)
 	if s.settings.Get("columns") != nil {
 		message = fmt.Sprintf("none of the first %d rows has the headings that the case's columns name.", headerSearch)
 	}

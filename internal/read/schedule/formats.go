@@ -78,7 +78,8 @@ func (w *workbook) number(x float64, style int) cell {
 	}
 	plain := func(x float64) string {
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 15, 64), 64)
-		if text := strconv.FormatFloat(rounded, 'f', -1, 64); len(text) < 25 {
+		text := strconv.FormatFloat(rounded, 'f', -1, 64)
+		if len(text) < 25 {
 			return text
 		}
 		return strconv.FormatFloat(rounded, 'g', -1, 64)
@@ -93,7 +94,8 @@ func (w *workbook) number(x float64, style int) cell {
 		_, decimals, _ := strings.Cut(format.digits, ".")
 		shown := fmt.Sprintf("%0*.*f", len(format.digits), len(decimals), x)
 		// A format that rounds could give two rows one name.
-		if value, _ := strconv.ParseFloat(shown, 64); plain(value) == plain(x) {
+		value, _ := strconv.ParseFloat(shown, 64)
+		if plain(value) == plain(x) {
 			return cell{kind: exact, text: plain(x), shown: shown}
 		}
 	}

@@ -36,9 +36,11 @@ func readHeading(text string) heading {
 	h := heading{text: oneLine(text)}
 	h.name = h.text
 	if m := bracketedUnit.FindStringSubmatch(h.text); m != nil {
-		h.name, h.unit = m[1], spelled(m[2])
+		h.name = m[1]
+		h.unit = spelled(m[2])
 	} else if i := strings.LastIndex(h.text, " "); i > 0 && isUnit(spelled(h.text[i+1:])) {
-		h.name, h.unit = h.text[:i], spelled(h.text[i+1:])
+		h.name = h.text[:i]
+		h.unit = spelled(h.text[i+1:])
 	}
 	return h
 }

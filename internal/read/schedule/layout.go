@@ -100,7 +100,8 @@ func (h *layout) add(index int, key, fallback string) {
 func (h *layout) readKeys(file string) {
 	var seen []string
 	for i, each := range h.headings {
-		key, pos := keyOf(each.name), input.Pos{File: file, Line: h.row, Column: i + 1}
+		key := keyOf(each.name)
+		pos := input.Pos{File: file, Line: h.row, Column: i + 1}
 		switch {
 		case key != "" && slices.Contains(seen, key):
 			h.problems.Add(pos, "the column %s stands twice", key)
@@ -108,7 +109,8 @@ func (h *layout) readKeys(file string) {
 			seen = append(seen, key)
 			h.add(i, key, "")
 		case each.text != "" && !ignored.MatchString(each.text) && !h.reads(i):
-			h.problems.Add(pos, "unknown column %q%s To have a column ignored, start its heading with #.", each.text, input.Suggest(each.name, append(casefile.Keys.Paths(), nameKey)))
+			h.problems.Add(pos, "unknown column %q%s To have a column ignored, start its heading with #.",
+				each.text, input.Suggest(each.name, append(casefile.Keys.Paths(), nameKey)))
 		}
 	}
 }
@@ -150,7 +152,8 @@ func (h *layout) find(wanted heading, named *input.Value) int {
 		}
 		if len(found) > 1 {
 			h.known++
-			h.problems.At(named, "row %d of the table has %d columns %q; put the heading above the one that is meant before it", h.row, len(found), wanted.text)
+			h.problems.At(named, "row %d of the table has %d columns %q; put the heading above the one that is meant before it",
+				h.row, len(found), wanted.text)
 			return -1
 		}
 		if len(found) == 1 {
@@ -187,7 +190,8 @@ func (h *layout) takeUnits(l line, file string) bool {
 	}
 	for i, c := range h.columns {
 		if found && differ(c.unit, units[c.index]) {
-			h.problems.Add(input.Pos{File: file, Line: l.number, Column: c.index + 1}, "the column %s has %s under its heading", c.heading, units[c.index])
+			h.problems.Add(input.Pos{File: file, Line: l.number, Column: c.index + 1},
+				"the column %s has %s under its heading", c.heading, units[c.index])
 		}
 		if found {
 			h.columns[i].unit = cmp.Or(c.unit, units[c.index])
@@ -200,7 +204,8 @@ func (h *layout) takeUnits(l line, file string) bool {
 func (h *layout) settleUnits(file string) {
 	for i, c := range h.columns {
 		if differ(c.unit, c.fallback) {
-			h.problems.Add(input.Pos{File: file, Line: h.row, Column: c.index + 1}, "the column %s is in %s, but the case's columns say %s", c.heading, c.unit, c.fallback)
+			h.problems.Add(input.Pos{File: file, Line: h.row, Column: c.index + 1},
+				"the column %s is in %s, but the case's columns say %s", c.heading, c.unit, c.fallback)
 		}
 		h.columns[i].unit = cmp.Or(c.unit, c.fallback)
 	}

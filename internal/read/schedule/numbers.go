@@ -86,7 +86,8 @@ func (m marks) resolve(text string) (string, error) {
 		return text, nil
 	}
 	mark := found[1][len(found[1])-4:][:1]
-	asDecimal, asGroup := strings.Replace(text, mark, ".", 1), strings.Replace(text, mark, "", 1)
+	asDecimal := strings.Replace(text, mark, ".", 1)
+	asGroup := strings.Replace(text, mark, "", 1)
 	settled := m.point != m.comma
 	switch {
 	case found[2] != "" || (settled && m.point == (mark == ".")):
@@ -94,7 +95,9 @@ func (m marks) resolve(text string) (string, error) {
 	case settled && (m.grouped || (m.point && groupsInUSUnits(text))):
 		return asGroup, nil
 	}
-	return "", fmt.Errorf("%q could be %q or %q, and the file's numbers do not settle which; say decimal: point or decimal: comma under the case's schedule", text, asDecimal, asGroup)
+	return "", fmt.Errorf(
+		"%q could be %q or %q, and the file's numbers do not settle which; say decimal: point or decimal: comma under the case's schedule",
+		text, asDecimal, asGroup)
 }
 
 // groupsInUSUnits reports whether a case would take the comma for a mark of thousands, as in 29,000 ksi.
@@ -115,7 +118,8 @@ func (s *Schedule) value(c column, content cell) (string, error) {
 	case !c.numeric:
 		return content.words(), nil
 	case content.kind == date:
-		return "", fmt.Errorf("the cell holds the date %s; a spreadsheet makes one of a fraction such as 7/16, so type it as a decimal number", content.text)
+		return "", fmt.Errorf(
+			"the cell holds the date %s; a spreadsheet makes one of a fraction such as 7/16, so type it as a decimal number", content.text)
 	}
 	text := content.text
 	if c.unit != "" && bareNumber.MatchString(text) {

@@ -33,8 +33,10 @@ func (s *Schedule) malformed(r row) (problems input.Problems) {
 		return problems
 	}
 	headings := r.layout.headings
-	if width := r.layout.width(); len(r.cells) < width && !s.inWorkbook() {
-		problems.Add(pos, "row %d has %d cells, but the header has %d; the column %s is missing", r.number, len(r.cells), width, headings[len(r.cells)].text)
+	width := r.layout.width()
+	if len(r.cells) < width && !s.inWorkbook() {
+		problems.Add(pos, "row %d has %d cells, but the header has %d; the column %s is missing",
+			r.number, len(r.cells), width, headings[len(r.cells)].text)
 	}
 	for j, c := range r.cells {
 		pos.Column = j + 1
@@ -44,11 +46,13 @@ func (s *Schedule) malformed(r row) (problems input.Problems) {
 			stray = j >= len(headings) && !s.inWorkbook()
 		}
 		if stray && c.text != "" && c.mergedFrom == 0 {
-			problems.Add(pos, "row %d, column %d: %q has no heading; a decimal comma in a file with commas needs quotes", r.number, j+1, c.text)
+			problems.Add(pos, "row %d, column %d: %q has no heading; a decimal comma in a file with commas needs quotes",
+				r.number, j+1, c.text)
 		}
 	}
 	for _, f := range r.layout.filters {
-		if c := r.at(f.index); c.kind == broken {
+		c := r.at(f.index)
+		if c.kind == broken {
 			problems.Add(pos, "row %d, column %s: %s", r.number, headings[f.index].text, c.text)
 		}
 	}
@@ -65,7 +69,8 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 	cs, others := base.ChooseLoad(r.loadName())
 	var blank []string
 	for _, c := range r.layout.columns {
-		content, pos := r.at(c.index), input.Pos{File: s.File, Line: r.number, Column: c.index + 1}
+		content := r.at(c.index)
+		pos := input.Pos{File: s.File, Line: r.number, Column: c.index + 1}
 		if content.text == "" {
 			if c.numeric && strings.HasPrefix(c.key, "loads.") {
 				blank = append(blank, c.key)

@@ -125,7 +125,8 @@ func (s *Schedule) survey() error {
 			break
 		}
 		for _, c := range r.layout.columns {
-			if content := r.at(c.index); c.numeric && content.kind == typed {
+			content := r.at(c.index)
+			if c.numeric && content.kind == typed {
 				seen.note(content.text)
 			}
 		}
@@ -168,5 +169,7 @@ func (s *Schedule) FitsSheet(cs *casefile.Case) error {
 	if s == nil || s.Count()*cs.Results() <= casefile.MaxResults {
 		return nil
 	}
-	return fmt.Errorf("%s: its %d rows, times the loads and the checks, pass a sheet's limit of %d results; choose rows by where, or use check with --csv or --xlsx", s.File, s.Count(), casefile.MaxResults)
+	return fmt.Errorf(
+		"%s: its %d rows, times the loads and the checks, pass a sheet's limit of %d results; "+
+			"choose rows by where, or use check with --csv or --xlsx", s.File, s.Count(), casefile.MaxResults)
 }

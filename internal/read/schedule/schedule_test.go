@@ -79,7 +79,8 @@ func workbook(properties, afterRows string, rows ...[]string) string {
 	var file bytes.Buffer
 	archive := zip.NewWriter(&file)
 	for name, content := range map[string]string{
-		"_rels/.rels":                `<Relationships><Relationship Id="a" Type="x/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+		"_rels/.rels": `<Relationships><Relationship Id="a" Type="x/officeDocument" ` +
+			`Target="xl/workbook.xml"/></Relationships>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="sheet.xml"/></Relationships>`,
 		"xl/workbook.xml":            `<workbook><sheets><sheet name="Forces" id="a"/></sheets>` + properties + `</workbook>`,
 		"xl/sheet.xml":               "<worksheet><sheetData>" + sheet.String() + "</sheetData>" + afterRows + "</worksheet>",
@@ -98,29 +99,66 @@ var header = cells("name|loads.shear [kN]")
 func TestTablesThatAreRead(t *testing.T) {
 	const twoLoads = "loads: [{name: A, shear: 5 kN, moment: 90 kNm}, {name: B, moment: 98 kNm}]"
 	for _, c := range []struct{ name, table, more, want, account string }{
-		{"two tables", "name,loads.shear [kN]\nEnd,3400\n\nname,loads.moment [kNm],loads.shear [N]\nMid,30,100", "", "End: 14 3400/0; Mid: 14 0.1/30", "2 rows are read. A further header: row 4."},
-		{"a note over two lines", "name,loads.shear [kN],note\nP1,7,\"see 1, 2, and 3\nrev B\"\nP2,8,", "", "P1: 14 7/0; P2: 14 8/0", "Columns not read: note."},
-		{"ditto marks", "name;web.thickness [mm];loads.shear [kN]\nP1;9;7\nP2;\"\"\"\";8\nP3;〃;9", "", "P1: 9 7/0; P2: 9 8/0; P3: 9 9/0", "3 rows"},
+		{
+			"two tables", "name,loads.shear [kN]\nEnd,3400\n\nname,loads.moment [kNm],loads.shear [N]\nMid,30,100", "",
+			"End: 14 3400/0; Mid: 14 0.1/30", "2 rows are read. A further header: row 4.",
+		},
+		{
+			"a note over two lines", "name,loads.shear [kN],note\nP1,7,\"see 1, 2, and 3\nrev B\"\nP2,8,",
+			"", "P1: 14 7/0; P2: 14 8/0", "Columns not read: note.",
+		},
+		{
+			"ditto marks", "name;web.thickness [mm];loads.shear [kN]\nP1;9;7\nP2;\"\"\"\";8\nP3;〃;9",
+			"", "P1: 9 7/0; P2: 9 8/0; P3: 9 9/0", "3 rows",
+		},
 		{"inch marks", "name,web.thickness\nP1,1/2\"\nP2,1\"", "", "P1: 12.7; P2: 25.4", "2 rows"},
 		{"commas that cannot group", "name\tloads.shear [KN]\n1\t-1459,501\n2\t-73,487", "", "1: 14 -1459.5/0; 2: 14 -73.487/0", ""},
 		{"a stated decimal mark", "name;loads.shear [kN]\n1.1;5.000", "schedule: {decimal: comma}", "1.1: 14 5000/0", ""},
 		{"seen groups", "name;loads.shear [kN]\nA;1.250,5\nB;5.000", "", "A: 14 1250.5/0; B: 14 5000/0", ""},
 		{"a column beside several loads", "name,loads.shear [kN]\nP1,900", twoLoads, "P1: 14 900/90 900/98", ""},
-		{"a column for one of them", "loads.name,loads.shear [kN]\nB,900\nC,7", twoLoads, "Row 2: 14 900/98 5/90; Row 3: 14 7/0 5/90 0/98", ""},
-		{"a stored empty text", workbook("", "", cells("name|web.thickness [mm]|loads.shear [kN]"), cells(`P1|<c t="str"><f>""</f><v></v></c>|7`)), "", "P1: 14 7/0", `1 row is read from the sheet "Forces".`},
-		{"SAP2000", testkit.Example(t, "export/forces.csv"), "schedule: {columns: {name: [Frame, StepType], loads.shear: V2, loads.moment: M3}, where: {OutputCase: uls, Station: 7.50}}",
-			"1 Max: 14 -171.2/4980.4; 1 Min: 14 -749.8/3193.2", "Left out by where: rows 4 to 6, 8 to 9, 11. Columns not read: CaseType, P."},
-		{"SAP2000 in feet", "Frame\tV2\tM3\nText\tKip\tKip-ft\n7\t10\t100", "schedule: {columns: {name: Frame, loads.shear: V2, loads.moment: M3}}", "7: 14 44.4822/135.582", ""},
-		{"midas Civil", "Elem,Load,Part,Shear-z (tonf),Moment-y (tonf·m)\n3,gLCB1(max),I[3],10,100", "schedule: {columns: {name: [Elem, Part], loads.shear: Shear-z, loads.moment: Moment-y}}",
-			"3 I[3]: 14 98.0665/980.665", "The tonne is taken as 1000 kgf."},
-		{"STAAD", "Beam,L/C,Node,Fy kN,Mz kNm\n1,1 DEAD,1,5,0\n,,2,6,7\n,2 ULS,1,8,9\n,,2,10,11", "schedule: {columns: {name: [Beam, Node], loads.shear: Fy, loads.moment: Mz}, where: {L/C: 2 ULS}}",
-			"1 1: 14 8/9; 1 2: 14 10/11", ""},
-		{"RFEM", workbook("", `<mergeCells><mergeCell ref="C1:D1"/></mergeCells>`, cells("Member|Location|Forces [kN]||Moments [kNm]"), cells("No.|x [m]|N|Vz|My"), cells("CO1 - ULS"), cells("4|0|1|20|30"), cells("|2.5|1|21|31")),
-			"schedule: {columns: {name: [Member No., x], loads.shear: Vz, loads.moment: My}}", "4 0: 14 20/30; 4 2.5: 14 21/31", "A caption, with no values: row 3."},
-		{"a unit that the case supplies", "Panel,Shear\nA,5", `schedule: {columns: {name: Panel, loads.shear: "Shear [MN]"}}`, "A: 14 5000/0", ""},
+		{
+			"a column for one of them", "loads.name,loads.shear [kN]\nB,900\nC,7", twoLoads,
+			"Row 2: 14 900/98 5/90; Row 3: 14 7/0 5/90 0/98", "",
+		},
+		{
+			"a stored empty text",
+			workbook("", "", cells("name|web.thickness [mm]|loads.shear [kN]"), cells(`P1|<c t="str"><f>""</f><v></v></c>|7`)),
+			"", "P1: 14 7/0", `1 row is read from the sheet "Forces".`,
+		},
+		{
+			"SAP2000", testkit.Example(t, "export/forces.csv"),
+			"schedule: {columns: {name: [Frame, StepType], loads.shear: V2, loads.moment: M3}, where: {OutputCase: uls, Station: 7.50}}",
+			"1 Max: 14 -171.2/4980.4; 1 Min: 14 -749.8/3193.2",
+			"Left out by where: rows 4 to 6, 8 to 9, 11. Columns not read: CaseType, P.",
+		},
+		{
+			"SAP2000 in feet", "Frame\tV2\tM3\nText\tKip\tKip-ft\n7\t10\t100",
+			"schedule: {columns: {name: Frame, loads.shear: V2, loads.moment: M3}}", "7: 14 44.4822/135.582", "",
+		},
+		{
+			"midas Civil", "Elem,Load,Part,Shear-z (tonf),Moment-y (tonf·m)\n3,gLCB1(max),I[3],10,100",
+			"schedule: {columns: {name: [Elem, Part], loads.shear: Shear-z, loads.moment: Moment-y}}",
+			"3 I[3]: 14 98.0665/980.665", "The tonne is taken as 1000 kgf.",
+		},
+		{
+			"STAAD", "Beam,L/C,Node,Fy kN,Mz kNm\n1,1 DEAD,1,5,0\n,,2,6,7\n,2 ULS,1,8,9\n,,2,10,11",
+			"schedule: {columns: {name: [Beam, Node], loads.shear: Fy, loads.moment: Mz}, where: {L/C: 2 ULS}}",
+			"1 1: 14 8/9; 1 2: 14 10/11", "",
+		},
+		{
+			"RFEM", workbook("", `<mergeCells><mergeCell ref="C1:D1"/></mergeCells>`, cells("Member|Location|Forces [kN]||Moments [kNm]"),
+				cells("No.|x [m]|N|Vz|My"), cells("CO1 - ULS"), cells("4|0|1|20|30"), cells("|2.5|1|21|31")),
+			"schedule: {columns: {name: [Member No., x], loads.shear: Vz, loads.moment: My}}",
+			"4 0: 14 20/30; 4 2.5: 14 21/31", "A caption, with no values: row 3.",
+		},
+		{
+			"a unit that the case supplies", "Panel,Shear\nA,5",
+			`schedule: {columns: {name: Panel, loads.shear: "Shear [MN]"}}`, "A: 14 5000/0", "",
+		},
 	} {
 		rows, account, err := read(c.table, c.more)
-		if got := summary(rows); err != nil || got != c.want || !strings.Contains(account, c.account) {
+		got := summary(rows)
+		if err != nil || got != c.want || !strings.Contains(account, c.account) {
 			t.Errorf("%s: %q, %v\n%s", c.name, got, err, account)
 		}
 	}
@@ -136,8 +174,14 @@ func TestTablesThatAreRefused(t *testing.T) {
 		{"name,loads.shear [kN]\n,MN\nP1,7", "", "has MN under its heading"},
 		{"name,loads.moment [tonf-ft]\nP1,7", "", "could be a short ton"},
 		{"Frame,StepType,V2,M3\n7,Max,1,2", "", "    name: [\"Frame\", \"StepType\"]\n    loads.shear: \"V2\"\n    loads.moment: \"M3\""},
-		{"Frame,V2\n7,1", "schedule: {columns: {name: Frame, loads.shear: V3}}", `case.yaml:5:48: schedule.columns.loads.shear: the header in row 1 of the table has no column "V3"; did you mean "V2"?`},
-		{"Case,V2 (kN)\nDEAD,1", "schedule: {columns: {loads.shear: V2}, where: {Case: ULS}}", `meets this; the rows have, for example, ["DEAD"]`},
+		{
+			"Frame,V2\n7,1", "schedule: {columns: {name: Frame, loads.shear: V3}}",
+			`case.yaml:5:48: schedule.columns.loads.shear: the header in row 1 of the table has no column "V3"; did you mean "V2"?`,
+		},
+		{
+			"Case,V2 (kN)\nDEAD,1", "schedule: {columns: {loads.shear: V2}, where: {Case: ULS}}",
+			`meets this; the rows have, for example, ["DEAD"]`,
+		},
 		{"Frame,V2 (kN)\n7,1", `schedule: {columns: {loads.shear: "V2 (N)"}}`, "is in kN, but the case's columns say N"},
 		{workbook("", "", header, cells("P1|<c><f>1+1</f><v></v></c>")), "", "no stored result"},
 		{workbook(`<calcPr fullCalcOnLoad="1"/>`, "", header, cells("P1|<c><f>1+1</f><v>0</v></c>")), "", "placeholder"},
@@ -156,10 +200,12 @@ func TestAWorkbookThatLibreOfficeWrote(t *testing.T) {
 	testkit.Must(t, err)
 	rows, account, err := read(string(file), "")
 	testkit.Must(t, err)
-	if got := summary(rows); got != "007: 9 1350/0; 1.10: 9 1.25/0; P3: 14 600/0; Total: 12 1951.25/0" {
+	got := summary(rows)
+	if got != "007: 9 1350/0; 1.10: 9 1.25/0; P3: 14 600/0; Total: 12 1951.25/0" {
 		t.Error(got)
 	}
-	testkit.Mentions(t, account, `4 rows are read from the sheet "Panels"`, "caption, with no values: row 4", "Hidden, but checked: row 5", "total, but checked like any other: row 6",
+	testkit.Mentions(t, account, `4 rows are read from the sheet "Panels"`, "caption, with no values: row 4",
+		"Hidden, but checked: row 5", "total, but checked like any other: row 6",
 		`hidden sheet "Wrong" is not read`, `sheet "Info" is not read`)
 	_, _, err = read(string(file), "schedule: {sheet: wrong}")
 	testkit.Mentions(t, fmt.Sprint(err), "holds the date 2026-07-16", `"50 %" is a plain number`, "#DIV/0!")
@@ -199,8 +245,10 @@ func TestEveryDialectGivesTheSameNumbersOrARefusal(t *testing.T) {
 	r, refused := testkit.Seeded(13), 0
 	const tables = 3000
 	for range tables {
-		delimiter, marks := []string{",", ";", "\t", "|", "workbook"}[r.IntN(5)], [][2]string{{".", ","}, {",", "."}}[r.IntN(2)]
-		group, decimals := []string{"", "", marks[1], " ", "\u00a0", "'"}[r.IntN(6)], []int{0, 1, 2, 3, 3}[r.IntN(5)]
+		delimiter := []string{",", ";", "\t", "|", "workbook"}[r.IntN(5)]
+		marks := [][2]string{{".", ","}, {",", "."}}[r.IntN(2)]
+		group := []string{"", "", marks[1], " ", "\u00a0", "'"}[r.IntN(6)]
+		decimals := []int{0, 1, 2, 3, 3}[r.IntN(5)]
 		// A file with commas between its cells and no other evidence is taken to have decimal points.
 		if delimiter == "," && group == "." && decimals == 0 {
 			continue
@@ -238,7 +286,9 @@ func written(r testkit.Random, lines [][]string, delimiter string) string {
 		}
 		return workbook("", "", lines...)
 	}
-	text, quoted, end := []string{"", "\ufeff", "Bridge 4\n\n"}[r.IntN(3)], r.IntN(3) == 0, []string{"\n", "\r\n", "\r"}[r.IntN(3)]
+	text := []string{"", "\ufeff", "Bridge 4\n\n"}[r.IntN(3)]
+	quoted := r.IntN(3) == 0
+	end := []string{"\n", "\r\n", "\r"}[r.IntN(3)]
 	for _, line := range lines {
 		var fields []string
 		for _, field := range line {
@@ -256,7 +306,8 @@ func written(r testkit.Random, lines [][]string, delimiter string) string {
 func FuzzTables(f *testing.F) {
 	f.Add("name;loads.shear [kN];note\n;kN;\nP1;1.250,5;\"a\nb\"\nP2;〃;", "")
 	f.Add("Frame,V2\nText,KN\n7,1\n,2", "")
-	f.Add("", `<row r="2" hidden="1"><c r="A2" t="s"><v>0</v></c><c s="1"><f>1</f><v>2</v></c></row><mergeCell ref="A2:B3"/><row><c t="b"><v>1</v></c></row>`)
+	f.Add("", `<row r="2" hidden="1"><c r="A2" t="s"><v>0</v></c><c s="1"><f>1</f><v>2</v></c></row><mergeCell ref="A2:B3"/><row><c `+
+		`t="b"><v>1</v></c></row>`)
 	f.Fuzz(func(t *testing.T, text, sheet string) {
 		if sheet != "" {
 			text = workbook("", "", header, []string{"<c/></row>" + sheet + "<row>"})

@@ -13,7 +13,8 @@ import (
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
-var errOpenQuote = errors.New(`a quote opens here and takes in the rows below; if it is a ditto mark or stands for inches, write the value out`)
+var errOpenQuote = errors.New(
+	`a quote opens here and takes in the rows below; if it is a ditto mark or stands for inches, write the value out`)
 
 func textTables(data []byte, legacy encoding.Encoding) (tables []table, err error) {
 	text, err := input.TextIn(data, legacy)

@@ -86,7 +86,12 @@ func sheetsOf(data []byte) (tables []table, err error) {
 	err = errors.Join(w.readStrings(targets["sharedStrings"]), w.readFormats(targets["styles"]))
 	for _, sheet := range book.Sheets {
 		hidden := strings.Contains(strings.ToLower(sheet.State), "hidden")
-		tables = append(tables, table{lines: w.lines(targets[sheet.ID]), sheet: sheet.Name, hidden: hidden, stale: book.Calculation.Mode == "manual"})
+		tables = append(tables, table{
+			lines:  w.lines(targets[sheet.ID]),
+			sheet:  sheet.Name,
+			hidden: hidden,
+			stale:  book.Calculation.Mode == "manual",
+		})
 	}
 	return tables, err
 }

@@ -141,7 +141,8 @@ func (s *sheetReader) start(tag xml.StartElement) error {
 		s.column = -1
 	case "c":
 		s.column++
-		if column, _, err := excelize.CellNameToCoordinates(attribute(tag, "r")); err == nil {
+		column, _, err := excelize.CellNameToCoordinates(attribute(tag, "r"))
+		if err == nil {
 			s.column = column - 1
 		}
 		content, err := s.content()
@@ -172,7 +173,8 @@ func (s *sheetReader) content() (c content, err error) {
 			c.formula = c.formula || tag.Name.Local == "f"
 			c.stored = c.stored || tag.Name.Local == "v" || tag.Name.Local == "is"
 		case xml.CharData:
-			if last := len(inside) - 1; last >= 0 && (inside[last] == "v" || inside[last] == "t") && !slices.Contains(inside, "rPh") {
+			last := len(inside) - 1
+			if last >= 0 && (inside[last] == "v" || inside[last] == "t") && !slices.Contains(inside, "rPh") {
 				c.value += string(tag)
 			}
 		case xml.EndElement:

@@ -49,7 +49,8 @@ func Round(x float64, figures int) Rounded {
 		r.Digits = digits[:whole] + "." + digits[whole:]
 	}
 	if x < 0 {
-		r.Digits, r.Value = "-"+r.Digits, -r.Value
+		r.Digits = "-" + r.Digits
+		r.Value = -r.Value
 	}
 	return r
 }

@@ -24,13 +24,15 @@ var (
 	typography = strings.NewReplacer("−", "-", "–", "-", "‑", "-", "‐", "-", "′", "'", "’", "'", "‘", "'",
 		"″", `"`, "”", `"`, "“", `"`, "''", `"`, "⁄", "/",
 		"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8")
-	superscripts = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-")
+	superscripts = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4",
+		"⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-")
 
 	feetAndInches = regexp.MustCompile(`^(\d+) ?(?:'|ft) ?-? ?(\d[\d./ -]*?) ?(?:"|in)$`)
 	fraction      = regexp.MustCompile(`^(?:(\d+)(?: ?- ?| ))?(\d+)/(\d+)`)
-	decimal       = regexp.MustCompile(`^(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|[\d.,]*\d\.?)(?:[eE]([-+]?\d+)| ?[x×*·] ?10(?:\^([-+]?\d+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?`)
-	commaGroups   = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
-	pointGroups   = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
+	decimal       = regexp.MustCompile(
+		`^(\d{1,3}(?:[ ']\d{3})+(?:[.,]\d+)?|[\d.,]*\d\.?)(?:[eE]([-+]?\d+)| ?[x×*·] ?10(?:\^([-+]?\d+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?`)
+	commaGroups = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+	pointGroups = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
 )
 
 // Parse reads a quantity of the given kind. What could mean two things is refused.
@@ -117,7 +119,8 @@ func parse(text string) (Quantity, error) {
 }
 
 func unitAfter(rest string) (Unit, error) {
-	if rest = strings.TrimSpace(rest); rest == "" {
+	rest = strings.TrimSpace(rest)
+	if rest == "" {
 		return Unit{Factor: 1}, nil
 	}
 	if strings.ContainsAny(rest[:1], ",.-*") {
@@ -131,7 +134,8 @@ func plainDigits(digits string, u Unit) (string, error) {
 	if strings.ContainsAny(digits, " '") {
 		return strings.NewReplacer(" ", "", "'", "", ",", ".").Replace(digits), nil
 	}
-	commas, points := strings.Count(digits, ","), strings.Count(digits, ".")
+	commas := strings.Count(digits, ",")
+	points := strings.Count(digits, ".")
 	ungrouped := strings.ReplaceAll(digits, ",", "")
 	switch {
 	case commas == 0 && points <= 1:
@@ -144,7 +148,8 @@ func plainDigits(digits string, u Unit) (string, error) {
 		if u.system == US && u.Dim != Length.Dim && u.Dim.temperature == 0 && commaGroups.MatchString(digits) {
 			return ungrouped, nil
 		}
-		return "", fmt.Errorf("the comma is ambiguous; write %q or %q", strings.TrimSpace(ungrouped+" "+u.Name), strings.TrimSpace(whole+"."+rest+" "+u.Name))
+		return "", fmt.Errorf("the comma is ambiguous; write %q or %q", strings.TrimSpace(ungrouped+" "+u.Name),
+			strings.TrimSpace(whole+"."+rest+" "+u.Name))
 	case commaGroups.MatchString(digits):
 		return ungrouped, nil
 	case pointGroups.MatchString(digits):

@@ -100,23 +100,36 @@ func (s System) Coherent(k *Kind) Unit { return k.coherent[s] }
 // Shown is the unit in which results are given.
 func (s System) Shown(k *Kind) Unit { return k.shown[s] }
 
+// baseUnits names what a system makes its units from. Stress is "" where it has no name of its own.
+type baseUnits struct{ force, length, temperature, stress string }
+
+var bases = map[System]baseUnits{
+	SI:    {"N", "mm", "K", "MPa"},
+	KgfCm: {"kgf", "cm", "K", ""},
+	US:    {"kip", "in", "degF", "ksi"},
+}
+
 func (s System) compose(d Dim) Unit {
-	base := [...][4]string{SI: {"N", "mm", "K", "MPa"}, KgfCm: {"kgf", "cm", "K", ""}, US: {"kip", "in", "degF", "ksi"}}[s]
-	if d == dim(1, -2, 0) && base[3] != "" {
-		return simple[base[3]]
+	base := bases[s]
+	if d == dim(1, -2, 0) && base.stress != "" {
+		return simple[base.stress]
 	}
 	u := Unit{Factor: 1, Dim: d, system: s}
 	var above, below []string
-	for i, n := range []int{d.force, d.length, d.temperature} {
-		power := float64(n) / parts
-		u.Factor *= math.Pow(simple[base[i]].Factor, power)
-		name := base[i]
+	factors := []struct {
+		unit  string
+		parts int
+	}{{base.force, d.force}, {base.length, d.length}, {base.temperature, d.temperature}}
+	for _, factor := range factors {
+		power := float64(factor.parts) / parts
+		u.Factor *= math.Pow(simple[factor.unit].Factor, power)
+		name := factor.unit
 		if math.Abs(power) != 1 {
 			name += strconv.FormatFloat(math.Abs(power), 'g', 3, 64)
 		}
-		if n > 0 {
+		if factor.parts > 0 {
 			above = append(above, name)
-		} else if n < 0 {
+		} else if factor.parts < 0 {
 			below = append(below, name)
 		}
 	}

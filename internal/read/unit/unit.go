@@ -73,7 +73,10 @@ var simple = func() map[string]Unit {
 			table[name] = Unit{Name: names[0], Factor: factor, Dim: d, system: s, angle: names[0] == "deg" || names[0] == "rad"}
 		}
 	}
-	length, force, stress, heat := dim(0, 1, 0), dim(1, 0, 0), dim(1, -2, 0), dim(0, 0, 1)
+	length := dim(0, 1, 0)
+	force := dim(1, 0, 0)
+	stress := dim(1, -2, 0)
+	heat := dim(0, 0, 1)
 	add(SI, length, 1, "mm", "millimetre", "millimetres", "millimeter", "millimeters")
 	add(SI, length, 10, "cm")
 	add(SI, length, 1000, "m", "metre", "metres", "meter", "meters")
@@ -140,7 +143,8 @@ func ParseUnit(text string) (Unit, error) {
 				} else {
 					u.Factor, u.Dim = u.Factor/f.Factor, u.Dim.Over(f.Dim)
 				}
-				u.system, u.angle = max(u.system, f.system), u.angle || f.angle
+				u.system = max(u.system, f.system)
+				u.angle = u.angle || f.angle
 			}
 		}
 	}
@@ -166,11 +170,14 @@ func joinNames(above, below []string) string {
 func readFactors(word string) ([]Unit, error) {
 	name, power := word, 1
 	if last := word[len(word)-1]; last >= '1' && last <= '9' {
-		name, power = word[:len(word)-1], int(last-'0')
+		name = word[:len(word)-1]
+		power = int(last - '0')
 	}
 	switch strings.ToLower(name) {
 	case "ton", "tons", "tonf":
-		return nil, fmt.Errorf("%q could be a short ton (2000 lbf), a long ton (2240 lbf) or a metric tonne (1000 kgf); write short_ton, long_ton or tonne", name)
+		return nil,
+			fmt.Errorf("%q could be a short ton (2000 lbf), a long ton (2240 lbf) or a metric tonne (1000 kgf); "+
+				"write short_ton, long_ton or tonne", name)
 	}
 	if strings.HasPrefix(name, "mN") || name == "mn" || name == "mPa" {
 		return nil, fmt.Errorf("%q could mean milli or mega; write MN or MPa for mega", name)
@@ -183,13 +190,15 @@ func readFactors(word string) ([]Unit, error) {
 		}
 		return u
 	}
-	if u, ok := lookUp(name); ok {
+	u, ok := lookUp(name)
+	if ok {
 		return []Unit{raise(u)}, nil
 	}
 	for i := len(name) - 1; i > 0; i-- {
 		force, isForce := lookUp(name[:i])
 		length, isLength := lookUp(name[i:])
-		if isForce && isLength && force.Dim == dim(1, 0, 0) && length.Dim == dim(0, 1, 0) && (force.system == US) == (length.system == US) && name != "km" {
+		if isForce && isLength && force.Dim == dim(1, 0, 0) && length.Dim == dim(0, 1, 0) &&
+			(force.system == US) == (length.system == US) && name != "km" {
 			return []Unit{force, raise(length)}, nil
 		}
 	}

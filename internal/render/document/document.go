@@ -55,7 +55,8 @@ func ReadProject(v *input.Value, files input.Files) (Project, error) {
 	var problems input.Problems
 	if logo := v.Get("logo"); logo != nil {
 		var err error
-		if p.Logo, err = ReadImage(files, input.Beside(logo.Pos.File, logo.Text())); err != nil {
+		p.Logo, err = ReadImage(files, input.Beside(logo.Pos.File, logo.Text()))
+		if err != nil {
 			problems.At(logo, "%v", err)
 		}
 	}
@@ -71,8 +72,14 @@ func ReadProject(v *input.Value, files input.Files) (Project, error) {
 	return p, problems.Err()
 }
 
-// Fields lists the name and the text of each field that is filled in.
-func (p Project) Fields() [][2]string {
-	return slices.DeleteFunc([][2]string{{"Project", p.Name}, {"Number", p.Number}, {"Client", p.Client}, {"Revision", p.Revision}, {"Date", p.Date},
-		{"Prepared by", p.PreparedBy}, {"Checked by", p.CheckedBy}, {"Approved by", p.ApprovedBy}}, func(f [2]string) bool { return f[1] == "" })
+// Field is one entry of the title block.
+type Field struct{ Label, Value string }
+
+// Fields lists the entries of the title block that are filled in.
+func (p Project) Fields() []Field {
+	all := []Field{
+		{"Project", p.Name}, {"Number", p.Number}, {"Client", p.Client}, {"Revision", p.Revision}, {"Date", p.Date},
+		{"Prepared by", p.PreparedBy}, {"Checked by", p.CheckedBy}, {"Approved by", p.ApprovedBy},
+	}
+	return slices.DeleteFunc(all, func(f Field) bool { return f.Value == "" })
 }

@@ -106,7 +106,8 @@ func tiffOrientation(tiff []byte) int {
 	}
 	entries := directory[2:]
 	for range min(int(order.Uint16(directory)), len(entries)/entrySize) {
-		if value := int(order.Uint16(entries[8:])); order.Uint16(entries) == orientationTag && value <= 8 {
+		value := int(order.Uint16(entries[8:]))
+		if order.Uint16(entries) == orientationTag && value <= 8 {
 			return value
 		}
 		entries = entries[entrySize:]

@@ -67,7 +67,8 @@ func Render(doc *document.Document) (file []byte, warnings []string, err error) 
 	}
 	err = renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
 		util.Prioritized(extension.NewTableHTMLRenderer(), 500), util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
-		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out, source, markdown.Parse(source))
+		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out,
+		source, markdown.Parse(source))
 	out.WriteString("</body>\n</html>\n")
 	return out.Bytes(), nil, err
 }
@@ -109,8 +110,10 @@ func (p *page) formula(source string, write func(*tex.Node)) string {
 }
 
 func (p *page) picture(n ast.Node, source []byte) string {
-	name, label := markdown.Unescape(n.(*ast.Image).Destination), html.EscapeString(markdown.PlainText(n, source))
-	if unescaped, err := url.PathUnescape(name); err == nil && p.doc.Pictures[name] == (document.Picture{}) {
+	name := markdown.Unescape(n.(*ast.Image).Destination)
+	label := html.EscapeString(markdown.PlainText(n, source))
+	unescaped, err := url.PathUnescape(name)
+	if err == nil && p.doc.Pictures[name] == (document.Picture{}) {
 		name = unescaped
 	}
 	switch picture := p.doc.Pictures[name]; {
@@ -127,7 +130,8 @@ func emphasis(w util.BufWriter, source []byte, n ast.Node, entering bool) (ast.W
 	if n.(*ast.Emphasis).Level == 2 {
 		tag = "strong"
 	}
-	if tone := markdown.Tones[markdown.PlainText(n, source)]; !entering {
+	tone := markdown.Tones[markdown.PlainText(n, source)]
+	if !entering {
 		tag = "/" + tag
 	} else if tone != "" {
 		tag += ` class="` + string(tone) + `"`

@@ -16,7 +16,7 @@ type mathML struct {
 	defined, placed map[string]bool
 }
 
-var layouts = map[tex.Kind][2]string{
+var layouts = map[tex.Kind]struct{ opening, closing string }{
 	tex.Row: {"<mrow>", "</mrow>"}, tex.Fraction: {"<mfrac>", "</mfrac>"},
 	tex.Underline: {`<mrow class="result">`, "</mrow>"}, tex.Boxed: {`<mrow class="boxed">`, "</mrow>"},
 	tex.Bar: {`<mover accent="true">`, "<mo>¯</mo></mover>"},
@@ -85,7 +85,7 @@ func (m *mathML) node(n *tex.Node) {
 		}
 		m.WriteString("</mtable>")
 	default:
-		m.wrap(layouts[n.Kind][0], layouts[n.Kind][1], n.Args...)
+		m.wrap(layouts[n.Kind].opening, layouts[n.Kind].closing, n.Args...)
 	}
 }
 
@@ -128,7 +128,8 @@ func (m *mathML) display(row *tex.Node) {
 	const opening = `<math displaystyle="true">`
 	m.WriteString(`<div>` + opening)
 	for i, n := range row.Args {
-		if i > 0 && (n.Kind == tex.Relation || (n.Kind == tex.Binary && row.Args[i-1].Kind != tex.Relation && row.Args[i-1].Kind != tex.Open)) {
+		if i > 0 && (n.Kind == tex.Relation ||
+			(n.Kind == tex.Binary && row.Args[i-1].Kind != tex.Relation && row.Args[i-1].Kind != tex.Open)) {
 			m.WriteString("</math><wbr>" + opening + "<mi></mi>")
 		}
 		m.node(n)

@@ -138,7 +138,8 @@ func step(s *calc.Step, system unit.System) Step {
 	case s.Proof != nil:
 		out.Formula = s.Proof.Left.Expr.String() + " = " + s.Proof.Right.Expr.String()
 	case s.Formula.Expr != nil:
-		out.Formula, out.Substituted = s.Formula.Expr.String(), s.Formula.Expr.Substituted(s.Numbers(system))
+		out.Formula = s.Formula.Expr.String()
+		out.Substituted = s.Formula.Expr.Substituted(s.Numbers(system))
 	}
 	return out
 }

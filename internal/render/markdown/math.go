@@ -58,7 +58,8 @@ func newParser(more ...util.PrioritizedValue) parser.Parser {
 	return parser.NewParser(
 		parser.WithBlockParsers(append(parser.DefaultBlockParsers(), util.Prioritized(blockParser{}, 650))...),
 		parser.WithInlineParsers(append(inlines, more...)...),
-		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(), util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
+		parser.WithParagraphTransformers(append(parser.DefaultParagraphTransformers(),
+			util.Prioritized(extension.NewTableParagraphTransformer(), 200))...),
 		parser.WithASTTransformers(util.Prioritized(extension.NewTableASTTransformer(), 0)))
 }
 
@@ -83,7 +84,8 @@ func (inlineParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.N
 	if end <= 0 {
 		return nil
 	}
-	if opening == "$" && (util.IsSpace(rest[0]) || util.IsSpace(rest[end-1]) || rest[end-1] == '\\' || (end+1 < len(rest) && util.IsNumeric(rest[end+1]))) {
+	if opening == "$" &&
+		(util.IsSpace(rest[0]) || util.IsSpace(rest[end-1]) || rest[end-1] == '\\' || (end+1 < len(rest) && util.IsNumeric(rest[end+1]))) {
 		return nil
 	}
 	block.Advance(len(opening) + end + len(closing))
@@ -118,7 +120,8 @@ func (blockParser) Open(_ ast.Node, reader text.Reader, _ parser.Context) (ast.N
 func (blockParser) Continue(node ast.Node, reader text.Reader, _ parser.Context) parser.State {
 	block := node.(*MathBlock)
 	line, segment := reader.PeekLine()
-	if line = bytes.TrimSpace(line); block.closed || len(line) == 0 {
+	line = bytes.TrimSpace(line)
+	if block.closed || len(line) == 0 {
 		return parser.Close
 	}
 	if string(line) == "```" {
@@ -126,7 +129,8 @@ func (blockParser) Continue(node ast.Node, reader text.Reader, _ parser.Context)
 	}
 	formula, closed := bytes.CutSuffix(line, []byte("$$"))
 	block.segments = append(block.segments, segment)
-	block.TeX, block.closed = block.TeX+" "+string(formula), closed
+	block.TeX = block.TeX + " " + string(formula)
+	block.closed = closed
 	reader.AdvanceToEOL()
 	return parser.Continue | parser.NoChildren
 }

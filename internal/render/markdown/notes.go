@@ -93,7 +93,8 @@ func keepCells(row string, columns int) string {
 		return inside + span[end+1:]
 	})
 	var kept strings.Builder
-	first, last := len(row)-len(strings.TrimLeft(row, " >")), len(strings.TrimRight(row, " "))-1
+	first := len(row) - len(strings.TrimLeft(row, " >"))
+	last := len(strings.TrimRight(row, " ")) - 1
 	for i := range len(row) {
 		if row[i] == '|' && i > first && i < last && row[i-1] != '\\' {
 			columns--
@@ -137,11 +138,13 @@ func (rewriteParser) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.
 	if stars == 0 || stars == len(line) {
 		return nil
 	}
-	before, after := block.PrecendingCharacter(), util.ToRune(line, stars)
+	before := block.PrecendingCharacter()
+	after := util.ToRune(line, stars)
 	isValue := func(r rune) bool {
 		return unicode.IsDigit(r) || unicode.In(r, unicode.Latin, unicode.Greek, unicode.Cyrillic)
 	}
-	if (!isValue(before) && !strings.ContainsRune(")²³", before)) || (!isValue(after) && after != '(') || (stars == 2 && !unicode.IsDigit(after)) {
+	if (!isValue(before) && !strings.ContainsRune(")²³", before)) ||
+		(!isValue(after) && after != '(') || (stars == 2 && !unicode.IsDigit(after)) {
 		return nil
 	}
 	block.Advance(stars)
@@ -165,7 +168,8 @@ func inlineEdits(source []byte, footnotes []string) (edits []edit) {
 		case *rewrite:
 			if i := slices.Index(footnotes, n.label); i >= 0 {
 				n.text = superscript.Replace(strconv.Itoa(i + 1))
-				if _, follows := n.PreviousSibling().(*rewrite); follows {
+				_, follows := n.PreviousSibling().(*rewrite)
+				if follows {
 					n.text = "˒" + n.text
 				}
 			}

@@ -15,15 +15,18 @@ func TestNotesKeepWhatWasTyped(t *testing.T) {
 		"```\n[^x]: 5*3 <b>\n```":                                "```\n[^x]: 5*3 <b>\n```",
 		"$<img src=x>$ <b>x</b> <a\n\n$$\n<script>\n$$":          "$\\lt img src=x>$ &lt;b>x&lt;/b> &lt;a\n\n$$\n\\lt script>\n$$",
 	} {
-		if got := Embed(notes, 2, nil); got != want {
+		got := Embed(notes, 2, nil)
+		if got != want {
 			t.Errorf("%q\n got %q\nwant %q", notes, got, want)
 		}
 	}
 }
 
 func TestDeepNestingIsRefused(t *testing.T) {
-	for text, refused := range map[string]bool{strings.Repeat("> ", 16) + "a": false, strings.Repeat(">", 17): true, strings.Repeat("- ", 17) + "a": true, strings.Repeat("- ", 40): false} {
-		if line, err := CheckNesting("Text.\n" + text); (err != nil) != refused || (refused && line != 2) {
+	for text, refused := range map[string]bool{strings.Repeat("> ", 16) + "a": false, strings.Repeat(">", 17): true,
+		strings.Repeat("- ", 17) + "a": true, strings.Repeat("- ", 40): false} {
+		line, err := CheckNesting("Text.\n" + text)
+		if (err != nil) != refused || (refused && line != 2) {
 			t.Errorf("%q: line %d, %v", text, line, err)
 		}
 	}

@@ -13,7 +13,8 @@ import (
 )
 
 var (
-	escaper = strings.NewReplacer(`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "|", `\|`, "$", `\$`, "#", `\#`, "~", `\~`,
+	escaper = strings.NewReplacer(`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`,
+		"[", `\[`, "]", `\]`, "|", `\|`, "$", `\$`, "#", `\#`, "~", `\~`,
 		"<", "&lt;", ">", "&gt;", "&", "&amp;", "\n", " ", "\t", " ")
 	listStart = regexp.MustCompile(`^(\d*)([-+=]+|[.)])( |$)`)
 	escapes   = regexp.MustCompile(`\\[[:punct:]]|&#?\w+;`)
@@ -92,12 +93,14 @@ func Embed(notes string, level int, rename func(path string) string) string {
 			edits = append(edits, demote(n, source, level)...)
 		case *ast.Image:
 			name := rename(Unescape(n.Destination))
-			for _, m := range regexp.MustCompile(`\](?:\(|:)\s*<?(`+regexp.QuoteMeta(string(n.Destination))+`)[>\s)]`).FindAllSubmatchIndex(source, -1) {
+			for _, m := range regexp.MustCompile(`\](?:\(|:)\s*<?(`+regexp.QuoteMeta(string(n.Destination))+`)[>\s)]`).FindAllSubmatchIndex(
+				source, -1) {
 				edits = append(edits, edit{m[2], m[3] - m[2], string(util.URLEscape([]byte(name), false))})
 			}
 		}
 	})
-	if _, open := root.LastChild().(*ast.FencedCodeBlock); open {
+	_, open := root.LastChild().(*ast.FencedCodeBlock)
+	if open {
 		fences := regexp.MustCompile("(?m)^ *(```+|~~~+)").FindAllSubmatch(source, -1)
 		edits = append(edits, edit{len(source), 0, string(fences[len(fences)-1][1]) + "\n"})
 	}
@@ -153,7 +156,8 @@ func apply(source []byte, edits []edit) []byte {
 	done := 0
 	for _, e := range slices.Compact(edits) {
 		if e.at >= done && e.at+e.length <= len(source) {
-			changed, done = append(append(changed, source[done:e.at]...), e.text...), e.at+e.length
+			changed = append(append(changed, source[done:e.at]...), e.text...)
+			done = e.at + e.length
 		}
 	}
 	return append(changed, source[done:]...)

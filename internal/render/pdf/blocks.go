@@ -61,8 +61,11 @@ type flow struct {
 }
 
 func (f *flow) add(s strip) {
-	s.above, s.newPage = max(s.above, f.gap), f.newPage
-	f.strips, f.gap, f.newPage = append(f.strips, s), 0, false
+	s.above = max(s.above, f.gap)
+	s.newPage = f.newPage
+	f.strips = append(f.strips, s)
+	f.gap = 0
+	f.newPage = false
 }
 
 func (f *flow) keep() {
@@ -82,7 +85,11 @@ func (f *flow) lines(lines []typeset.Box, x, size float64, whole bool) {
 	for i, line := range lines {
 		baseline, height := lineExtent(line, size)
 		last := len(lines) - 1
-		f.add(strip{marks: draw.Place(line.Marks[:0], line.Marks, f.left+x, baseline), height: height, keepWithNext: i < last && (whole || i == 0 || i == last-1)})
+		f.add(strip{
+			marks:        draw.Place(line.Marks[:0], line.Marks, f.left+x, baseline),
+			height:       height,
+			keepWithNext: i < last && (whole || i == 0 || i == last-1),
+		})
 	}
 }
 
@@ -140,7 +147,8 @@ func (f *flow) rule(y float64, color draw.Color) draw.Mark {
 
 func (f *flow) heading(n *ast.Heading) {
 	style := f.style
-	style.Face, style.Size = font.Bold, headingSizes[n.Level-1]
+	style.Face = font.Bold
+	style.Size = headingSizes[n.Level-1]
 	if f.cover {
 		style.Size, f.cover = 26, false
 		defer func() { f.gap = style.Size }()
@@ -161,7 +169,8 @@ func (f *flow) heading(n *ast.Heading) {
 // paragraph lays out text, a picture, or a step: a caption with a formula below it.
 // Bold text that opens a step is its equation number, and goes into the gutter.
 func (f *flow) paragraph(n *ast.Paragraph) ast.Node {
-	if image, ok := n.FirstChild().(*ast.Image); ok && n.ChildCount() == 1 {
+	image, ok := n.FirstChild().(*ast.Image)
+	if ok && n.ChildCount() == 1 {
 		f.picture(image)
 		return n
 	}
@@ -182,7 +191,8 @@ func (f *flow) paragraph(n *ast.Paragraph) ast.Node {
 	small := f.style
 	small.Size = smallSize
 	n.RemoveChild(n, label)
-	caption, first := f.inlines(n, small).Lines(f.width-gutter), len(f.strips)
+	caption := f.inlines(n, small).Lines(f.width - gutter)
+	first := len(f.strips)
 	f.gap = max(f.gap, blockGap+2)
 	f.lines(caption, gutter, smallSize, true)
 	if caption != nil {
@@ -192,7 +202,8 @@ func (f *flow) paragraph(n *ast.Paragraph) ast.Node {
 	f.display(formula, gutter)
 	// What follows from a test stands in a quotation right after it.
 	var last ast.Node = formula
-	if outcome, ok := formula.NextSibling().(*ast.Blockquote); ok && outcome.ChildCount() == 1 {
+	outcome, ok := formula.NextSibling().(*ast.Blockquote)
+	if ok && outcome.ChildCount() == 1 {
 		f.keep()
 		f.gap, last = 1, outcome
 		f.lines(f.inlines(outcome.FirstChild(), small).Lines(f.width-gutter), gutter, smallSize, true)
@@ -204,14 +215,16 @@ func (f *flow) paragraph(n *ast.Paragraph) ast.Node {
 			y, _ = lineExtent(caption[0], smallSize)
 		}
 		for _, line := range f.inlines(label, small).Lines(gutter - 4) {
-			f.strips[first].marks, y = draw.Place(f.strips[first].marks, line.Marks, f.left, y), y+1.15*smallSize
+			f.strips[first].marks = draw.Place(f.strips[first].marks, line.Marks, f.left, y)
+			y = y + 1.15*smallSize
 		}
 	}
 	return last
 }
 
 func (f *flow) display(n *markdown.MathBlock, x float64) {
-	if formula := f.parse(n.TeX); formula == nil {
+	formula := f.parse(n.TeX)
+	if formula == nil {
 		f.code(n.TeX)
 	} else {
 		f.lines(f.style.Display(formula, f.width-x), x, 1.25*f.style.Size, true)
@@ -236,9 +249,11 @@ func (f *flow) indented(n ast.Node, left, right float64) []strip {
 		left, right = 0, 0
 	}
 	first := len(f.strips)
-	f.left, f.width = f.left+left, f.width-left-right
+	f.left = f.left + left
+	f.width = f.width - left - right
 	f.blocks(n)
-	f.left, f.width = f.left-left, f.width+left+right
+	f.left = f.left - left
+	f.width = f.width + left + right
 	return f.strips[first:]
 }
 
@@ -248,10 +263,12 @@ func (f *flow) list(n *ast.List) {
 	for item := n.FirstChild(); item != nil; item = item.NextSibling() {
 		bullet := "•"
 		if n.IsOrdered() {
-			bullet, number = strconv.Itoa(number)+".", number+1
+			bullet = strconv.Itoa(number) + "."
+			number = number + 1
 		}
 		f.gap = max(f.gap, 1.5)
-		if strips := f.indented(item, 16, 0); len(strips) > 0 {
+		strips := f.indented(item, 16, 0)
+		if len(strips) > 0 {
 			box := f.style.Text(bullet)
 			strips[0].marks = draw.Place(strips[0].marks, box.Marks, f.left+max(0, 12-box.Width), 0.92*f.style.Size)
 		}
@@ -293,13 +310,19 @@ func (f *flow) picture(n *ast.Image) {
 	case p.Image != nil:
 		image := *p.Image
 		width, height = image.Width, image.Height
-		image.Width, image.Height = width*scale(), height*scale()
+		image.Width = width * scale()
+		image.Height = height * scale()
 		marks = []draw.Mark{{Image: &image}}
 	default:
 		f.warnings = append(f.warnings, fmt.Sprintf("the image %s is not a file of this document, so the PDF leaves it out", name))
 		return
 	}
-	f.add(strip{marks: draw.Place(marks[:0], marks, f.left+(f.width-width*scale())/2, 0), above: blockGap + 2, height: height * scale(), keepWithNext: true})
+	f.add(strip{
+		marks:        draw.Place(marks[:0], marks, f.left+(f.width-width*scale())/2, 0),
+		above:        blockGap + 2,
+		height:       height * scale(),
+		keepWithNext: true,
+	})
 }
 
 // keepEnding ties the last few lines to what follows, so that a note under a rule never has a page to itself.

@@ -24,7 +24,8 @@ func (w *Writer) image(m *draw.Mark) {
 	if i < 0 {
 		i = len(w.images)
 		w.images = append(w.images, picture.Data)
-		info := w.out.RegisterImageOptionsReader(strconv.Itoa(i), gofpdf.ImageOptions{ImageType: picture.Type}, bytes.NewReader(picture.Data))
+		info := w.out.RegisterImageOptionsReader(strconv.Itoa(i),
+			gofpdf.ImageOptions{ImageType: picture.Type}, bytes.NewReader(picture.Data))
 		if w.out.Ok() {
 			w.out.SetError(rank(info, i))
 		}
@@ -41,7 +42,8 @@ func (w *Writer) image(m *draw.Mark) {
 	t, up := uprights[picture.Orientation], pageHeight-y
 	w.out.TransformBegin()
 	w.out.Transform(gofpdf.TransformMatrix{A: t[0], B: t[1], C: t[2], D: t[3], E: x - t[0]*x - t[2]*up, F: up - t[1]*x - t[3]*up})
-	w.out.ImageOptions(strconv.Itoa(i), x-width/2, y-height/2, width, height, false, gofpdf.ImageOptions{AllowNegativePosition: true}, 0, "")
+	w.out.ImageOptions(strconv.Itoa(i), x-width/2, y-height/2, width, height, false,
+		gofpdf.ImageOptions{AllowNegativePosition: true}, 0, "")
 	w.out.TransformEnd()
 }
 

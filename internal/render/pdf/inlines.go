@@ -20,7 +20,8 @@ var verdictColors = map[string]draw.Color{}
 
 func init() {
 	for word, tone := range markdown.Tones {
-		verdictColors[word] = map[markdown.Tone]draw.Color{markdown.Good: draw.Green, markdown.Bad: draw.Red, markdown.Doubtful: draw.Amber}[tone]
+		verdictColors[word] = map[markdown.Tone]draw.Color{markdown.Good: draw.Green,
+			markdown.Bad: draw.Red, markdown.Doubtful: draw.Amber}[tone]
 	}
 }
 
@@ -32,7 +33,8 @@ func (f *flow) inlines(parent ast.Node, style typeset.Style) *typeset.Paragraph 
 
 func (f *flow) write(p *typeset.Paragraph, parent ast.Node, style typeset.Style) {
 	source, mono := f.doc.Markdown, style
-	mono.Face, mono.Size = font.Mono, 0.88*style.Size
+	mono.Face = font.Mono
+	mono.Size = 0.88 * style.Size
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {
 		case *ast.Text:
@@ -69,9 +71,11 @@ func (f *flow) write(p *typeset.Paragraph, parent ast.Node, style typeset.Style)
 			p.Write(style, string(n.Segments.Value(source)))
 		case *ast.Image:
 			f.write(p, n, style)
-			f.warnings = append(f.warnings, fmt.Sprintf("the PDF shows the image %s only if it stands in a paragraph of its own", n.Destination))
+			f.warnings = append(f.warnings,
+				fmt.Sprintf("the PDF shows the image %s only if it stands in a paragraph of its own", n.Destination))
 		case *markdown.Math:
-			if formula := f.parse(n.TeX); formula != nil {
+			formula := f.parse(n.TeX)
+			if formula != nil {
 				p.Math(style, formula)
 			} else {
 				p.Write(mono, "$"+n.TeX+"$")

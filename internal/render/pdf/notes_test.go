@@ -22,7 +22,10 @@ func withNotes(t *testing.T, notes string) string {
 }
 
 func TestNotesAsGitHubHasThem(t *testing.T) {
-	doc := testkit.Sheet(t, withNotes(t, "~~Old~~ 500*30 and 500*35[^a], see [the code](https://example.org/a).\n\n- [x] done\n- [ ] open\n\n[^a]: In mm.\n\n| a | b |\n|-|-|\n| $|M|$ | kept |"))
+	doc := testkit.Sheet(t,
+		withNotes(t,
+			"~~Old~~ 500*30 and 500*35[^a], see [the code](https://example.org/a).\n\n- [x] done\n- [ ] open\n\n[^a]: In mm.\n\n"+
+				"| a | b |\n|-|-|\n| $|M|$ | kept |"))
 	file, warnings, err := pdf.Render(doc)
 	if err != nil || warnings != nil {
 		t.Fatal(err, warnings)
@@ -47,7 +50,8 @@ func photograph(t *testing.T, orientation byte) []byte {
 	}
 	var b bytes.Buffer
 	testkit.Must(t, jpeg.Encode(&b, picture, nil))
-	exif := "\xff\xd8\xff\xe1\x00\x22Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00" + string(orientation) + "\x00\x00\x00\x00\x00\x00"
+	exif := "\xff\xd8\xff\xe1\x00\x22Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00" +
+		string(orientation) + "\x00\x00\x00\x00\x00\x00"
 	return append([]byte(exif), b.Bytes()[2:]...)
 }
 
@@ -67,7 +71,8 @@ func TestPhotographsOfOneSizeKeepTheirBytes(t *testing.T) {
 
 // The corners are those that the Exif standard gives the first row and column.
 func TestPhotographsAreUpright(t *testing.T) {
-	for i, want := range []string{"wide top left", "wide top right", "wide bottom right", "wide bottom left", "tall top left", "tall top right", "tall bottom right", "tall bottom left"} {
+	for i, want := range []string{"wide top left", "wide top right", "wide bottom right", "wide bottom left",
+		"tall top left", "tall top right", "tall bottom right", "tall bottom left"} {
 		path := testkit.File(t, "a.jpg", photograph(t, byte(i+1)))
 		file, _, err := pdf.Render(testkit.Sheet(t, withNotes(t, "![x]("+filepath.ToSlash(path)+")")))
 		testkit.Must(t, err)
@@ -75,7 +80,8 @@ func TestPhotographsAreUpright(t *testing.T) {
 		data, _ := os.ReadFile(path + ".png")
 		page, err := png.Decode(bytes.NewReader(data))
 		testkit.Must(t, err)
-		red, whole := extent(page, color.RGBA{R: 255}), extent(page, color.RGBA{B: 255})
+		red := extent(page, color.RGBA{R: 255})
+		whole := extent(page, color.RGBA{B: 255})
 		got := map[bool]string{true: "wide", false: "tall"}[whole.Dx() > whole.Dy()]
 		got += map[bool]string{true: " top", false: " bottom"}[red.Min.Y+red.Max.Y < whole.Min.Y+whole.Max.Y]
 		got += map[bool]string{true: " left", false: " right"}[red.Min.X+red.Max.X < whole.Min.X+whole.Max.X]

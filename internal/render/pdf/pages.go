@@ -56,7 +56,13 @@ type Heading struct {
 
 // Layout breaks a document into pages. The warnings name what could not be shown as written.
 func (p Paper) Layout(doc *document.Document) (pages []Page, warnings []string) {
-	f := flow{doc: doc, style: p.style(font.Regular, textSize, draw.Black), left: leftMargin, width: p.bodyWidth(), pageHeight: p.bodyHeight()}
+	f := flow{
+		doc:        doc,
+		style:      p.style(font.Regular, textSize, draw.Black),
+		left:       leftMargin,
+		width:      p.bodyWidth(),
+		pageHeight: p.bodyHeight(),
+	}
 	f.blocks(markdown.Parse(doc.Markdown))
 	slices.Sort(f.warnings)
 	return paginate(f.strips, p.bodyHeight()), slices.Compact(f.warnings)
@@ -76,7 +82,8 @@ func paginate(strips []strip, pageHeight float64) []Page {
 			s.area.Y = bodyTop + y
 			page.Areas = append(page.Areas, *s.area)
 		}
-		page.Marks, y = draw.Place(page.Marks, s.marks, 0, bodyTop+y), y+s.height
+		page.Marks = draw.Place(page.Marks, s.marks, 0, bodyTop+y)
+		y = y + s.height
 	}
 	for i := range strips {
 		s := &strips[i]
@@ -87,7 +94,8 @@ func paginate(strips []strip, pageHeight float64) []Page {
 			}
 		}
 		if y > 0 && (s.newPage || y+needed > pageHeight) {
-			pages, y = append(pages, Page{}), 0
+			pages = append(pages, Page{})
+			y = 0
 			if s.header != nil {
 				place(s.header)
 			}

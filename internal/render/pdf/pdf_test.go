@@ -54,7 +54,8 @@ func checkMargins(t *testing.T, doc *document.Document) {
 
 func TestExamplesKeepWithinTheMargins(t *testing.T) {
 	for _, doc := range testkit.ExampleSheets(t) {
-		if _, warnings := layOut(doc); warnings != nil {
+		_, warnings := layOut(doc)
+		if warnings != nil {
 			t.Errorf("%s: %v", doc.Title, warnings)
 		}
 		checkMargins(t, doc)
@@ -64,16 +65,21 @@ func TestExamplesKeepWithinTheMargins(t *testing.T) {
 }
 
 func TestAwkwardContentKeepsWithinTheMargins(t *testing.T) {
-	long, word := strings.Repeat("1234.5 + ", 60)+"1", strings.Repeat("W", 300)
-	checkMargins(t, &document.Document{Markdown: fmt.Appendf(nil, "# %s\n\n$$x = \\frac{\\sqrt{%s}}{\\left(%s\\right)^2} = 1$$\n\n$%s$\n\n|a|b|\n|-|-|\n|%s|%s|\n\n    %s\n",
-		word, long, long, long, word, strings.Repeat("word ", 3000), word)})
+	long := strings.Repeat("1234.5 + ", 60) + "1"
+	word := strings.Repeat("W", 300)
+	checkMargins(t,
+		&document.Document{Markdown: fmt.Appendf(nil,
+			"# %s\n\n$$x = \\frac{\\sqrt{%s}}{\\left(%s\\right)^2} = 1$$\n\n$%s$\n\n|a|b|\n|-|-|\n|%s|%s|\n\n    %s\n",
+			word, long, long, long, word, strings.Repeat("word ", 3000), word)})
 }
 
 func TestStepsStayWholeAndHeadersRepeat(t *testing.T) {
-	source := strings.Repeat("**Eq. 1** begin\n\n$$\\frac{1}{2} = \\text{end}$$\n\n", 100) + "|Head|\n|-|\n" + strings.Repeat("|row|\n", 200)
+	source := strings.Repeat("**Eq. 1** begin\n\n$$\\frac{1}{2} = \\text{end}$$\n\n", 100) +
+		"|Head|\n|-|\n" + strings.Repeat("|row|\n", 200)
 	pages, _ := layOut(&document.Document{Markdown: []byte(source)})
 	for i, page := range pages {
-		if s := text(page); strings.Count(s, "begin") != strings.Count(s, "end") || strings.Contains(s, "row") != strings.Contains(s, "Head") {
+		s := text(page)
+		if strings.Count(s, "begin") != strings.Count(s, "end") || strings.Contains(s, "row") != strings.Contains(s, "Head") {
 			t.Errorf("page %d of %d: %s", i+1, len(pages), s)
 		}
 	}
@@ -106,19 +112,22 @@ func TestTextCanBeSearched(t *testing.T) {
 	testkit.Must(t, err)
 	testkit.Mentions(t, strings.Join(warnings, "\n"), "U+6A4B", "U+1F600")
 	path := testkit.File(t, "sheet.pdf", file)
-	testkit.Mentions(t, testkit.Output(t, "pdftotext", "-layout", path, "-"), "Š|$*<b> □ □ ✓", "Sheet 2 of", "Eq. 15c", "7.731 ksi", "Shear buckling stress")
+	testkit.Mentions(t, testkit.Output(t, "pdftotext", "-layout", path, "-"), "Š|$*<b> □ □ ✓",
+		"Sheet 2 of", "Eq. 15c", "7.731 ksi", "Shear buckling stress")
 	testkit.Output(t, "qpdf", "--check", path)
 }
 
 func TestProjectFont(t *testing.T) {
-	if _, err := font.Load([]byte("OTTO")); err == nil {
+	_, err := font.Load([]byte("OTTO"))
+	if err == nil {
 		t.Error("a file that is no TrueType font was taken")
 	}
 	// Of the Liberation fonts, only the monospaced one has the sign that ends this text.
 	own, err := font.Load(font.Mono.TTF)
 	testkit.Must(t, err)
 	doc := &document.Document{Project: document.Project{Font: own}, Markdown: []byte("a⁹")}
-	if pages, _ := layOut(doc); pages[0].Marks[0].Face != font.Regular || pages[0].Marks[1].Face != own {
+	pages, _ := layOut(doc)
+	if pages[0].Marks[0].Face != font.Regular || pages[0].Marks[1].Face != own {
 		t.Errorf("the faces are wrong: %v", pages[0].Marks)
 	}
 	_, _, err = pdf.Render(doc)
@@ -126,11 +135,13 @@ func TestProjectFont(t *testing.T) {
 }
 
 func FuzzMaths(f *testing.F) {
-	for _, seed := range []string{`\frac{a_1'}{\sqrt[3]{x^2}}`, `\begin{aligned} a &= \left(b\right) \cr &= \boxed{1} \end{aligned}`, `\begin{cases} 1 & x \\ 2 \end{cases}`} {
+	for _, seed := range []string{`\frac{a_1'}{\sqrt[3]{x^2}}`, `\begin{aligned} a &= \left(b\right) \cr &= \boxed{1} \end{aligned}`,
+		`\begin{cases} 1 & x \\ 2 \end{cases}`} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, source string) {
-		if pages, _ := layOut(&document.Document{Markdown: []byte("$$\n" + source + "\n$$\n\n$" + source + "$\n\n" + source)}); len(pages) == 0 {
+		pages, _ := layOut(&document.Document{Markdown: []byte("$$\n" + source + "\n$$\n\n$" + source + "$\n\n" + source)})
+		if len(pages) == 0 {
 			t.Error("no page")
 		}
 	})

@@ -23,18 +23,24 @@ func (p Paper) Box(a Area) [4]int {
 func (f *flow) signOff() {
 	const height, labelWidth = 88, 150
 	project := f.doc.Project
-	for _, role := range [][2]string{{"Preparer", project.PreparedBy}, {"Checker", project.CheckedBy}, {"Approver", project.ApprovedBy}} {
+	roles := []struct{ title, name string }{
+		{"Preparer", project.PreparedBy},
+		{"Checker", project.CheckedBy},
+		{"Approver", project.ApprovedBy},
+	}
+	for _, role := range roles {
 		box := Area{X: f.left + labelWidth, Width: f.width - labelWidth, Height: height}
-		s := strip{above: 10, height: height, keepWithNext: role[0] != "Approver", area: &box,
+		s := strip{above: 10, height: height, keepWithNext: role.title != "Approver", area: &box,
 			marks: []draw.Mark{draw.Rect(framePen, f.left, 0, labelWidth, height), draw.Rect(framePen, box.X, 0, box.Width, height)}}
 		var p typeset.Paragraph
 		bold, small := f.style, f.style
 		bold.Face, small.Size, small.Color = font.Bold, 8, draw.Grey
-		p.Write(bold, role[0])
-		if p.Break(); role[1] != "" {
+		p.Write(bold, role.title)
+		p.Break()
+		if role.name != "" {
 			p.Write(small, "Typed name, not a signature:")
 			p.Break()
-			p.Write(f.style, role[1])
+			p.Write(f.style, role.name)
 		}
 		lines := p.Lines(labelWidth - 14)
 		for i, line := range lines[:min(len(lines), 6)] {

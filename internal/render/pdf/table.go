@@ -35,7 +35,8 @@ func (f *flow) table(n *east.Table) {
 		node = node.NextSibling()
 		slices := f.row(g, row, i == 0)
 		for _, s := range slices {
-			s.header, s.keepWithNext = header, i < last && (i <= 1 || i == last-1 || last <= shortTable)
+			s.header = header
+			s.keepWithNext = i < last && (i <= 1 || i == last-1 || last <= shortTable)
 			if anchor != "" {
 				s.area = &Area{X: f.left, Width: f.width, Height: s.height, Anchor: anchor}
 			}
@@ -62,10 +63,12 @@ func linkedAnchor(row ast.Node) (anchor string) {
 func (f *flow) grid(n *east.Table, size float64) grid {
 	g := grid{aligns: n.Alignments, size: size, margin: 0.7 * size}
 	columns := len(g.aligns)
-	least, natural := make([]float64, columns), make([]float64, columns)
+	least := make([]float64, columns)
+	natural := make([]float64, columns)
 	for row := n.FirstChild(); row != nil; row = row.NextSibling() {
 		style := f.style
-		if style.Size = size; row == n.FirstChild() {
+		style.Size = size
+		if row == n.FirstChild() {
 			style.Face = font.Bold
 		}
 		g.cells = append(g.cells, f.cells(row, style, least, natural))
@@ -78,7 +81,8 @@ func (f *flow) grid(n *east.Table, size float64) grid {
 	for j := range columns {
 		switch {
 		case wanted <= room:
-			g.widths, g.margin = append(g.widths, natural[j]), (f.width-wanted)/float64(2*columns)
+			g.widths = append(g.widths, natural[j])
+			g.margin = (f.width - wanted) / float64(2*columns)
 		case needed <= room:
 			g.widths = append(g.widths, least[j]+(room-needed)*(natural[j]-least[j])/(wanted-needed))
 		default:
@@ -93,7 +97,8 @@ func (f *flow) cells(row ast.Node, style typeset.Style, least, natural []float64
 	for cell := row.FirstChild(); cell != nil && len(cells) < len(least); cell = cell.NextSibling() {
 		p, j := f.inlines(cell, style), len(cells)
 		word, line := p.Widths()
-		least[j], natural[j] = max(least[j], min(word, f.width/3)), max(natural[j], line)
+		least[j] = max(least[j], min(word, f.width/3))
+		natural[j] = max(natural[j], line)
 		cells = append(cells, p)
 	}
 	return cells
@@ -110,11 +115,14 @@ func sum(values []float64) (total float64) {
 func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 	var lines []typeset.Box
 	// What is spare goes before the columns of numbers, so that text stays beside its label.
-	outer, gaps, wide := min(g.margin, 0.6*g.size), make([]float64, len(g.widths)), 0.0
+	outer := min(g.margin, 0.6*g.size)
+	gaps := make([]float64, len(g.widths))
+	wide := 0.0
 	spare := f.width - 2*outer - sum(g.widths)
 	for j := 1; j < len(gaps); j++ {
 		gaps[j-1] = min((f.width-2*outer-sum(g.widths))/float64(len(gaps)-1), 2.5*g.size)
-		if spare -= gaps[j-1]; g.aligns[j] == east.AlignRight {
+		spare -= gaps[j-1]
+		if g.aligns[j] == east.AlignRight {
 			wide++
 		}
 	}
@@ -127,7 +135,8 @@ func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 			share := map[east.Alignment]float64{east.AlignRight: 1, east.AlignCenter: 0.5}[g.aligns[j]]
 			lines[k].Put(line, x+share*(g.widths[j]-line.Width), 0)
 		}
-		if x += g.widths[j] + gaps[j]; j+1 < len(gaps) && g.aligns[j+1] == east.AlignRight {
+		x += g.widths[j] + gaps[j]
+		if j+1 < len(gaps) && g.aligns[j+1] == east.AlignRight {
 			x += spare / wide
 		}
 	}
@@ -138,7 +147,8 @@ func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 		}
 		s := &strips[len(strips)-1]
 		baseline, height := lineExtent(line, g.size)
-		s.marks, s.height = draw.Place(s.marks, line.Marks, 0, s.height+baseline), s.height+height
+		s.marks = draw.Place(s.marks, line.Marks, 0, s.height+baseline)
+		s.height = s.height + height
 	}
 	last := &strips[len(strips)-1]
 	last.height += rowPadding

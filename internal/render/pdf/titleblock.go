@@ -25,19 +25,31 @@ func (p Paper) frame(doc *document.Document, sheet, sheets int) []draw.Mark {
 	if project.Logo != nil {
 		logo := *project.Logo
 		scale := min((logoWidth-8)/logo.Width, (titleBlockHeight-8)/logo.Height)
-		logo.Width, logo.Height = logo.Width*scale, logo.Height*scale
+		logo.Width = logo.Width * scale
+		logo.Height = logo.Height * scale
 		marks = append(marks, draw.Rect(framePen, left, topMargin, logoWidth, titleBlockHeight),
 			draw.Mark{X: left + (logoWidth-logo.Width)/2, Y: topMargin + (titleBlockHeight-logo.Height)/2, Image: &logo})
-		left, width = left+logoWidth, width-logoWidth
+		left = left + logoWidth
+		width = width - logoWidth
 	}
 	type field struct {
 		label, text string
 		share       float64
 	}
 	for i, row := range [][]field{
-		{{"Project", project.Name, 0.52}, {"Number", project.Number, 0.18}, {"Revision", project.Revision, 0.12}, {"Date", project.Date, 0.18}},
+		{
+			{"Project", project.Name, 0.52},
+			{"Number", project.Number, 0.18},
+			{"Revision", project.Revision, 0.12},
+			{"Date", project.Date, 0.18},
+		},
 		{{"Title", doc.Title, 0.82}, {"", fmt.Sprintf("Sheet %d of %d", sheet, sheets), 0.18}},
-		{{"Client", project.Client, 0.25}, {"Prepared by", project.PreparedBy, 0.25}, {"Checked by", project.CheckedBy, 0.25}, {"Approved by", project.ApprovedBy, 0.25}},
+		{
+			{"Client", project.Client, 0.25},
+			{"Prepared by", project.PreparedBy, 0.25},
+			{"Checked by", project.CheckedBy, 0.25},
+			{"Approved by", project.ApprovedBy, 0.25},
+		},
 	} {
 		x, y := left, topMargin+float64(i)*fieldHeight
 		for _, f := range row {
@@ -47,13 +59,15 @@ func (p Paper) frame(doc *document.Document, sheet, sheets int) []draw.Mark {
 			x += f.share * width
 		}
 	}
-	return draw.Place(marks, p.style(font.Regular, 7, draw.Grey).Text(doc.Stamp).Fit(p.bodyWidth()).Marks, leftMargin, p.Height-bottomMargin+20)
+	return draw.Place(marks, p.style(font.Regular, 7, draw.Grey).Text(doc.Stamp).Fit(p.bodyWidth()).Marks,
+		leftMargin, p.Height-bottomMargin+20)
 }
 
 // shortened fits text into a field: a little smaller if that is enough, otherwise cut short.
 func (p Paper) shortened(text string, width float64) typeset.Box {
 	const mostShrinking, longest = 1.5, 300
-	style, letters := p.style(font.Regular, 9.5, draw.Black), []rune(text)
+	style := p.style(font.Regular, 9.5, draw.Black)
+	letters := []rune(text)
 	box := style.Text(text)
 	for n := min(len(letters), longest); box.Width > mostShrinking*width; n-- {
 		box = style.Text(string(letters[:n]) + "…")

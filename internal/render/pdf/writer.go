@@ -94,7 +94,8 @@ func (w *Writer) load(face *font.Face) {
 
 // survive turns a panic of gofpdf, as on an odd font, into the file's error.
 func (w *Writer) survive() {
-	if r := recover(); r != nil {
+	r := recover()
+	if r != nil {
 		w.out.SetErrorf("the PDF library cannot use the project's font or an image: %v", r)
 	}
 }
@@ -103,7 +104,8 @@ func (w *Writer) survive() {
 func (w *Writer) AddPage(page Page, doc *document.Document, sheet, sheets int) {
 	defer w.survive()
 	w.out.AddPageFormat("P", gofpdf.SizeType{Wd: w.paper.Width, Ht: w.paper.Height})
-	w.face, w.pen = nil, draw.Pen{Width: -1, Color: 1 << 24, Fill: 1 << 24}
+	w.face = nil
+	w.pen = draw.Pen{Width: -1, Color: 1 << 24, Fill: 1 << 24}
 	for _, marks := range [][]draw.Mark{w.paper.frame(doc, sheet, sheets), page.Marks} {
 		for i := range marks {
 			switch m := &marks[i]; {
@@ -180,7 +182,11 @@ func (w *Writer) path(m *draw.Mark) {
 
 func (w *Writer) stroke(pen draw.Pen) {
 	if pen.Dashed != w.pen.Dashed || w.pen.Width < 0 {
-		w.out.SetDashPattern(map[bool][]float64{true: {3, 2}}[pen.Dashed], 0)
+		var dashes []float64
+		if pen.Dashed {
+			dashes = []float64{3, 2}
+		}
+		w.out.SetDashPattern(dashes, 0)
 	}
 	if pen.Width != w.pen.Width {
 		w.out.SetLineWidth(pen.Width)

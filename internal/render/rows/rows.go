@@ -36,13 +36,24 @@ func Of(record *calc.Record) (rows []Row) {
 		governing := check.Governing()
 		conditional := check.Conditional()
 		for _, run := range check.Runs {
-			row := Row{Name: record.Case.Title(), Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict, Mode: run.Mode, Governs: run == governing}
-			if run.Utilisation != nil {
-				row.Utilisation, row.Shown = new(run.Utilisation.Value), run.Utilisation.Format(system)
+			row := Row{
+				Name:    record.Case.Title(),
+				Check:   check.Method.Name,
+				Load:    run.Load,
+				Verdict: run.Verdict,
+				Mode:    run.Mode,
+				Governs: run == governing,
 			}
-			if capacity, _ := check.Method.Strength(run); capacity != nil {
+			if run.Utilisation != nil {
+				row.Utilisation = new(run.Utilisation.Value)
+				row.Shown = run.Utilisation.Format(system)
+			}
+			capacity, _ := check.Method.Strength(run)
+			if capacity != nil {
 				u := system.Shown(capacity.Def.Kind)
-				row.Strength, row.Result, row.Unit = new(capacity.Value/u.Factor), capacity.ID, u.Name
+				row.Strength = new(capacity.Value / u.Factor)
+				row.Result = capacity.ID
+				row.Unit = u.Name
 			}
 			row.Conditional = conditional
 			row.Warnings = run.Warnings(system)
@@ -60,7 +71,9 @@ func Of(record *calc.Record) (rows []Row) {
 	return rows
 }
 
-var rowHeadings = []string{"name", "check", "load", "verdict", "utilisation", "result", "value", "unit", "mode", "warnings", "conditions", "not_covered"}
+var rowHeadings = []string{
+	"name", "check", "load", "verdict", "utilisation", "result", "value", "unit", "mode", "warnings", "conditions", "not_covered",
+}
 
 // The columns that hold numbers.
 const utilisationColumn, strengthColumn = 4, 6
@@ -158,10 +171,12 @@ type workbook struct {
 func NewXLSX(w io.Writer) (Writer, error) {
 	t := &workbook{w: w, book: excelize.NewFile()}
 	var err error
-	if t.stream, err = t.book.NewStreamWriter("Sheet1"); err != nil {
+	t.stream, err = t.book.NewStreamWriter("Sheet1")
+	if err != nil {
 		return nil, err
 	}
-	if err := t.stream.SetColWidth(1, len(rowHeadings), 16); err != nil {
+	err = t.stream.SetColWidth(1, len(rowHeadings), 16)
+	if err != nil {
 		return nil, err
 	}
 	return t, t.add(rowHeadings, Row{})
@@ -186,7 +201,8 @@ func (t *workbook) Write(r Row) error { return t.add(r.cells(), r) }
 
 func (t *workbook) Close() error {
 	defer t.book.Close()
-	if err := t.stream.Flush(); err != nil {
+	err := t.stream.Flush()
+	if err != nil {
 		return err
 	}
 	return t.book.Write(t.w)

@@ -152,7 +152,8 @@ func (b *Builder) Notes(text string, at input.Pos, files input.Files, level int)
 				problems.Add(at, "notes: %v", err)
 				return path
 			}
-			names[path] = b.addPicture(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "."+image.Type, document.Picture{Image: image})
+			names[path] = b.addPicture(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)),
+				"."+image.Type, document.Picture{Image: image})
 		}
 		return names[path]
 	})
@@ -195,7 +196,13 @@ func (b *Builder) Step(s *calc.Step) {
 		text += ", by iteration"
 	}
 	label := cmp.Or(Equation(s.Branch.Equation), "Step")
-	b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: text, Math: math, Outcome: strings.Join(strings.Fields(strings.Join(remarks, " ")), " ")})
+	b.blocks = append(b.blocks, Block{
+		Kind:    "step",
+		Label:   label,
+		Text:    text,
+		Math:    math,
+		Outcome: strings.Join(strings.Fields(strings.Join(remarks, " ")), " "),
+	})
 	if s.Proof != nil {
 		left, right := b.sides(*s.Proof)
 		b.blocks = append(b.blocks, Block{Kind: "step", Label: label, Text: b.Phrase("solution_put_back"),

@@ -78,7 +78,8 @@ func (w *checkWriter) input(s *calc.Step) []string {
 		from = markdown.Escape(s.Typed.Path + ": " + s.Typed.Text())
 	}
 	value := w.Value(s)
-	if coherent := w.coherent(s.Value, s.Def.Kind, unit.Figures); coherent != nil {
+	coherent := w.coherent(s.Value, s.Def.Kind, unit.Figures)
+	if coherent != nil {
 		value += " = " + coherent[0]
 	}
 	return []string{"$" + w.defined(s) + "$", w.Prose(s.Prose(s.Def.Meaning)), "$" + value + "$", from}
@@ -120,7 +121,8 @@ func (w *checkWriter) loads() {
 	for _, id := range w.check.Method.Columns {
 		if i := slices.IndexFunc(w.check.Runs, func(r *calc.Run) bool { return r.Step(id) != nil }); i >= 0 {
 			d := w.check.Runs[i].Step(id).Def
-			headings, ids = append(headings, w.Headed("$"+d.Symbol+"$", d.Kind)), append(ids, id)
+			headings = append(headings, w.Headed("$"+d.Symbol+"$", d.Kind))
+			ids = append(ids, id)
 		}
 	}
 	table := NewTable(append(headings, ">Utilisation", "Governed by", "Verdict")...)

@@ -101,7 +101,8 @@ func (b *Builder) FactTeX(f calc.Fact) string {
 // factsTeX typesets comparisons. Two that share their middle are chained, as in a < x < b.
 func (b *Builder) factsTeX(facts []calc.Fact) (all []string) {
 	for i, f := range facts {
-		if _, right := b.sides(f); i > 0 && facts[i-1].Right.Expr == f.Left.Expr && facts[i-1].Figures(b.System) == f.Figures(b.System) {
+		_, right := b.sides(f)
+		if i > 0 && facts[i-1].Right.Expr == f.Left.Expr && facts[i-1].Figures(b.System) == f.Figures(b.System) {
 			all[len(all)-1] += " " + f.Relation.TeX() + " " + right
 		} else {
 			all = append(all, b.FactTeX(f))

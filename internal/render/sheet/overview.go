@@ -93,7 +93,8 @@ func (b *Builder) stateTable(states []stateOf) Table {
 		if !s.Holds {
 			outcome = "**N.G.**"
 		}
-		table.Add(markdown.Escape(s.check), b.stateName(s.LimitState), b.measure(s.LimitState), markdown.Escape(s.Load), stateUtilisation(s.LimitState), outcome)
+		table.Add(markdown.Escape(s.check), b.stateName(s.LimitState), b.measure(s.LimitState),
+			markdown.Escape(s.Load), stateUtilisation(s.LimitState), outcome)
 	}
 	if !slices.ContainsFunc(states, func(s stateOf) bool { return s.Load != "" }) {
 		table = table.Without(3, 4)

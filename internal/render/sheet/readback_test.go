@@ -63,7 +63,14 @@ func (c *calculator) product() float64 {
 	}
 }
 
-var keypad = map[string]func(float64) float64{"sin": math.Sin, "cos": math.Cos, "tan": math.Tan, "arcsin": math.Asin, "arctan": math.Atan, "ln": math.Log}
+var keypad = map[string]func(float64) float64{
+	"sin":    math.Sin,
+	"cos":    math.Cos,
+	"tan":    math.Tan,
+	"arcsin": math.Asin,
+	"arctan": math.Atan,
+	"ln":     math.Log,
+}
 
 func (c *calculator) value() float64 {
 	n := c.keys[0]
@@ -124,7 +131,8 @@ func readBack(t *testing.T, source string) {
 	printed := (&calculator{result}).sum()
 	// One unit of the fourth figure.
 	allowed := math.Pow10(int(math.Floor(math.Log10(math.Abs(printed)))) - 3)
-	if keyed := key(parts[2]); !(math.Abs(keyed-printed) <= 1.001*allowed) && !(printed == 0 && math.Abs(keyed) < 1e-9) {
+	keyed := key(parts[2])
+	if !(math.Abs(keyed-printed) <= 1.001*allowed) && !(printed == 0 && math.Abs(keyed) < 1e-9) {
 		t.Errorf("a calculator gives %v, the sheet %v:\n%s", keyed, printed, source)
 	}
 }

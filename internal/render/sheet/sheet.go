@@ -55,7 +55,8 @@ func (b *Builder) Record(view *View, record *calc.Record) {
 		set, name, level := check.Method.Formulas(), "", 2
 		outcome := markdown.Escape(set.Title) + ". " + b.Outcome(check)
 		if several {
-			name, level = " \\["+markdown.Escape(check.Method.Name)+"\\]", 3
+			name = " \\[" + markdown.Escape(check.Method.Name) + "\\]"
+			level = 3
 			outcome = VerdictWord(check.Governing().Verdict) + " " + outcome
 			b.Heading(2, markdown.Escape(set.Title))
 		}
@@ -109,11 +110,13 @@ func (t *Templates) CaseDocument(template string, cs *casefile.Case, title strin
 		return nil, err
 	}
 	if notes := cs.Get("notes"); notes != nil {
-		if view.Notes, err = b.Notes(notes.Text(), notes.Pos, cs.Files, 2); err != nil {
+		view.Notes, err = b.Notes(notes.Text(), notes.Pos, cs.Files, 2)
+		if err != nil {
 			return nil, err
 		}
 	}
-	view.File, view.SHA256 = markdown.Escape(filepath.Base(cs.File)), cs.SHA256
+	view.File = markdown.Escape(filepath.Base(cs.File))
+	view.SHA256 = cs.SHA256
 	doc, err := t.Document(template, title, project, b, view)
 	if err == nil {
 		doc.Stamp += " · " + filepath.Base(cs.File) + " · SHA-256 " + cs.SHA256
@@ -124,10 +127,12 @@ func (t *Templates) CaseDocument(template string, cs *casefile.Case, title strin
 // Document completes a view with the builder's blocks, and runs a template on it.
 func (t *Templates) Document(template, title string, project document.Project, b *Builder, view View) (*document.Document, error) {
 	title = t.number + title
-	view.Title, view.Version, view.Blocks = markdown.Escape(title), t.version, b.Take()
+	view.Title = markdown.Escape(title)
+	view.Version = t.version
+	view.Blocks = b.Take()
 	view.Project = NewTable("Project data", "")
 	for _, field := range project.Fields() {
-		view.Project.Add(field[0], markdown.Escape(field[1]))
+		view.Project.Add(field.Label, markdown.Escape(field.Value))
 	}
 	var labels []string
 	for _, kind := range []*unit.Kind{unit.Force, unit.Length, unit.Stress} {
@@ -146,7 +151,8 @@ func (t *Templates) Document(template, title string, project document.Project, b
 		doc.Stamp += " with the office's templates"
 	}
 	if t.linked {
-		doc.Markdown, doc.Linked = tied.ReplaceAll(text, []byte("$2")), tied.ReplaceAll(text, []byte(`\href{$1}{$2}`))
+		doc.Markdown = tied.ReplaceAll(text, []byte("$2"))
+		doc.Linked = tied.ReplaceAll(text, []byte(`\href{$1}{$2}`))
 	}
 	return doc, err
 }

@@ -17,7 +17,8 @@ const webChecks = "ostapenko, basler, rockey, komatsu, selberg, hybrid-bending"
 
 func TestVerdictNeverContradictsItsNumbers(t *testing.T) {
 	for load, want := range map[string]string{"1000.4": `1.0004 \gt 1`, "1000.0003": `1.0000003 \gt 1`, "999.99987": `1.000 \le 1`} {
-		text := testkit.Edit(t, testkit.Example(t, "ostapenko.yaml"), "{shear_span_ratio: 14}", "{shear: "+load+" kip}\ngiven: {V_uc: 1000 kip}")
+		text := testkit.Edit(t, testkit.Example(t, "ostapenko.yaml"),
+			"{shear_span_ratio: 14}", "{shear: "+load+" kip}\ngiven: {V_uc: 1000 kip}")
 		number, _, _ := strings.Cut(want, " ")
 		testkit.Mentions(t, string(testkit.Sheet(t, text).Markdown), "U = "+want, "Utilisation $"+number+"$", `\boxed{`+number+"}")
 	}
@@ -71,10 +72,12 @@ func TestMathsRendersInKaTeX(t *testing.T) {
 		}
 	}
 	katex := testkit.Path(".ci/node_modules/katex")
-	if _, err := os.Stat(katex); err != nil {
+	_, err := os.Stat(katex)
+	if err != nil {
 		testkit.Lacks(t, "KaTeX")
 	}
 	list, _ := json.Marshal(formulas)
-	testkit.Output(t, "node", "-e", `for (const f of require(process.argv[2])) require(process.argv[1]).renderToString(f, {strict: "error", displayMode: true})`,
+	testkit.Output(t, "node", "-e",
+		`for (const f of require(process.argv[2])) require(process.argv[1]).renderToString(f, {strict: "error", displayMode: true})`,
 		katex, testkit.File(t, "formulas.json", list))
 }

@@ -82,7 +82,8 @@ func ExplainStep(out io.Writer, method *calc.Method, id string) error {
 		for _, e := range d.Exprs() {
 			for _, operand := range e.Operands {
 				if !seen[operand.Name] {
-					seen[operand.Name], names = true, append(names, operand.Name)
+					seen[operand.Name] = true
+					names = append(names, operand.Name)
 				}
 			}
 		}

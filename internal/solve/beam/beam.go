@@ -58,7 +58,8 @@ func Solve(cells []Cell, nodes []Node) ([]State, error) {
 	moments := make([]float64, n)
 	moments[0], moments[n-1] = first.Moment, last.Moment-end.Moment+end.Shear*(end.X-last.X)
 
-	stiffness, forces := mat.NewSymBandDense(n, 1, nil), make([]float64, n)
+	stiffness := mat.NewSymBandDense(n, 1, nil)
+	forces := make([]float64, n)
 	forces[0], forces[n-1] = -moments[0], moments[n-1]
 	spans := make([]span, n-1)
 	for i := range spans {
@@ -88,7 +89,11 @@ func loadsAlone(cells []Cell, nodes []Node) []State {
 	states[0].Shear = -nodes[0].Force
 	for i, cell := range cells {
 		s := states[i]
-		states[i+1] = State{X: s.X + cell.Length, Moment: cell.MomentAt(s, cell.Length), Shear: s.Shear - cell.Weight*cell.Length - nodes[i+1].Force}
+		states[i+1] = State{
+			X:      s.X + cell.Length,
+			Moment: cell.MomentAt(s, cell.Length),
+			Shear:  s.Shear - cell.Weight*cell.Length - nodes[i+1].Force,
+		}
 	}
 	return states
 }
@@ -117,18 +122,24 @@ func newSpan(cells []Cell, nodes []Node, states []State, from, to int) span {
 		cell.simpson(func(x, weight float64) {
 			xi := at + x/length
 			curvature := cell.Curvature + (cell.MomentAt(states[i], x)-a.Moment*(1-xi)-b.Moment*xi)/cell.EI
-			s.free1, s.free2 = s.free1+weight*curvature*(1-xi), s.free2+weight*curvature*xi
+			s.free1 = s.free1 + weight*curvature*(1-xi)
+			s.free2 = s.free2 + weight*curvature*xi
 			weight /= cell.EI
-			f11, f12, f22 = f11+weight*(1-xi)*(1-xi), f12+weight*xi*(1-xi), f22+weight*xi*xi
+			f11 = f11 + weight*(1-xi)*(1-xi)
+			f12 = f12 + weight*xi*(1-xi)
+			f22 = f22 + weight*xi*xi
 		})
 	}
 	determinant := f11*f22 - f12*f12
-	s.k11, s.k12, s.k22 = f22/determinant, -f12/determinant, f11/determinant
+	s.k11 = f22 / determinant
+	s.k12 = -f12 / determinant
+	s.k22 = f11 / determinant
 	return s
 }
 
 func (s span) moments(rotation1, rotation2 float64) (m1, m2 float64) {
-	turn1, turn2 := s.chord-rotation1-s.free1, rotation2-s.chord-s.free2
+	turn1 := s.chord - rotation1 - s.free1
+	turn2 := rotation2 - s.chord - s.free2
 	return s.k11*turn1 + s.k12*turn2, s.k12*turn1 + s.k22*turn2
 }
 
@@ -142,7 +153,8 @@ func addReactions(states []State, supports []int, moments []float64) {
 			to = supports[j+1]
 			next = (moments[j+1] - states[to].Moment - lift) / (states[to].X - start)
 		}
-		states[from].Reaction, slope = next-slope, next
+		states[from].Reaction = next - slope
+		slope = next
 		for i := from; i < to; i++ {
 			states[i].Moment += lift + slope*(states[i].X-start)
 			states[i].Shear += slope
@@ -155,10 +167,12 @@ func deflect(cells []Cell, nodes []Node, states []State, support int, rotation f
 	for i, cell := range cells {
 		slope := states[i].Slope + nodes[i].Kink
 		next := &states[i+1]
-		next.Slope, next.Deflection = slope, states[i].Deflection+nodes[i].Gap+slope*cell.Length
+		next.Slope = slope
+		next.Deflection = states[i].Deflection + nodes[i].Gap + slope*cell.Length
 		cell.simpson(func(x, weight float64) {
 			turn := weight * (cell.Curvature + cell.MomentAt(states[i], x)/cell.EI)
-			next.Slope, next.Deflection = next.Slope+turn, next.Deflection+turn*(cell.Length-x)
+			next.Slope = next.Slope + turn
+			next.Deflection = next.Deflection + turn*(cell.Length-x)
 		})
 	}
 	origin := states[support]

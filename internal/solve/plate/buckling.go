@@ -70,19 +70,23 @@ func (p bucklingProblem) refine() Buckling {
 		shortest = min(shortest, 2/(1-p.Ratio))
 	}
 	coupled := p.Shear != 0 || p.Patch != 0
-	along, across := 2.2*p.Alpha/shortest+3, 2/min(shortest, p.Alpha)+4
+	along := 2.2*p.Alpha/shortest + 3
+	across := 2/min(shortest, p.Alpha) + 4
 	if p.Patch != 0 {
 		along = max(along, 3*p.Alpha+3)
 	}
 	best := Buckling{Factor: math.NaN(), Change: math.Inf(1)}
 	for !best.Converged() && across <= mostAcross && along <= mostAlong && (!coupled || along*across <= mostUnknowns) {
 		next := p.solve(int(along), int(across), coupled)
-		if next.Change = math.Abs(next.Factor/best.Factor - 1); next.Factor == best.Factor {
+		next.Change = math.Abs(next.Factor/best.Factor - 1)
+		if next.Factor == best.Factor {
 			next.Change = 0
 		} else if math.IsNaN(next.Change) {
 			next.Change = math.Inf(1)
 		}
-		if best, across = next, 1.4*across; coupled {
+		best = next
+		across = 1.4 * across
+		if coupled {
 			along *= 1.4
 		}
 	}
@@ -98,15 +102,17 @@ func (p bucklingProblem) solve(alongCount, acrossCount int, coupled bool) Buckli
 	bending, terms := p.bending(across), p.terms(p.Alpha, harmonics)
 	acrossParts := make([]*mat.Dense, len(terms))
 	for i, t := range terms {
-		d := [...][2]int{alongX: {0, 0}, alongY: {1, 1}, shear: {0, 1}}[t.component]
-		if acrossParts[i] = across.integral(d[0], d[1], t.y); t.component == alongX {
+		d := acrossDerivatives[t.component]
+		acrossParts[i] = across.integral(d.first, d.second, t.y)
+		if t.component == alongX {
 			p.addLines(acrossParts[i], 0, func(s Stiffener) float64 { return s.Delta * t.y(s.At) })
 		}
 	}
 	// Under direct stress alone each number of half-waves buckles by itself.
 	groups := [][]int{nil}
 	for m := 1; m <= alongCount; m++ {
-		if groups[len(groups)-1] = append(groups[len(groups)-1], m); !coupled && m < alongCount {
+		groups[len(groups)-1] = append(groups[len(groups)-1], m)
+		if !coupled && m < alongCount {
 			groups = append(groups, nil)
 		}
 	}
@@ -117,22 +123,37 @@ func (p bucklingProblem) solve(alongCount, acrossCount int, coupled bool) Buckli
 			whiten[i] = whitening(bending(float64(m) * math.Pi / p.Alpha))
 		}
 		work := p.work(waves, harmonics, terms, acrossParts)
-		if value, mode := greatestMode(work, whiten); value > 1e-12 && 1/value < best.Factor {
-			best.Factor, best.waves, best.amplitudes = 1/value, waves, mat.NewDense(len(waves), acrossCount, mode)
+		value, mode := greatestMode(work, whiten)
+		if value > 1e-12 && 1/value < best.Factor {
+			best.Factor = 1 / value
+			best.waves = waves
+			best.amplitudes = mat.NewDense(len(waves), acrossCount, mode)
 		}
 	}
 	return best
 }
 
+// derivatives holds how often each of two shapes is differentiated in the work of a stress.
+type derivatives struct{ first, second int }
+
+var (
+	acrossDerivatives = [...]derivatives{alongX: {0, 0}, alongY: {1, 1}, shear: {0, 1}}
+	alongDerivatives  = [...]derivatives{alongX: {1, 1}, alongY: {0, 0}, shear: {1, 0}}
+)
+
 // work assembles the matrix of the stresses' work, on the same scale as the bending stiffness.
 func (p bucklingProblem) work(waves []int, harmonics int, terms []term, acrossParts []*mat.Dense) *mat.SymDense {
-	along := newBasis(len(waves), 3*(waves[len(waves)-1]+harmonics)+16, p.Alpha, func(i int, x float64) [3]float64 { return wave(float64(waves[i])*math.Pi/p.Alpha, x) })
+	along := newBasis(len(waves), 3*(waves[len(waves)-1]+harmonics)+16, p.Alpha, func(i int, x float64) [3]float64 {
+		return wave(float64(waves[i])*math.Pi/p.Alpha, x)
+	})
 	n, _ := acrossParts[0].Dims()
 	size := n * len(waves)
 	data := make([]float64, size*size)
 	for k, t := range terms {
-		d := [...][2]int{alongX: {1, 1}, alongY: {0, 0}, shear: {1, 0}}[t.component]
-		alongPart, acrossPart, transposed := along.integral(d[0], d[1], t.x), acrossParts[k], mat.DenseCopyOf(acrossParts[k].T())
+		d := alongDerivatives[t.component]
+		alongPart := along.integral(d.first, d.second, t.x)
+		acrossPart := acrossParts[k]
+		transposed := mat.DenseCopyOf(acrossParts[k].T())
 		add := func(i, j int, scale float64, part *mat.Dense) {
 			for r := 0; r < n && math.Abs(scale) > 1e-11; r++ {
 				floats.AddScaled(data[(i*n+r)*size+j*n:][:n], 2*math.Pi*math.Pi/p.Alpha*scale, part.RawRowView(r))
@@ -140,7 +161,8 @@ func (p bucklingProblem) work(waves []int, harmonics int, terms []term, acrossPa
 		}
 		for i := range waves {
 			for j := i; j < len(waves); j++ {
-				if add(i, j, alongPart.At(i, j), acrossPart); t.component == shear {
+				add(i, j, alongPart.At(i, j), acrossPart)
+				if t.component == shear {
 					add(i, j, alongPart.At(j, i), transposed)
 				}
 			}
@@ -175,7 +197,8 @@ func greatestMode(work *mat.SymDense, whiten []*mat.TriDense) (float64, []float6
 		var product mat.VecDense
 		product.MulVec(work, mat.NewVecDense(size, blocks(q, false)))
 		next := blocks(product.RawVector().Data, true)
-		vectors, diagonal = append(vectors, q), append(diagonal, floats.Dot(next, q))
+		vectors = append(vectors, q)
+		diagonal = append(diagonal, floats.Dot(next, q))
 		before := floats.Norm(next, 2)
 		for range 2 {
 			for _, v := range vectors {
@@ -195,7 +218,8 @@ func greatestMode(work *mat.SymDense, whiten []*mat.TriDense) (float64, []float6
 			}
 		}
 		floats.Scale(1/length, next)
-		q, beside = next, append(beside, length)
+		q = next
+		beside = append(beside, length)
 	}
 }
 
@@ -203,7 +227,8 @@ func greatestOfTridiagonal(diagonal, beside []float64) (float64, []float64) {
 	n := len(diagonal)
 	t := mat.NewSymDense(n, nil)
 	for i, d := range diagonal {
-		if t.SetSym(i, i, d); i > 0 {
+		t.SetSym(i, i, d)
+		if i > 0 {
 			t.SetSym(i-1, i, beside[i-1])
 		}
 	}

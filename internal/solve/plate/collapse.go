@@ -21,7 +21,7 @@ type Imperfect struct {
 	// Fibres, if any, end the path too when one of them yields in bending, whichever way the panel is bowed.
 	Fibres []Fibre
 	// Terms, if set, fixes the series along and across the panel. Otherwise it is chosen and then refined once.
-	Terms [2]int
+	Terms Terms
 }
 
 // Fibre runs along the panel At a share of its width, at a Distance from the neutral axis in plate thicknesses.
@@ -60,10 +60,13 @@ const mostCollapseTerms = 4000
 // mostWork limits one path to some ten seconds. It is counted and not timed, so that every machine gives the same result.
 const mostWork = 500_000_000
 
+// Terms is the size of a double series.
+type Terms struct{ Along, Across int }
+
 // FirstTerms gives the series that is used before refinement: enough for the subpanels to buckle.
-func (p Imperfect) FirstTerms() [2]int {
+func (p Imperfect) FirstTerms() Terms {
 	_, widest := p.subpanels()
-	return [2]int{int(math.Ceil(1.3*p.Alpha/widest)) + 2, int(math.Ceil(2/widest-1e-9)) + 1}
+	return Terms{int(math.Ceil(1.3*p.Alpha/widest)) + 2, int(math.Ceil(2/widest-1e-9)) + 1}
 }
 
 var collapses memo[Collapse]
@@ -71,17 +74,19 @@ var collapses memo[Collapse]
 // Collapse shortens the panel step by step, in stable equilibrium, until Škaloud's criterion is met.
 func (p Imperfect) Collapse() Collapse {
 	return collapses.get(p, func() Collapse {
-		if p.Terms != [2]int{} {
-			return newPath(p, p.Terms[0], p.Terms[1]).fromRest()
+		if p.Terms != (Terms{}) {
+			return newPath(p, p.Terms.Along, p.Terms.Across).fromRest()
 		}
 		_, widest := p.subpanels()
 		first := p.FirstTerms()
 		// The third harmonics of the subpanels' buckles are what lowers the strength of a slender plate.
-		along, across := int(math.Ceil(3*p.Alpha/widest))+3, int(math.Ceil(3/widest-1e-9))+3
+		along := int(math.Ceil(3*p.Alpha/widest)) + 3
+		across := int(math.Ceil(3/widest-1e-9)) + 3
 		if along*across > mostCollapseTerms {
 			return Collapse{Strength: math.NaN()}
 		}
-		coarse, fine := newPath(p, first[0], first[1]), newPath(p, along, across)
+		coarse := newPath(p, first.Along, first.Across)
+		fine := newPath(p, along, across)
 		rough := coarse.fromRest()
 		fine.w.Copy(coarse.w)
 		refined := fine.toYield(coarse.shortening)
@@ -123,7 +128,8 @@ func (s *path) settle(shortening, nudge float64) {
 		s.lost = true
 		return
 	}
-	start, gradient := mat.DenseCopyOf(s.w), mat.NewDense(s.m, s.n, nil)
+	start := mat.DenseCopyOf(s.w)
+	gradient := mat.NewDense(s.m, s.n, nil)
 	var last []float64
 	var energy float64
 	evaluate := func(v []float64) {
@@ -136,7 +142,8 @@ func (s *path) settle(shortening, nudge float64) {
 		s.w.Scale(s.Yield, s.w)
 		s.w.Add(s.w, start)
 		s.work += s.m * s.n * (s.m + s.n)
-		last, energy = append(last[:0], v...), s.energy(s.w, gradient, shortening)/(s.Yield*s.Yield)
+		last = append(last[:0], v...)
+		energy = s.energy(s.w, gradient, shortening) / (s.Yield * s.Yield)
 	}
 	scaledGradient := func(out, v []float64) {
 		evaluate(v)
@@ -152,7 +159,9 @@ func (s *path) settle(shortening, nudge float64) {
 	const balance = 1e-6
 	// A search that stalls at the limit of the arithmetic reports an error, so the gradient itself is judged below.
 	result, _ := optimize.Minimize(optimize.Problem{Func: func(v []float64) float64 { evaluate(v); return energy }, Grad: scaledGradient},
-		v, &optimize.Settings{GradientThreshold: balance, MajorIterations: 4000, FuncEvaluations: 1 + (mostWork-s.work)/(s.m*s.n*(s.m+s.n)), Converger: optimize.NeverTerminate{}}, &optimize.LBFGS{Linesearcher: &optimize.MoreThuente{}})
+		v, &optimize.Settings{GradientThreshold: balance, MajorIterations: 4000,
+			FuncEvaluations: 1 + (mostWork-s.work)/(s.m*s.n*(s.m+s.n)), Converger: optimize.NeverTerminate{}},
+		&optimize.LBFGS{Linesearcher: &optimize.MoreThuente{}})
 	if result == nil || len(result.X) != len(v) {
 		s.lost = true
 		return
@@ -229,18 +238,22 @@ func (s *path) fromRest() Collapse {
 func (s *path) toYield(shortening float64) Collapse {
 	c := Collapse{Strength: math.NaN(), Along: s.m, Across: s.n, alpha: s.Alpha, amplitudes: s.w}
 	slope := 1.0
-	var before [2]float64
+	var lastShortening, lastStress float64
+	push := nudge
 	for i := 0; i < 30 && !s.lost; i++ {
-		s.settle(shortening, map[bool]float64{true: nudge}[i == 0])
+		s.settle(shortening, push)
+		push = 0
 		stress := s.criticalStress()
 		if math.Abs(stress/s.Yield-1) < 1e-4 && !s.lost {
-			c.Strength, c.Stresses = s.meanStress()/stress, s.profile()
+			c.Strength = s.meanStress() / stress
+			c.Stresses = s.profile()
 			break
 		}
 		if i > 0 {
-			slope = max(0.7, min(20, (stress-before[1])/(shortening-before[0])))
+			slope = max(0.7, min(20, (stress-lastStress)/(shortening-lastShortening)))
 		}
-		before, shortening = [2]float64{shortening, stress}, max(shortening/2, shortening+(s.Yield-stress)/slope)
+		lastShortening, lastStress = shortening, stress
+		shortening = max(shortening/2, shortening+(s.Yield-stress)/slope)
 	}
 	return c
 }

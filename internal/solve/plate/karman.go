@@ -37,7 +37,8 @@ type karman struct {
 type freeSum struct{ flexibility, tail float64 }
 
 func midpoints(count int, length float64) (b basis, cos, analysis *mat.Dense) {
-	cos, analysis = mat.NewDense(count, count, nil), mat.NewDense(count, count, nil)
+	cos = mat.NewDense(count, count, nil)
+	analysis = mat.NewDense(count, count, nil)
 	for j := range count {
 		b.points = append(b.points, (float64(j)+0.5)/float64(count)*length)
 		for p := range count {
@@ -72,16 +73,21 @@ func newKarman(p Imperfect, m, n int) *karman {
 	k.y, k.cosY, k.analysisY = midpoints(ny, 1)
 	k.x.sample(m, func(i int, x float64) [3]float64 { return wave(k.beta[i], x) })
 	k.y.sample(n, shapes)
-	k.half, k.halfBack, k.part = mat.NewDense(m, ny, nil), mat.NewDense(m, ny, nil), mat.NewDense(m, n, nil)
+	k.half = mat.NewDense(m, ny, nil)
+	k.halfBack = mat.NewDense(m, ny, nil)
+	k.part = mat.NewDense(m, n, nil)
 	for _, field := range []**mat.Dense{&k.wxx, &k.wyy, &k.wxy, &k.source, &k.airy, &k.harmonics, &k.halfHarmonics, &k.initialSource} {
 		*field = mat.NewDense(nx, ny, nil)
 	}
-	k.multipliers, k.freeSums = make([][2]float64, nx), make([][2]freeSum, nx)
+	k.multipliers = make([][2]float64, nx)
+	k.freeSums = make([][2]freeSum, nx)
 	for i := 1; i < nx && p.FreeEdges; i++ {
 		const far = 4000
 		for q := range far {
-			sum, share := &k.freeSums[i][q%2], 1/(meanSquare(q)*k.biharmonic(i, q))
-			if sum.flexibility += share; q >= ny {
+			sum := &k.freeSums[i][q%2]
+			share := 1 / (meanSquare(q) * k.biharmonic(i, q))
+			sum.flexibility += share
+			if q >= ny {
 				sum.tail += math.Pow(float64(q)*math.Pi, 2) * share
 			}
 		}
@@ -108,7 +114,10 @@ func (k *karman) findSource(w *mat.Dense) {
 		k.half.Mul(w, k.y.values[2-dx])
 		field.Mul(k.x.values[dx].T(), k.half)
 	}
-	xx, yy, xy, initial := k.wxx.RawMatrix().Data, k.wyy.RawMatrix().Data, k.wxy.RawMatrix().Data, k.initialSource.RawMatrix().Data
+	xx := k.wxx.RawMatrix().Data
+	yy := k.wyy.RawMatrix().Data
+	xy := k.wxy.RawMatrix().Data
+	initial := k.initialSource.RawMatrix().Data
 	for i := range xx {
 		k.source.RawMatrix().Data[i] = xy[i]*xy[i] - xx[i]*yy[i] - initial[i]
 	}
@@ -161,7 +170,8 @@ func (k *karman) energy(w, gradient *mat.Dense, shortening float64) float64 {
 	}
 	energy += k.plateStress * k.plateStress / 2
 	for s, line := range k.lines {
-		stress, deflections := shortening+math.Pow(initial*line[0], 2)/4, make([]float64, k.m)
+		stress := shortening + math.Pow(initial*line[0], 2)/4
+		deflections := make([]float64, k.m)
 		for i, beta := range k.beta {
 			deflections[i] = floats.Dot(w.RawRowView(i), line)
 			stress -= beta * beta * deflections[i] * deflections[i] / 4
@@ -170,11 +180,14 @@ func (k *karman) energy(w, gradient *mat.Dense, shortening float64) float64 {
 		for i, beta := range k.beta {
 			floats.AddScaled(gradient.RawRowView(i), -delta*stress*beta*beta*deflections[i]/2, line)
 		}
-		k.lineStress[s], energy = stress, energy+delta*stress*stress/2
+		k.lineStress[s] = stress
+		energy = energy + delta*stress*stress/2
 	}
-	bent, moment := mat.NewVecDense(k.n, nil), mat.NewVecDense(k.n, nil)
+	bent := mat.NewVecDense(k.n, nil)
+	moment := mat.NewVecDense(k.n, nil)
 	for i, beta := range k.beta {
-		if copy(bent.RawVector().Data, w.RawRowView(i)); i == 0 {
+		copy(bent.RawVector().Data, w.RawRowView(i))
+		if i == 0 {
 			bent.SetVec(0, bent.AtVec(0)-k.Deflection)
 		}
 		moment.MulVec(k.bending[i], bent)
@@ -189,7 +202,8 @@ func (k *karman) energy(w, gradient *mat.Dense, shortening float64) float64 {
 func (k *karman) meanStress() float64 {
 	load, area := k.plateStress, 1.0
 	for s, stress := range k.lineStress {
-		load, area = load+k.Stiffeners[s].Delta*stress, area+k.Stiffeners[s].Delta
+		load = load + k.Stiffeners[s].Delta*stress
+		area = area + k.Stiffeners[s].Delta
 	}
 	return load / area
 }

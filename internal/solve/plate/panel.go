@@ -30,7 +30,8 @@ func (p Panel) subpanels() (narrowest, widest float64) {
 	slices.Sort(edges)
 	narrowest = 1
 	for i := range edges[1:] {
-		narrowest, widest = min(narrowest, edges[i+1]-edges[i]), max(widest, edges[i+1]-edges[i])
+		narrowest = min(narrowest, edges[i+1]-edges[i])
+		widest = max(widest, edges[i+1]-edges[i])
 	}
 	return narrowest, widest
 }
@@ -80,7 +81,8 @@ func (b *basis) sample(count int, shape func(i int, at float64) [3]float64) {
 
 // integral integrates weight times derivative d1 of one shape times derivative d2 of another. A nil weight is 1.
 func (b basis) integral(d1, d2 int, weight func(float64) float64) *mat.Dense {
-	weighted, result := mat.DenseCopyOf(b.values[d1]), new(mat.Dense)
+	weighted := mat.DenseCopyOf(b.values[d1])
+	result := new(mat.Dense)
 	weights := slices.Clone(b.weights)
 	for j := range weights {
 		if weight != nil {
@@ -110,7 +112,9 @@ func (p Panel) addLines(to *mat.Dense, d int, weight func(Stiffener) float64) {
 
 // bending gives, for each wave number along the panel, the bending stiffness of the shapes across it, for D = 1.
 func (p Panel) bending(across basis) func(beta float64) *mat.SymDense {
-	along, twisting, transverse := across.integral(0, 0, nil), across.integral(1, 1, nil), across.integral(2, 2, nil)
+	along := across.integral(0, 0, nil)
+	twisting := across.integral(1, 1, nil)
+	transverse := across.integral(2, 2, nil)
 	twisting.Scale(2, twisting)
 	p.addLines(along, 0, func(s Stiffener) float64 { return s.Gamma })
 	p.addLines(twisting, 1, func(s Stiffener) float64 { return s.Theta })

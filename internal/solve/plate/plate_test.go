@@ -41,11 +41,13 @@ func TestClassicalCoefficients(t *testing.T) {
 		"Danube":               {danube, uniform, 676},
 	} {
 		b := Buckle(c.Panel, c.Loading)
-		if near(t, name, b.Factor, c.want, 0.005); !b.Converged() {
+		near(t, name, b.Factor, c.want, 0.005)
+		if !b.Converged() {
 			t.Errorf("%s does not converge", name)
 		}
 	}
-	if b := Buckle(Panel{Alpha: 1}, Loading{Stress: -1, Ratio: 1}); !math.IsInf(b.Factor, 1) {
+	b := Buckle(Panel{Alpha: 1}, Loading{Stress: -1, Ratio: 1})
+	if !math.IsInf(b.Factor, 1) {
 		t.Errorf("tension buckles at %v", b.Factor)
 	}
 }
@@ -98,7 +100,7 @@ func TestOneTermSolution(t *testing.T) {
 	for _, c := range [][2]float64{{1, 2}, {0.3, 3}, {2, 2.5}} {
 		s := math.Pi * math.Pi * (c[1]*c[1] - c[0]*c[0]) / 8
 		mean := 24*reference*(1-c[0]/c[1]) + s
-		p := Imperfect{Panel: stiffened(1, 1, 10, 0), Nu: 0.3, Deflection: c[0], Yield: mean + s, Terms: [2]int{1, 1}}
+		p := Imperfect{Panel: stiffened(1, 1, 10, 0), Nu: 0.3, Deflection: c[0], Yield: mean + s, Terms: Terms{1, 1}}
 		near(t, fmt.Sprint(c), p.Collapse().Strength, mean/(mean+s), 2e-4)
 	}
 }
@@ -111,7 +113,8 @@ func TestTendsToTheLinearLoad(t *testing.T) {
 			return Imperfect{Panel: p, Nu: 0.3, Deflection: deflection, Yield: yield * critical}.Collapse().Strength
 		}
 		near(t, "just below", strength(1e-4, 0.98), 1, 0.001)
-		if above := strength(1e-4, 1.04) * 1.04; above < 1 || above > 1.03 || strength(0.5, 0.98) > 0.97 {
+		above := strength(1e-4, 1.04) * 1.04
+		if above < 1 || above > 1.03 || strength(0.5, 0.98) > 0.97 {
 			t.Errorf("%v: %v of the linear load at 1.04, and %v with a bow", p, above, strength(0.5, 0.98))
 		}
 	}
@@ -136,10 +139,11 @@ func TestChartReadings(t *testing.T) {
 	}{
 		{mild(126, 1, 10, 0), 0.895, false}, {mild(126, 1, 10, 1), 0.785, false}, {mild(126, 1, 10, 2), 0.682, false},
 		{mild(126, 1, 20, 0), 0.895, false}, {mild(126, 1, 20, 1), 0.846, false}, {mild(126, 1, 20, 2), 0.805, true},
-		{mild(189, 2, 16.2, 0), 0.9, false}, {mild(250, 1, 1000, 0), 0.59, false}, {mild(400, 1, 15, 0), 0.515, true}, {mild(400, 2, 15, 0), 0.53, true},
+		{mild(189, 2, 16.2, 0), 0.9, false}, {mild(250, 1, 1000, 0), 0.59, false},
+		{mild(400, 1, 15, 0), 0.515, true}, {mild(400, 2, 15, 0), 0.53, true},
 	} {
 		few, full := c.Imperfect, c.Collapse().Strength
-		few.Terms = [2]int{len(c.Stiffeners) + 1, len(c.Stiffeners) + 1}
+		few.Terms = Terms{len(c.Stiffeners) + 1, len(c.Stiffeners) + 1}
 		near(t, fmt.Sprint("few terms for ", c.reading), few.Collapse().Strength, c.reading, 0.08)
 		if !c.farPast {
 			near(t, fmt.Sprint("the full series for ", c.reading), full, c.reading, 0.08)
@@ -151,7 +155,8 @@ func TestChartReadings(t *testing.T) {
 
 func BenchmarkBuckling(b *testing.B) {
 	panel := Panel{Alpha: 1.5, Stiffeners: []Stiffener{{At: 0.25, Gamma: 20, Delta: 0.05}}}
-	for name, p := range map[string]bucklingProblem{"bending and shear": {panel, Loading{Stress: 2, Ratio: -1, Shear: 1}}, "patch": {Panel{Alpha: 1.5}, Loading{Patch: 1, PatchLength: 0.3}}} {
+	for name, p := range map[string]bucklingProblem{"bending and shear": {panel, Loading{Stress: 2, Ratio: -1, Shear: 1}},
+		"patch": {Panel{Alpha: 1.5}, Loading{Patch: 1, PatchLength: 0.3}}} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				p.refine()

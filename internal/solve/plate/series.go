@@ -14,7 +14,8 @@ func EqualStiffeners(alpha, gamma, delta float64, n int) (k float64, halfWaves i
 	likely := int(alpha / math.Pow(1+p*gamma, 0.25))
 	k = math.Inf(1)
 	for m := max(1, likely-1); m <= likely+2; m++ {
-		if root := lowestMode(math.Pow(float64(m)/alpha, 2), gamma, delta, p); root < k {
+		root := lowestMode(math.Pow(float64(m)/alpha, 2), gamma, delta, p)
+		if root < k {
 			k, halfWaves = root, m
 		}
 	}
@@ -49,7 +50,8 @@ func LeastRigidity(alpha, delta float64, n int) float64 {
 	p := float64(n + 1)
 	low, high := 0.0, 4*p*p*p*(1+p*delta)*(1+p*delta)+1
 	for range 40 {
-		if k, _ := EqualStiffeners(alpha, (low+high)/2, delta, n); k < 4*p*p {
+		k, _ := EqualStiffeners(alpha, (low+high)/2, delta, n)
+		if k < 4*p*p {
 			low = (low + high) / 2
 		} else {
 			high = (low + high) / 2

@@ -42,7 +42,8 @@ func (l Loading) terms(alpha float64, harmonics int) (terms []term) {
 		k := float64(j) * math.Pi / alpha
 		pressure := 4 * l.Patch / (l.PatchLength * k * alpha) * math.Sin(k*alpha/2) * math.Sin(k*l.PatchLength/2)
 		f := airy(k, pressure)
-		sin, cos := func(x float64) float64 { return math.Sin(k * x) }, func(x float64) float64 { return math.Cos(k * x) }
+		sin := func(x float64) float64 { return math.Sin(k * x) }
+		cos := func(x float64) float64 { return math.Cos(k * x) }
 		terms = append(terms,
 			term{alongX, sin, func(y float64) float64 { return -f(y)[2] }},
 			term{alongY, sin, func(y float64) float64 { return k * k * f(y)[0] }},

@@ -96,13 +96,15 @@ func Run(e *engine.Engine, cs *casefile.Case) (*Audit, error) {
 	if allowance := cs.Get("allowance"); allowance != nil {
 		a.Allowance = allowance.Number()
 	}
-	if err := a.read(); err != nil {
+	err = a.read()
+	if err != nil {
 		return nil, err
 	}
 	a.computeLocally()
 	for _, f := range a.Findings {
 		f.Tolerance = f.rounding + f.drift + a.slideRule(f, f.Local)
-		if f.Status = Agrees; !a.matches(f) && math.Abs(f.Printed-f.Local) > f.Tolerance {
+		f.Status = Agrees
+		if !a.matches(f) && math.Abs(f.Printed-f.Local) > f.Tolerance {
 			f.Status = Slip
 		}
 	}
@@ -121,7 +123,8 @@ func Run(e *engine.Engine, cs *casefile.Case) (*Audit, error) {
 		case f.Printed != f.Recomputed:
 			// Rounding can hide a slip twice over: it moves the value, and it widens the tolerance.
 			blur := f.Tolerance + f.rounding + f.drift
-			f.Unresolved = blur > 0.97*Resolution*math.Abs(f.Local) || (f.drift > 0 && math.Abs(f.Local-f.Recomputed) > Resolution/2*math.Abs(f.Local) && !a.followsSlip(f))
+			f.Unresolved = blur > 0.97*Resolution*math.Abs(f.Local) ||
+				(f.drift > 0 && math.Abs(f.Local-f.Recomputed) > Resolution/2*math.Abs(f.Local) && !a.followsSlip(f))
 		}
 	}
 	return a, nil
@@ -202,7 +205,8 @@ func (a *Audit) computeLocally() {
 	local := a.rerun(printed)
 	for _, f := range a.Findings {
 		var reached bool
-		if f.Local, reached = local.own(f); !reached {
+		f.Local, reached = local.own(f)
+		if !reached {
 			f.Local = f.Recomputed
 		}
 		f.LocalStep = cmp.Or(local.steps[f.place], f.Step)
@@ -216,7 +220,8 @@ func (a *Audit) computeLocally() {
 			printed[source.place] = source.Printed + sign*source.rounding
 			moved := a.rerun(printed)
 			for i, f := range a.Findings {
-				if value, ok := moved.own(f); ok && f != source {
+				value, ok := moved.own(f)
+				if ok && f != source {
 					moves[i] = max(moves[i], math.Abs(value-f.Local))
 				}
 			}
@@ -244,16 +249,19 @@ func (a *Audit) trace(slip *Finding) {
 	wrong := a.rerun(map[place]float64{slip.place: value})
 	for _, f := range a.Findings {
 		moved, reached := wrong.own(f)
-		if f != slip && f.Status != Slip && !a.matches(f) && (!reached || math.Abs(moved-f.Recomputed) > (f.rounding+a.slideRule(f, f.Recomputed))/4) {
+		if f != slip && f.Status != Slip && !a.matches(f) &&
+			(!reached || math.Abs(moved-f.Recomputed) > (f.rounding+a.slideRule(f, f.Recomputed))/4) {
 			f.Inherits = append(f.Inherits, slip)
 		}
 	}
 	capacity, _ := a.Record.Check(slip.check).Method.Strength(right)
-	governing, run := cmp.Or(right.Utilisation, capacity), runAt(wrong.record, slip.place)
+	governing := cmp.Or(right.Utilisation, capacity)
+	run := runAt(wrong.record, slip.place)
 	if governing == nil || governing.Value == 0 || run == nil || run.Step(governing.ID) == nil {
 		return
 	}
-	slip.Governing, slip.ChangesVerdict = governing, run.Verdict != right.Verdict
+	slip.Governing = governing
+	slip.ChangesVerdict = run.Verdict != right.Verdict
 	slip.Effect = 100 * (run.Step(governing.ID).Value/governing.Value - 1)
 	slip.Unsafe = slip.Effect != 0 && (slip.Effect < 0) == (governing == right.Utilisation)
 }

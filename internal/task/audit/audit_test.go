@@ -36,14 +36,17 @@ func find(a *audit.Audit, key string) *audit.Finding {
 
 func TestOstapenkosExample(t *testing.T) {
 	a := run(t, testkit.Example(t, "audits/ostapenko.yaml"))
-	if slips := with(a, audit.Slip); !slices.Equal(slips, []string{"V_f", "R"}) {
+	slips := with(a, audit.Slip)
+	if !slices.Equal(slips, []string{"V_f", "R"}) {
 		t.Fatalf("the slips are %v", slips)
 	}
 	testkit.Mentions(t, strings.Join(with(a, audit.Carried), " ")+" ", "k_b ", "tau_c ", "V_fc ", "V_uc_w ")
-	if f := find(a, "k_b"); len(f.Inherits) != 1 || f.Inherits[0].Key != "R" {
+	f := find(a, "k_b")
+	if len(f.Inherits) != 1 || f.Inherits[0].Key != "R" {
 		t.Errorf("k_b inherits %v", f.Inherits)
 	}
-	if find(a, "V_uc").Status != audit.Agrees || find(a, "V_f").Effect != 0 || find(a, "R").Effect != 0 || find(a, "R").Governing.ID != "V_uc" {
+	if find(a, "V_uc").Status != audit.Agrees || find(a, "V_f").Effect != 0 ||
+		find(a, "R").Effect != 0 || find(a, "R").Governing.ID != "V_uc" {
 		t.Error("the governing 363 kips is affected")
 	}
 	if !find(a, "fatigue").Unresolved {
@@ -53,8 +56,13 @@ func TestOstapenkosExample(t *testing.T) {
 
 func TestCausesAndCosts(t *testing.T) {
 	base := testkit.Edit(t, testkit.Example(t, "ostapenko.yaml"), "{shear_span_ratio: 14}", "{shear: 370 kip, shear_span_ratio: 14}")
-	for printed, cause := range map[string]string{"V_p: 736.8 kip": "swapped digits", "V_p: 7638 kip": "factor of ten", "V_p: 3398 kip": "right in kN",
-		"k_v: 14.18": "wrong branch: the formula of 13a", "R: 1.327": "sign"} {
+	for printed, cause := range map[string]string{
+		"V_p: 736.8 kip": "swapped digits",
+		"V_p: 7638 kip":  "factor of ten",
+		"V_p: 3398 kip":  "right in kN",
+		"k_v: 14.18":     "wrong branch: the formula of 13a",
+		"R: 1.327":       "sign",
+	} {
 		testkit.Mentions(t, run(t, base+"printed: {"+printed+"}").Findings[0].Cause, cause)
 	}
 	// 5 % more bending strength takes the utilisation from 370/362.05 to 370/380.15.
@@ -63,7 +71,8 @@ func TestCausesAndCosts(t *testing.T) {
 	if f := a.Findings[0]; !f.Unsafe || !f.ChangesVerdict || len(with(a, audit.Carried)) != 2 {
 		t.Errorf("%+v, carried into %v", f, with(a, audit.Carried))
 	}
-	if got := with(run(t, base+"printed: {verdict: O.K., mode: web}"), audit.Slip); len(got) != 2 {
+	got := with(run(t, base+"printed: {verdict: O.K., mode: web}"), audit.Slip)
+	if len(got) != 2 {
 		t.Errorf("wrong decisions: %v", got)
 	}
 	_, err := audit.Run(new(engine.Engine), testkit.Record(t, base+"printed: {V_sigm: 1 kip}").Case)
@@ -90,7 +99,8 @@ func byHand(t *testing.T, text, slipAt string) (printed string, ids []string) {
 	}
 	slipAt = ""
 	for _, step := range record.Checks[0].Runs[0].Steps {
-		if digits, u := figures(step); step.Replaced && exact.Checks[0].Runs[0].Step(step.ID) != nil {
+		digits, u := figures(step)
+		if step.Replaced && exact.Checks[0].Runs[0].Step(step.ID) != nil {
 			printed += fmt.Sprintf("  %s: %s %s\n", step.ID, digits, u.Name)
 			if step.Value != 0 {
 				ids = append(ids, step.ID)
@@ -111,7 +121,8 @@ func TestRoundingIsNoSlipAndAPlantedOneIsFound(t *testing.T) {
 		if correct == "" {
 			continue
 		}
-		if slips := with(run(t, correct), audit.Slip); slips != nil {
+		slips := with(run(t, correct), audit.Slip)
+		if slips != nil {
 			t.Fatalf("false slips at %v in\n%s", slips, correct)
 		}
 		id := ids[random.IntN(len(ids))]
@@ -119,7 +130,8 @@ func TestRoundingIsNoSlipAndAPlantedOneIsFound(t *testing.T) {
 		if planted == "" {
 			continue
 		}
-		switch a := run(t, planted); {
+		a := run(t, planted)
+		switch {
 		case slices.Equal(with(a, audit.Slip), []string{id}):
 			found++
 		case with(a, audit.Slip) == nil && find(a, id).Unresolved:
@@ -128,7 +140,8 @@ func TestRoundingIsNoSlipAndAPlantedOneIsFound(t *testing.T) {
 			t.Fatalf("planted at %s, found at %v in\n%s", id, with(a, audit.Slip), planted)
 		}
 	}
-	if t.Logf("%d found, %d reported as unresolved", found, hidden); found < 260 {
+	t.Logf("%d found, %d reported as unresolved", found, hidden)
+	if found < 260 {
 		t.Error("too few were found")
 	}
 }

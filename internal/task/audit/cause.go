@@ -11,8 +11,15 @@ import (
 )
 
 // lookalikes holds, for each dimension, units of which one is easily taken for another.
-var lookalikes = [][]string{{"mm", "cm", "m", "in", "ft"}, {"mm2", "cm2", "in2"}, {"mm4", "cm4", "in4"}, {"kN", "kip", "tf", "kgf", "N", "lbf"},
-	{"MPa", "ksi", "kgf/cm2", "kgf/mm2", "psi"}, {"kN*m", "kip*in", "kip*ft", "tf*m", "kgf*cm"}, {"deg", "rad"}}
+var lookalikes = [][]string{
+	{"mm", "cm", "m", "in", "ft"},
+	{"mm2", "cm2", "in2"},
+	{"mm4", "cm4", "in4"},
+	{"kN", "kip", "tf", "kgf", "N", "lbf"},
+	{"MPa", "ksi", "kgf/cm2", "kgf/mm2", "psi"},
+	{"kN*m", "kip*in", "kip*ft", "tf*m", "kgf*cm"},
+	{"deg", "rad"},
+}
 
 // suggest names one simple cause that would explain a slip, if there is one.
 func (a *Audit) suggest(f *Finding) string {
@@ -38,7 +45,8 @@ func (a *Audit) suggest(f *Finding) string {
 			}
 		}
 	}
-	if power := math.Round(math.Log10(math.Abs(f.Printed / f.Local))); power != 0 && explains(f.Local*math.Pow(10, power)) {
+	power := math.Round(math.Log10(math.Abs(f.Printed / f.Local)))
+	if power != 0 && explains(f.Local*math.Pow(10, power)) {
 		return fmt.Sprintf("a factor of ten: the value is out by %g", math.Pow(10, math.Abs(power)))
 	}
 	switch {
@@ -47,10 +55,12 @@ func (a *Audit) suggest(f *Finding) string {
 	case explains(2 * f.Local), explains(f.Local / 2):
 		return "a factor of two"
 	}
-	if swapped := unswapped(f, typed); swapped != "" {
+	swapped := unswapped(f, typed)
+	if swapped != "" {
 		return "swapped digits: " + swapped + " would follow"
 	}
-	if id := assumption(f.LocalStep, map[*calc.Step]bool{}); id != "" {
+	id := assumption(f.LocalStep, map[*calc.Step]bool{})
+	if id != "" {
 		return "that the author had another value for " + id + ", which this program assumes"
 	}
 	return ""
@@ -58,12 +68,14 @@ func (a *Audit) suggest(f *Finding) string {
 
 // assumption finds a step that is assumed, among those that lead to a step from the printed values.
 func assumption(step *calc.Step, seen map[*calc.Step]bool) string {
-	if seen[step] = true; step.Branch != nil && step.Branch.Assumed != "" {
+	seen[step] = true
+	if step.Branch != nil && step.Branch.Assumed != "" {
 		return step.ID
 	}
 	for _, operand := range step.Formula.Operands {
 		if operand != nil && !operand.Replaced && !seen[operand] {
-			if id := assumption(operand, seen); id != "" {
+			id := assumption(operand, seen)
+			if id != "" {
 				return id
 			}
 		}

@@ -49,7 +49,8 @@ func (a *Audit) read() error {
 	}
 	unused := a.Record.CheckStepKeys(printed, auditable, &problems)
 	for _, v := range unused {
-		problems.At(v, "this case does not reach the step %s, so the hand calculation took another branch; audit the test that chooses it", v.Key)
+		problems.At(v, "this case does not reach the step %s, so the hand calculation took another branch; audit the test that chooses it",
+			v.Key)
 	}
 	if problems != nil {
 		return problems.Err()
@@ -64,15 +65,22 @@ func (a *Audit) read() error {
 				run = runAt(a.Record, place{check: check.Method.Name, load: load.Text()})
 			}
 			if run != nil && (name == "" || name == check.Method.Name) && slices.Contains(auditable(run), id) {
-				f := &Finding{Key: v.Key, Text: cmp.Or(v.Get("value"), v).Text(), Ref: v.Get("ref").Text(), place: place{check.Method.Name, run.Load, id}}
-				found, order[f] = append(found, f), i<<20+slices.Index(auditable(run), id)
+				f := &Finding{
+					Key:   v.Key,
+					Text:  cmp.Or(v.Get("value"), v).Text(),
+					Ref:   v.Get("ref").Text(),
+					place: place{check.Method.Name, run.Load, id},
+				}
+				found = append(found, f)
+				order[f] = i<<20 + slices.Index(auditable(run), id)
 			}
 		}
 		switch len(found) {
 		case 0:
 			problems.At(v, "there is no such step under that load; name its load or stage under load")
 		case 1:
-			if message := found[0].read(runAt(a.Record, found[0].place)); message != "" {
+			message := found[0].read(runAt(a.Record, found[0].place))
+			if message != "" {
 				problems.At(v, "%s", message)
 			}
 			a.Findings = append(a.Findings, found[0])
@@ -86,7 +94,8 @@ func (a *Audit) read() error {
 
 // read understands the printed text, or says what is wrong with it.
 func (f *Finding) read(run *calc.Run) (problem string) {
-	if f.Step = run.Step(f.id); f.Step != nil {
+	f.Step = run.Step(f.id)
+	if f.Step != nil {
 		f.Recomputed = f.Step.Value
 		text := f.Text
 		if isWhole(f.Step) {
@@ -96,21 +105,24 @@ func (f *Finding) read(run *calc.Run) (problem string) {
 		if err != nil {
 			return err.Error()
 		}
-		if f.Printed = q.SI; !isWhole(f.Step) {
+		f.Printed = q.SI
+		if !isWhole(f.Step) {
 			f.rounding = q.Rounding
 		}
 		return ""
 	}
 	f.Recomputed, _ = f.decide(run)
 	if f.id == modeID {
-		f.Printed, f.Mode = 1, cmp.Or(run.Mode, "none")
+		f.Printed = 1
+		f.Mode = cmp.Or(run.Mode, "none")
 		return ""
 	}
 	if i := slices.IndexFunc(run.Tests, func(t *calc.Test) bool { return t.ID == f.id }); i >= 0 {
 		f.Test = run.Tests[i]
 	}
 	var known bool
-	if f.Printed, known = decisions[strings.NewReplacer(".", "", " ", "").Replace(strings.ToLower(f.Text))]; !known {
+	f.Printed, known = decisions[strings.NewReplacer(".", "", " ", "").Replace(strings.ToLower(f.Text))]
+	if !known {
 		return "this is a decision; write O.K. or N.G."
 	}
 	return ""
@@ -118,17 +130,24 @@ func (f *Finding) read(run *calc.Run) (problem string) {
 
 // decide gives a decision in a run. A mode counts as met if the run's own has every printed word.
 func (f *Finding) decide(run *calc.Run) (met float64, reached bool) {
-	number := map[bool]float64{true: 1}
 	switch {
 	case run == nil:
 		return 0, false
 	case f.id == verdictID:
-		return number[run.Verdict <= calc.Pass], true
+		return truth(run.Verdict <= calc.Pass), true
 	case f.id == modeID:
-		return number[!slices.ContainsFunc(strings.Fields(strings.ToLower(f.Text)), func(word string) bool { return !strings.Contains(strings.ToLower(run.Mode), word) })], true
+		isMissing := func(word string) bool { return !strings.Contains(strings.ToLower(run.Mode), word) }
+		return truth(!slices.ContainsFunc(strings.Fields(strings.ToLower(f.Text)), isMissing)), true
 	}
 	i := slices.IndexFunc(run.Tests, func(t *calc.Test) bool { return t.ID == f.id })
-	return number[i >= 0 && run.Tests[i].Holds], i >= 0
+	return truth(i >= 0 && run.Tests[i].Holds), i >= 0
+}
+
+func truth(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // Word gives one of a decision's values in words.

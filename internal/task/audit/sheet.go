@@ -121,7 +121,8 @@ func sideBySide(b *sheet.Builder, a *Audit) {
 		if where == "" && f.Step != nil && !f.Step.IsInput() {
 			where = sheet.Equation(f.Step.Branch.Equation)
 		}
-		table.Add(findingName(f), where, markdown.Escape(f.Text), markdown.Escape(inPrintedUnit(f, f.Local)), markdown.Escape(inPrintedUnit(f, f.Recomputed)), status(f))
+		table.Add(findingName(f), where, markdown.Escape(f.Text), markdown.Escape(inPrintedUnit(f, f.Local)),
+			markdown.Escape(inPrintedUnit(f, f.Recomputed)), status(f))
 	}
 	b.Table("", table)
 }
@@ -163,9 +164,11 @@ func pair(f, column *Finding) []string {
 	_, label, _ := strings.Cut(inPrintedUnit(column, 1), " ")
 	printed, recomputed := f.Text, inPrintedUnit(f, f.Recomputed)
 	if bare, same := strings.CutSuffix(recomputed, " "+label); same && f.Step != nil {
-		printed, recomputed = strings.Fields(printed)[0], bare
+		printed = strings.Fields(printed)[0]
+		recomputed = bare
 	}
-	if printed = markdown.Escape(printed); f.Status != Agrees {
+	printed = markdown.Escape(printed)
+	if f.Status != Agrees {
 		printed = "**" + string(f.Status) + "** " + printed
 	}
 	return []string{printed, markdown.Escape(recomputed)}
@@ -195,7 +198,8 @@ func workSlip(b *sheet.Builder, a *Audit, f *Finding) {
 	}
 	b.Source = f.Step.Def.Source
 	b.Step(f.LocalStep)
-	if slices.ContainsFunc(f.LocalStep.Formula.Operands, func(s *calc.Step) bool { return s != nil && s.Replaced }) && inPrintedUnit(f, f.Local) != inPrintedUnit(f, f.Recomputed) {
+	if slices.ContainsFunc(f.LocalStep.Formula.Operands, func(s *calc.Step) bool { return s != nil && s.Replaced }) &&
+		inPrintedUnit(f, f.Local) != inPrintedUnit(f, f.Recomputed) {
 		b.Text(b.Phrase("from_inputs"))
 		b.Step(f.Step)
 	}

@@ -43,8 +43,21 @@ func (a *Audit) Report() Report {
 		if f.Step != nil {
 			u = a.Record.Case.System().Shown(f.Step.Def.Kind)
 		}
-		entry := Entry{ID: f.Key, Printed: f.Printed / u.Factor, Local: f.Local / u.Factor, Recomputed: f.Recomputed / u.Factor, Unit: u.Name,
-			Status: string(f.Status), Effect: f.Effect, Text: f.Text, Ref: f.Ref, Unsafe: f.Unsafe, ChangesVerdict: f.ChangesVerdict, Cause: f.Cause, Unresolved: f.Unresolved}
+		entry := Entry{
+			ID:             f.Key,
+			Printed:        f.Printed / u.Factor,
+			Local:          f.Local / u.Factor,
+			Recomputed:     f.Recomputed / u.Factor,
+			Unit:           u.Name,
+			Status:         string(f.Status),
+			Effect:         f.Effect,
+			Text:           f.Text,
+			Ref:            f.Ref,
+			Unsafe:         f.Unsafe,
+			ChangesVerdict: f.ChangesVerdict,
+			Cause:          f.Cause,
+			Unresolved:     f.Unresolved,
+		}
 		if f.Governing != nil {
 			entry.Governing = f.Governing.ID
 		}
@@ -97,7 +110,9 @@ func effectText(p sheet.Phrases, f *Finding, name string) string {
 func Tally(p sheet.Phrases, audits ...*Audit) string {
 	var all, slips, carried int
 	for _, a := range audits {
-		all, slips, carried = all+len(a.Findings), slips+a.Count(Slip), carried+a.Count(Carried)
+		all = all + len(a.Findings)
+		slips = slips + a.Count(Slip)
+		carried = carried + a.Count(Carried)
 	}
 	return p.Phrase("audit_tally", strconv.Itoa(all), strconv.Itoa(slips), strconv.Itoa(carried), strconv.Itoa(all-slips-carried))
 }
@@ -108,11 +123,14 @@ func (a *Audit) Summary() string {
 	for i, f := range a.Report().Findings {
 		switch found := a.Findings[i]; {
 		case found.Status == Slip:
-			text += fmt.Sprintf("  slip        %s: printed %s, but %s follows. %s\n", f.ID, f.Text, inPrintedUnit(found, found.Local), effectText(nil, found, f.Governing))
+			text += fmt.Sprintf("  slip        %s: printed %s, but %s follows. %s\n", f.ID, f.Text,
+				inPrintedUnit(found, found.Local), effectText(nil, found, f.Governing))
 		case found.Status == Carried:
-			text += fmt.Sprintf("  carried     %s: printed %s for %s, from %s\n", f.ID, f.Text, inPrintedUnit(found, found.Recomputed), strings.Join(f.Inherits, " and "))
+			text += fmt.Sprintf("  carried     %s: printed %s for %s, from %s\n", f.ID, f.Text,
+				inPrintedUnit(found, found.Recomputed), strings.Join(f.Inherits, " and "))
 		case f.Unresolved:
-			text += fmt.Sprintf("  unresolved  %s: printed %s for %s, within its rounding\n", f.ID, f.Text, inPrintedUnit(found, found.Recomputed))
+			text += fmt.Sprintf("  unresolved  %s: printed %s for %s, within its rounding\n",
+				f.ID, f.Text, inPrintedUnit(found, found.Recomputed))
 		}
 	}
 	return text

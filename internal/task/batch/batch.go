@@ -160,7 +160,11 @@ func (r *Results) ListRemarks(b *sheet.Builder) int {
 func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, results *Results) (*document.Document, error) {
 	b := t.Builder(cs.System(), cs.Stem())
 	o := results.overview(b)
-	view := sheet.View{Verdict: sheet.ConditionalVerdict(results.Verdict(), o.Conditional()), Outcomes: []string{results.Tally(b.Phrases)}, References: sheet.References(results.Governing...)}
+	view := sheet.View{
+		Verdict:    sheet.ConditionalVerdict(results.Verdict(), o.Conditional()),
+		Outcomes:   []string{results.Tally(b.Phrases)},
+		References: sheet.References(results.Governing...),
+	}
 	b.Heading(2, "All rows")
 	table := sheet.NewTable("Row", "Check", ">Strength", ">Utilisation", "Governed by", "Verdict")
 	for _, row := range results.Rows {
@@ -168,16 +172,19 @@ func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, result
 		if row.Strength != nil {
 			strength = unit.Unit{Name: row.Unit}.After(unit.Round(*row.Strength, unit.Figures).String())
 		}
-		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength, cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), sheet.ConditionalVerdict(row.Verdict, len(row.Conditions) > 0))
+		table.Add(markdown.Escape(strings.TrimSuffix(row.Name+", "+row.Load, ", ")), markdown.Escape(row.Check), strength,
+			cmp.Or(row.Shown, "–"), markdown.Escape(row.Mode), sheet.ConditionalVerdict(row.Verdict, len(row.Conditions) > 0))
 	}
 	b.Table(b.Phrase("all_rows", markdown.Escape(source), markdown.Escape(account)), table)
-	if count := results.ListRemarks(b); count > 0 {
+	count := results.ListRemarks(b)
+	if count > 0 {
 		view.Remarks = []string{b.Phrase("row_warnings", strconv.Itoa(count))}
 	}
 	view.Overview = b.OverviewBlocks(o)
 	for _, record := range results.Governing {
 		check, row := record.Checks[0], markdown.Escape(record.Case.Row)
-		view.Outcomes = append(view.Outcomes, b.Phrase("row_governs", markdown.Escape(check.Method.Formulas().Title), row)+" "+b.Outcome(check))
+		view.Outcomes = append(view.Outcomes,
+			b.Phrase("row_governs", markdown.Escape(check.Method.Formulas().Title), row)+" "+b.Outcome(check))
 		b.Heading(2, "Row "+strings.TrimPrefix(row, "Row ")+": "+markdown.Escape(check.Method.Formulas().Title))
 		b.System = record.Case.System()
 		b.Check(check, 3)

@@ -29,18 +29,27 @@ func (c Change) String() string {
 	return fmt.Sprintf("%s: %s → %s", c.Name, cmp.Or(c.Old, "absent"), cmp.Or(c.New, "absent"))
 }
 
-// pairs matches the items of two lists by name, and by order among those of one name. A side that is absent is nil.
-func pairs[T any](before, after []T, name func(T) string) (matched [][2]*T) {
+// pair is one thing before and after. A side that is absent is nil.
+type pair[T any] struct{ old, now *T }
+
+func (p pair[T]) either() *T { return cmp.Or(p.old, p.now) }
+
+func (p pair[T]) hasBoth() bool { return p.old != nil && p.now != nil }
+
+// pairs matches the items of two lists by name, and by order among those of one name.
+func pairs[T any](before, after []T, name func(T) string) (matched []pair[T]) {
 	waiting := map[string][]int{}
 	for i := range before {
 		waiting[name(before[i])] = append(waiting[name(before[i])], i)
-		matched = append(matched, [2]*T{&before[i]})
+		matched = append(matched, pair[T]{old: &before[i]})
 	}
 	for i := range after {
-		if queue := waiting[name(after[i])]; len(queue) > 0 {
-			matched[queue[0]][1], waiting[name(after[i])] = &after[i], queue[1:]
+		queue := waiting[name(after[i])]
+		if len(queue) > 0 {
+			matched[queue[0]].now = &after[i]
+			waiting[name(after[i])] = queue[1:]
 		} else {
-			matched = append(matched, [2]*T{nil, &after[i]})
+			matched = append(matched, pair[T]{now: &after[i]})
 		}
 	}
 	return matched
@@ -55,65 +64,98 @@ func differ(a, b, tolerance float64) bool {
 
 // Compare lists the verdicts that flipped, the inputs that changed and the results that moved.
 func Compare(before, after Snapshot) (changes []Change) {
-	for _, pair := range pairs(before.Results, after.Results, Result.name) {
-		changes = append(changes, compareResults(pair[0], pair[1])...)
+	for _, result := range pairs(before.Results, after.Results, Result.name) {
+		changes = append(changes, compareResults(result)...)
 	}
 	all := maps.Clone(before.Files)
 	maps.Copy(all, after.Files)
 	for _, name := range slices.Sorted(maps.Keys(all)) {
 		if old, now := before.Files[name], after.Files[name]; old != now {
-			changes = append(changes, Change{Case: "Files", Kind: "file", Name: name, Old: old[:min(12, len(old))], New: now[:min(12, len(now))]})
+			changes = append(changes, Change{
+				Case: "Files",
+				Kind: "file",
+				Name: name,
+				Old:  old[:min(12, len(old))],
+				New:  now[:min(12, len(now))],
+			})
 		}
 	}
 	return changes
 }
 
-func compareResults(before, after *Result) []Change {
-	name := cmp.Or(before, after).name()
-	if before == nil || after == nil {
-		listed := map[bool]string{true: "present"}
-		return []Change{{Case: name, Kind: "case", Name: "the case", Old: listed[before != nil], New: listed[after != nil]}}
+func compareResults(result pair[Result]) []Change {
+	name := result.either().name()
+	if result.old == nil {
+		return []Change{{Case: name, Kind: "case", Name: "the case", New: "present"}}
 	}
-	var verdicts, inputs, results []Change
-	if before.inputs != nil {
-		for _, pair := range pairs(leaves(before.inputs.Value, ""), leaves(after.inputs.Value, ""), func(l leaf) string { return l.path }) {
-			if old, now := pair[0].value(), pair[1].value(); changed(old, now) {
-				inputs = append(inputs, Change{Case: name, Kind: "input", Name: cmp.Or(pair[0], pair[1]).path, Old: shortened(old.Text()), New: shortened(now.Text())})
-			}
-		}
+	if result.now == nil {
+		return []Change{{Case: name, Kind: "case", Name: "the case", Old: "present"}}
 	}
-	for _, pair := range pairs(before.Runs, after.Runs, Run.name) {
-		run, old, now := cmp.Or(pair[0], pair[1]), cmp.Or(pair[0], &Run{}), cmp.Or(pair[1], &Run{})
+	var verdicts, steps []Change
+	for _, run := range pairs(result.old.Runs, result.now.Runs, Run.name) {
+		old, now := cmp.Or(run.old, &Run{}), cmp.Or(run.now, &Run{})
+		runName := run.either().name()
 		if old.Verdict != now.Verdict {
-			verdicts = append(verdicts, Change{Case: name, Kind: "verdict", Name: run.name(), Old: old.Verdict, New: now.Verdict, run: run.name()})
+			verdicts = append(verdicts, Change{
+				Case: name, Kind: "verdict", Name: runName, Old: old.Verdict, New: now.Verdict, run: runName,
+			})
 		}
-		for _, step := range pairs(old.Steps, now.Steps, func(v Value) string { return v.ID }) {
-			id := cmp.Or(step[0], step[1]).ID
-			if pair[0] != nil && pair[1] != nil && (step[0] == nil || step[1] == nil || differ(step[0].SI, step[1].SI, sameResult)) {
-				kind := cmp.Or(after.kinds[run.Check+"."+id], before.kinds[run.Check+"."+id], unit.Number)
-				texts := describe(step, after.inputs.System().Shown(kind))
-				change := Change{Case: name, Kind: "result", Name: run.name() + ": " + id, Old: texts[0], New: texts[1], run: run.name()}
-				change.isUsedMore = strings.HasPrefix(id, "utilisation") && step[0] != nil && step[1] != nil && step[1].SI > step[0].SI
-				results = append(results, change)
-			}
+		if run.hasBoth() {
+			steps = append(steps, compareSteps(result, run)...)
 		}
 	}
-	return slices.Concat(verdicts, inputs, results)
+	return slices.Concat(verdicts, compareInputs(result), steps)
+}
+
+func compareInputs(result pair[Result]) (changes []Change) {
+	if result.old.inputs == nil {
+		return nil
+	}
+	before := leaves(result.old.inputs.Value, "")
+	after := leaves(result.now.inputs.Value, "")
+	for _, value := range pairs(before, after, func(l leaf) string { return l.path }) {
+		old, now := value.old.value(), value.now.value()
+		if changed(old, now) {
+			change := Change{Case: result.old.name(), Kind: "input", Name: value.either().path}
+			change.Old = shortened(old.Text())
+			change.New = shortened(now.Text())
+			changes = append(changes, change)
+		}
+	}
+	return changes
+}
+
+func compareSteps(result pair[Result], run pair[Run]) (changes []Change) {
+	for _, step := range pairs(run.old.Steps, run.now.Steps, func(v Value) string { return v.ID }) {
+		if step.hasBoth() && !differ(step.old.SI, step.now.SI, sameResult) {
+			continue
+		}
+		id := step.either().ID
+		kind := cmp.Or(result.now.kinds[run.old.Check+"."+id], result.old.kinds[run.old.Check+"."+id], unit.Number)
+		change := Change{Case: result.old.name(), Kind: "result", Name: run.old.name() + ": " + id, run: run.old.name()}
+		change.Old, change.New = describe(step, result.now.inputs.System().Shown(kind))
+		change.isUsedMore = strings.HasPrefix(id, "utilisation") && step.hasBoth() && step.now.SI > step.old.SI
+		changes = append(changes, change)
+	}
+	return changes
 }
 
 // describe prints two values with enough figures to tell them apart.
-func describe(values [2]*Value, u unit.Unit) (texts [2]string) {
-	for figures := unit.Figures; texts[0] == texts[1] && figures < 12; figures++ {
-		for i, v := range values {
-			if v != nil {
-				texts[i] = u.After(unit.Round(v.SI/u.Factor, figures).String())
-			}
+func describe(value pair[Value], u unit.Unit) (old, now string) {
+	shown := func(v *Value, figures int) string {
+		if v == nil {
+			return ""
 		}
+		return u.After(unit.Round(v.SI/u.Factor, figures).String())
 	}
-	if values[0] != nil && values[1] != nil && values[0].SI != 0 {
-		texts[1] += fmt.Sprintf(" (%+.3g %%)", 100*(values[1].SI/values[0].SI-1))
+	for figures := unit.Figures; old == now && figures < 12; figures++ {
+		old = shown(value.old, figures)
+		now = shown(value.now, figures)
 	}
-	return texts
+	if value.hasBoth() && value.old.SI != 0 {
+		now += fmt.Sprintf(" (%+.3g %%)", 100*(value.now.SI/value.old.SI-1))
+	}
+	return old, now
 }
 
 func changed(old, now *input.Value) bool {
@@ -128,7 +170,8 @@ func changed(old, now *input.Value) bool {
 
 func shortened(text string) string {
 	const longest = 70
-	if text = strings.Join(strings.Fields(text), " "); len([]rune(text)) > longest {
+	text = strings.Join(strings.Fields(text), " ")
+	if len([]rune(text)) > longest {
 		return string([]rune(text)[:longest]) + "…"
 	}
 	return text

@@ -59,7 +59,8 @@ func Of(name string, record *calc.Record) Result {
 			kept.isConditional = run == check.Governing() && run.Verdict == calc.Pass && check.Conditional()
 			for _, step := range check.InFull(run).Steps {
 				if !step.IsInput() {
-					kept.Steps, r.kinds[kept.Check+"."+step.ID] = append(kept.Steps, Value{step.ID, step.Value}), step.Def.Kind
+					kept.Steps = append(kept.Steps, Value{step.ID, step.Value})
+					r.kinds[kept.Check+"."+step.ID] = step.Def.Kind
 				}
 			}
 			r.Runs = append(r.Runs, kept)
@@ -82,7 +83,8 @@ func OfAudit(name string, a *audit.Audit) Result {
 func Hashes(files *input.Recorder, name func(path string) string) map[string]string {
 	hashes := map[string]string{}
 	for _, path := range files.Paths() {
-		if data, err := files.Read(path, input.MaxBinary); err == nil && name(path) != "" {
+		data, err := files.Read(path, input.MaxBinary)
+		if err == nil && name(path) != "" {
 			hashes[name(path)] = fmt.Sprintf("%x", sha256.Sum256(data))
 		}
 	}

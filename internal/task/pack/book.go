@@ -76,13 +76,15 @@ func (p *Package) Build(o Options) (*Book, error) {
 			defer o.Progress()
 		}
 		c := &chapter{part: part}
-		if err := b.write(c, o.Stem+"-"+part.number); err != nil {
+		err := b.write(c, o.Stem+"-"+part.number)
+		if err != nil {
 			return nil, err
 		}
 		if o.PDF {
 			c.pages, c.warnings = b.paper.Layout(c.doc)
 		}
-		if c.doc.Project = project; !o.Markdown {
+		c.doc.Project = project
+		if !o.Markdown {
 			c.doc.Markdown, c.doc.Pictures = nil, nil
 		}
 		return c, nil
@@ -98,8 +100,10 @@ func (p *Package) Build(o Options) (*Book, error) {
 func (b *Book) write(c *chapter, stem string) (err error) {
 	if c.kind == notesKey {
 		builder, heading := sheet.NewBuilder(0, stem), c.number
-		if c.title = strings.TrimSuffix(filepath.Base(c.path), filepath.Ext(c.path)); c.isSection() {
-			c.title, heading = c.section.Get("title").Text(), c.opens
+		c.title = strings.TrimSuffix(filepath.Base(c.path), filepath.Ext(c.path))
+		if c.isSection() {
+			c.title = c.section.Get("title").Text()
+			heading = c.opens
 		}
 		notes, err := b.notes(c.part, builder)
 		if err == nil {
@@ -111,11 +115,15 @@ func (b *Book) write(c *chapter, stem string) (err error) {
 	if err != nil {
 		return err
 	}
-	c.title, c.remarks, c.results, c.references = computed.cs.Title(), computed.remarks, computed.results, sheet.References(computed.rows.Governing...)
+	c.title = computed.cs.Title()
+	c.remarks = computed.remarks
+	c.results = computed.results
+	c.references = sheet.References(computed.rows.Governing...)
 	templates := b.templates.Numbered(c.number+" ", stem)
 	switch {
 	case c.kind == auditsKey:
-		c.title, c.references = "Audit: "+c.title, sheet.References(computed.audits[0].Record)
+		c.title = "Audit: " + c.title
+		c.references = sheet.References(computed.audits[0].Record)
 		c.summary = []summaryLine{{name: c.title, check: "audit", word: audit.Word(computed.audits)}}
 		c.doc, err = audit.Sheet(templates, computed.cs, computed.audits)
 	case computed.schedule != nil:
@@ -126,7 +134,13 @@ func (b *Book) write(c *chapter, stem string) (err error) {
 	for _, row := range computed.rows.Rows {
 		if row.Governs {
 			word := sheet.ConditionalVerdict(row.Verdict, row.Conditional)
-			c.summary = append(c.summary, summaryLine{strings.TrimSuffix(row.Name+", "+row.Load, ", "), row.Check, row.Shown, word, row.Verdict})
+			c.summary = append(c.summary, summaryLine{
+				strings.TrimSuffix(row.Name+", "+row.Load, ", "),
+				row.Check,
+				row.Shown,
+				word,
+				row.Verdict,
+			})
 		}
 	}
 	return err
@@ -181,7 +195,8 @@ func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int,
 	const mostTries = 6
 	front, sheets = &chapter{}, map[string]int{}
 	for range mostTries {
-		if front.doc, err = b.front(sheets); err != nil {
+		front.doc, err = b.front(sheets)
+		if err != nil {
 			return nil, nil, err
 		}
 		front.pages, front.warnings = b.paper.Layout(front.doc)
@@ -192,9 +207,11 @@ func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int,
 			}
 		}
 		for _, c := range b.chapters {
-			found[c.anchor()], next = next, next+len(c.pages)
+			found[c.anchor()] = next
+			next = next + len(c.pages)
 		}
-		if found[anchor(referencesTitle)] = next; maps.Equal(found, sheets) {
+		found[anchor(referencesTitle)] = next
+		if maps.Equal(found, sheets) {
 			return front, sheets, nil
 		}
 		sheets = found
@@ -219,7 +236,9 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 	back.pages, _ = b.paper.Layout(back.doc)
 	w := pdf.NewWriter()
 	w.Start(b.paper, front.doc, sheets)
-	number, total, boxes := 0, sheets[anchor(referencesTitle)]+len(back.pages)-1, 0
+	number := 0
+	total := sheets[anchor(referencesTitle)] + len(back.pages) - 1
+	boxes := 0
 	for _, c := range slices.Concat([]*chapter{front, office}, b.chapters, []*chapter{back}) {
 		for i, page := range c.pages {
 			number++
@@ -227,7 +246,9 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 			w.AddPage(page, c.doc, number, total)
 			for _, area := range page.Areas {
 				if c == front && area.Anchor == "" && boxes < len(seal.Roles) {
-					signOff.Page, signOff.Boxes[boxes], boxes = number, b.paper.Box(area), boxes+1
+					signOff.Page = number
+					signOff.Boxes[boxes] = b.paper.Box(area)
+					boxes = boxes + 1
 				}
 			}
 			c.pages[i] = pdf.Page{}

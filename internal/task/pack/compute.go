@@ -42,14 +42,16 @@ func (p *Package) compute(part *part, toWrite bool) (*computed, error) {
 		return nil, err
 	}
 	// The package has one title block for all its sheets.
-	if cs = cs.Set("project", nil); cs.Get("units") == nil {
+	cs = cs.Set("project", nil)
+	if cs.Get("units") == nil {
 		cs = cs.Set("units", p.Get("units"))
 	}
 	c, table := &computed{cs: cs}, ""
 	if named := part.section.Get("schedule"); named != nil {
 		table = input.Beside(p.path, named.Text())
 	}
-	if c.schedule, err = schedule.Of(cs, table, part.section.Get("encoding").Text()); err != nil {
+	c.schedule, err = schedule.Of(cs, table, part.section.Get("encoding").Text())
+	if err != nil {
 		return nil, err
 	}
 	// A package that was issued is computed again whatever its size.
@@ -74,7 +76,8 @@ func (p *Package) compute(part *part, toWrite bool) (*computed, error) {
 	return c, schedule.Rows(c.schedule, cs, p.engine.Brief, func(record *calc.Record) error {
 		c.rows.Add(record)
 		c.noteRemarks(record, calc.NotCovered, calc.Assumption, calc.Elsewhere, calc.Override, calc.Warning, calc.Condition, calc.Limit)
-		c.last, c.results = record, append(c.results, diff.Of(name, record))
+		c.last = record
+		c.results = append(c.results, diff.Of(name, record))
 		return nil
 	})
 }
@@ -105,8 +108,10 @@ func eachPart[T any](p *Package, do func(*part) (T, error)) ([]T, error) {
 		o.value, o.err = do(part)
 		return o
 	}) {
-		if values = append(values, o.value); o.err != nil && !said[o.err.Error()] {
-			said[o.err.Error()], errs = true, append(errs, o.err)
+		values = append(values, o.value)
+		if o.err != nil && !said[o.err.Error()] {
+			said[o.err.Error()] = true
+			errs = append(errs, o.err)
 		}
 	}
 	return values, errors.Join(errs...)
@@ -148,7 +153,8 @@ func (p *Package) notes(part *part, b *sheet.Builder) (string, error) {
 		return "", input.Problems{{Pos: part.pos, Message: "notes: " + err.Error()}}
 	}
 	// The section's title takes the place of a first heading that repeats it.
-	if first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n"); strings.EqualFold(first, "# "+part.section.Get("title").Text()) {
+	first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	if strings.EqualFold(first, "# "+part.section.Get("title").Text()) {
 		text = rest
 	}
 	return b.Notes(text, input.Pos{File: part.path}, p.files, 1)

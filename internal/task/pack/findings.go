@@ -82,7 +82,8 @@ func (l *lines) results(f *Findings) {
 	case Same:
 		l.say("results: reproduced from the attached inputs, for %d cases and rows", f.cases)
 	case Different:
-		l.say("results: girdercalc %s computes them differently from the build that made the package, %s. The file is as it was signed.", f.VerifiedBy, f.MadeBy)
+		l.say("results: girdercalc %s computes them differently from the build that made the package, %s. The file is as it was signed.",
+			f.VerifiedBy, f.MadeBy)
 	default:
 		l.say("results: girdercalc %s refuses the attached inputs:", f.VerifiedBy)
 		for line := range strings.SplitSeq(f.Refusal, "\n") {

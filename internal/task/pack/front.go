@@ -41,14 +41,16 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	}
 	revisions := sheet.NewTable("Revision", "Date", "Note", "By")
 	for _, r := range b.Get("revisions").List() {
-		revisions.Add(markdown.Escape(r.Get("id").Text()), markdown.Escape(r.Get("date").Text()), markdown.Escape(r.Get("note").Text()), markdown.Escape(r.Get("by").Text()))
+		revisions.Add(markdown.Escape(r.Get("id").Text()), markdown.Escape(r.Get("date").Text()),
+			markdown.Escape(r.Get("note").Text()), markdown.Escape(r.Get("by").Text()))
 	}
 	if revisions.Rows != nil {
 		builder.Heading(2, "Revisions")
 		builder.Table("", revisions)
 	}
 	builder.Heading(2, "Sign-off")
-	if required := b.Required(); len(required) > 0 {
+	required := b.Required()
+	if len(required) > 0 {
 		builder.Text(sheet.Phrase("front_required", strings.Join(required, ", ")))
 	}
 	if sheets == nil {
@@ -72,7 +74,8 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 			list(c.number, markdown.Escape(c.title), c.anchor())
 		}
 		for _, line := range c.summary {
-			summary.Add(c.number, link(markdown.Escape(line.name), c.anchor()), markdown.Escape(line.check), cmp.Or(line.utilisation, "–"), line.word, fmt.Sprint(sheets[c.anchor()]))
+			summary.Add(c.number, link(markdown.Escape(line.name), c.anchor()), markdown.Escape(line.check),
+				cmp.Or(line.utilisation, "–"), line.word, fmt.Sprint(sheets[c.anchor()]))
 		}
 	}
 	list("", referencesTitle, anchor(referencesTitle))
@@ -81,7 +84,8 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	builder.Heading(2, summaryTitle)
 	builder.Table("", paged(summary))
 	builder.Heading(2, registerTitle)
-	if register := b.register(); register.Rows != nil {
+	register := b.register()
+	if register.Rows != nil {
 		builder.Table("", register)
 	} else {
 		builder.Text(sheet.Phrase("front_no_remarks"))
@@ -118,7 +122,8 @@ func (b *Book) cover() sheet.View {
 		for _, c := range b.chapters {
 			for _, line := range c.summary {
 				if line.verdict == verdict {
-					view.Remarks = append(view.Remarks, fmt.Sprintf("%s %s %s, by %s", line.word, c.number, markdown.Escape(line.name), markdown.Escape(line.check)))
+					view.Remarks = append(view.Remarks,
+						fmt.Sprintf("%s %s %s, by %s", line.word, c.number, markdown.Escape(line.name), markdown.Escape(line.check)))
 				}
 			}
 		}
@@ -127,7 +132,8 @@ func (b *Book) cover() sheet.View {
 		view.Remarks = append(view.Remarks[:mostNamed], sheet.Phrase("front_more_checks", strconv.Itoa(more)))
 	}
 	view.Remarks = append(view.Remarks, scope(b.registered())...)
-	if names := b.templates.OfficeNames(); names != nil {
+	names := b.templates.OfficeNames()
+	if names != nil {
 		view.Remarks = append(view.Remarks, sheet.Phrase("front_templates", strings.Join(names, ", ")))
 	}
 	return view

@@ -31,7 +31,8 @@ func Open(data []byte) (*Issued, error) {
 		return nil, err
 	}
 	i := &Issued{File: file}
-	if err := json.Unmarshal(file.Attachments[ManifestName], &i.Manifest); err != nil {
+	err = json.Unmarshal(file.Attachments[ManifestName], &i.Manifest)
+	if err != nil {
 		return nil, fmt.Errorf("its manifest cannot be read: %w", err)
 	}
 	if i.Manifest.Format < 1 || i.Manifest.Format > format {
@@ -68,7 +69,8 @@ func (i *Issued) Changes() (changes []string) {
 		if n := len(i.Signatures); n > 0 {
 			after = "the " + i.Signatures[n-1].Role + "'s signature"
 		}
-		changes = append(changes, fmt.Sprintf("%d bytes were added or altered after %s, and no signature among them counts: %v", i.Stray, after, i.Cause))
+		changes = append(changes,
+			fmt.Sprintf("%d bytes were added or altered after %s, and no signature among them counts: %v", i.Stray, after, i.Cause))
 	}
 	return changes
 }

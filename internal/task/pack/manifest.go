@@ -67,7 +67,8 @@ func (b *Book) PDF() ([]byte, error) {
 	files := attached{}
 	for _, p := range paths {
 		name := relativeTo(root, p)
-		if files[name], err = b.files.Read(p, input.MaxBinary); err != nil || !fs.ValidPath(name) || isReserved(name) {
+		files[name], err = b.files.Read(p, input.MaxBinary)
+		if err != nil || !fs.ValidPath(name) || isReserved(name) {
 			return nil, fmt.Errorf("cannot attach %s", p)
 		}
 	}
@@ -80,10 +81,12 @@ func (b *Book) PDF() ([]byte, error) {
 	for _, c := range b.chapters {
 		m.Results = append(m.Results, c.results...)
 	}
-	if _, err := files.snapshot(m.Package); err != nil {
+	_, err = files.snapshot(m.Package)
+	if err != nil {
 		return nil, fmt.Errorf("%s could not be verified from its attachments; name every file by a relative path:\n%w", b.path, err)
 	}
-	if files[ManifestName], err = json.Marshal(m); err != nil {
+	files[ManifestName], err = json.Marshal(m)
+	if err != nil {
 		return nil, err
 	}
 	return seal.Bind(pages, files, signOff)

@@ -20,9 +20,11 @@ var Keys = input.Group("", "A girdercalc calculation package.",
 	input.Line("title", "Title of the package."),
 	casefile.Project,
 	casefile.Units,
-	input.List("signatures", "The roles that must sign before verify accepts the package.", &input.Field{Scalar: input.Choice, Choices: seal.Roles}),
+	input.List("signatures", "The roles that must sign before verify accepts the package.",
+		&input.Field{Scalar: input.Choice, Choices: seal.Roles}),
 	input.List("revisions", "The revisions, oldest first.", input.Group("", "",
-		input.Line("id", "Name of the revision.").Needed(), input.Line("date", "Its date."), input.Line("note", "What changed."), input.Line("by", "Who made it."))),
+		input.Line("id", "Name of the revision.").Needed(), input.Line("date", "Its date."),
+		input.Line("note", "What changed."), input.Line("by", "Who made it."))),
 	input.List("sections", "The sections, in order.", input.Group("", "",
 		input.Line("title", "Title of the section.").Needed(),
 		input.Line("notes", "Paths of Markdown files.").OrList(),
@@ -77,7 +79,8 @@ func Read(source Source, path string) (*Package, error) {
 		return nil, err
 	}
 	var problems input.Problems
-	if p.Value, problems = input.Decode(path, data, Keys); problems != nil {
+	p.Value, problems = input.Decode(path, data, Keys)
+	if problems != nil {
 		return nil, problems.Err()
 	}
 	for i, section := range p.Get("sections").List() {
@@ -89,7 +92,13 @@ func Read(source Source, path string) (*Package, error) {
 					problems.At(pattern, "%v", err)
 				}
 				for _, path := range paths {
-					parts = append(parts, &part{kind: kind, path: path, section: section, number: fmt.Sprintf("%d.%d", i+1, len(parts)+1), pos: pattern.Pos})
+					parts = append(parts, &part{
+						kind:    kind,
+						path:    path,
+						section: section,
+						number:  fmt.Sprintf("%d.%d", i+1, len(parts)+1),
+						pos:     pattern.Pos,
+					})
 				}
 			}
 		}
@@ -123,10 +132,15 @@ func (p *Package) match(source Source, pattern string) ([]string, error) {
 // takeRevision fills in the project's revision and date from the last revision.
 func (p *Package) takeRevision() {
 	revisions := p.Get("revisions").List()
-	for _, keys := range [][2]string{{"project.revision", "id"}, {"project.date", "date"}} {
-		if len(revisions) > 0 && p.Get(keys[0]) == nil {
-			p.Value = p.With(keys[0], revisions[len(revisions)-1].Get(keys[1]))
-		}
+	if len(revisions) == 0 {
+		return
+	}
+	last := revisions[len(revisions)-1]
+	if p.Get("project.revision") == nil {
+		p.Value = p.With("project.revision", last.Get("id"))
+	}
+	if p.Get("project.date") == nil {
+		p.Value = p.With("project.date", last.Get("date"))
 	}
 }
 

@@ -77,7 +77,8 @@ func assess(s *seal.Signature, policy Policy) Signer {
 		signer.Problem = s.Fault.Error()
 		return signer
 	}
-	signer.Issuer, signer.ValidUntil = pki.Issuer(s.Chain[0]), s.Chain[0].NotAfter
+	signer.Issuer = pki.Issuer(s.Chain[0])
+	signer.ValidUntil = s.Chain[0].NotAfter
 	at, isProved := s.Time, false
 	if at.IsZero() {
 		at = policy.Now
@@ -85,7 +86,12 @@ func assess(s *seal.Signature, policy Policy) Signer {
 	if s.Stamp != nil {
 		err := policy.Authority(s.Stamp.Chain, s.Stamp.Time)
 		isProved = err == nil
-		signer.Timestamp = &Timestamp{Time: s.Stamp.Time, Authority: pki.Name(s.Stamp.Chain[0].Subject), Trusted: isProved, Problem: messageOf(err)}
+		signer.Timestamp = &Timestamp{
+			Time:      s.Stamp.Time,
+			Authority: pki.Name(s.Stamp.Chain[0].Subject),
+			Trusted:   isProved,
+			Problem:   messageOf(err),
+		}
 	}
 	if isProved {
 		at = s.Stamp.Time
@@ -95,7 +101,8 @@ func assess(s *seal.Signature, policy Policy) Signer {
 	if err == nil && at.After(policy.Now.Add(24*time.Hour)) {
 		err = fmt.Errorf("the signature is dated %s, which is still to come", at.Format(time.DateOnly))
 	}
-	signer.Trusted, signer.Problem = err == nil, messageOf(err)
+	signer.Trusted = err == nil
+	signer.Problem = messageOf(err)
 	signer.RevocationChecked, signer.RevokedLater = standing.Checked, standing.RevokedLater
 	return signer
 }

@@ -19,7 +19,12 @@ func boxText(r Request) []string {
 	if r.Stamp != nil {
 		when += "; with a time-stamp"
 	}
-	return []string{"Digitally signed by " + pki.Name(r.Chain[0].Subject) + ", as " + r.Role, when, "Certificate issued by " + pki.Issuer(r.Chain[0]), r.Reason}
+	return []string{
+		"Digitally signed by " + pki.Name(r.Chain[0].Subject) + ", as " + r.Role,
+		when,
+		"Certificate issued by " + pki.Issuer(r.Chain[0]),
+		r.Reason,
+	}
 }
 
 // appearance draws what a signature's box shows, in objects that are numbered from first. The signature itself holds the whole text.
@@ -49,8 +54,11 @@ func appearance(r Request, box [4]int, first int) (objects []object, warnings []
 			content += fmt.Sprintf("BT /F %.1f Tf %.2f %.2f Td <%X> Tj ET\n", m.Size, margin+m.X, y, glyphs.encode(m.Text, m.Face))
 		}
 	}
-	if missing := style.Fonts.Missing(); len(missing) > 0 {
-		warnings = []string{fmt.Sprintf("no font has %q, so the box shows □ instead; the signature holds the exact text. Name a font under project.font", string(missing))}
+	missing := style.Fonts.Missing()
+	if len(missing) > 0 {
+		warnings = []string{fmt.Sprintf(
+			"no font has %q, so the box shows □ instead; the signature holds the exact text. Name a font under project.font",
+			string(missing))}
 	}
 	entries := fmt.Sprintf("/Type /XObject /Subtype /Form /BBox [0 0 %d %d] /Resources <</Font <</F %d 0 R>>>>", width, height, first+1)
 	return append([]object{streamOf(first, entries, []byte(content))}, glyphs.objects(first+1)...), warnings

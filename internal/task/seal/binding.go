@@ -70,12 +70,21 @@ func (b *binding) write(pages []byte) ([]byte, revision, error) {
 	if m == nil {
 		return nil, revision{}, errForm
 	}
-	r := revision{end: len(pages), size: number(string(m[1])), root: number(string(m[2])), info: number(string(m[3])), xref: number(string(m[4]))}
-	b.page, b.form, b.annotations = 1+2*b.Page, r.size, r.size+1
+	r := revision{
+		end:  len(pages),
+		size: number(string(m[1])),
+		root: number(string(m[2])),
+		info: number(string(m[3])),
+		xref: number(string(m[4])),
+	}
+	b.page = 1 + 2*b.Page
+	b.form = r.size
+	b.annotations = r.size + 1
 	b.info, _ = plainObject(pages, r, r.info)
 	catalog, err1 := plainEntries(pages, r, r.root)
 	page, err2 := plainEntries(pages, r, b.page)
-	if err := errors.Join(err1, err2); err != nil {
+	err := errors.Join(err1, err2)
+	if err != nil {
 		return nil, r, errForm
 	}
 	catalog, _, _ = strings.Cut(catalog, "/Names")
@@ -88,7 +97,12 @@ func (b *binding) write(pages []byte) ([]byte, revision, error) {
 		fmt.Fprintf(&names, "%s %d 0 R ", text(a.name), n+1)
 	}
 	b.written = []object{
-		{number: r.root, value: fmt.Sprintf("<<%s/Version /1.7 /AcroForm %d 0 R /Names <</EmbeddedFiles <</Names [%s]>>>> /GirdercalcSignOff [%d %v]>>", catalog, b.form, &names, b.Page, b.Boxes)},
+		{
+			number: r.root,
+			value: fmt.Sprintf(
+				"<<%s/Version /1.7 /AcroForm %d 0 R /Names <</EmbeddedFiles <</Names [%s]>>>> /GirdercalcSignOff [%d %v]>>",
+				catalog, b.form, &names, b.Page, b.Boxes),
+		},
 		{number: b.page, value: fmt.Sprintf("<<%s /Annots %d 0 R>>", page, b.annotations)},
 	}
 	form := []object{{number: b.form, value: "<</Fields []>>"}, {number: b.annotations, value: "[]"}}
@@ -103,7 +117,8 @@ func Bind(pages []byte, files map[string][]byte, signOff SignOff) ([]byte, error
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		var packed bytes.Buffer
 		packer.Reset(&packed)
-		if _, err := packer.Write(files[name]); errors.Join(err, packer.Close()) != nil {
+		_, err := packer.Write(files[name])
+		if errors.Join(err, packer.Close()) != nil {
 			return nil, fmt.Errorf("cannot pack %s", name)
 		}
 		b.attachments = append(b.attachments, attachment{name, packed.Bytes()})
@@ -150,11 +165,13 @@ func Open(data []byte) (*File, error) {
 			return nil, ErrNoPackage
 		}
 		from += i
-		if m := bindingMarker.FindSubmatch(data[from:min(len(data), from+60)]); m != nil && number(string(m[2])) == from && from > 0 {
+		m := bindingMarker.FindSubmatch(data[from:min(len(data), from+60)])
+		if m != nil && number(string(m[2])) == from && from > 0 {
 			f.Pages = data[:from:from]
 		}
 	}
-	if err := f.readBinding(); err != nil {
+	err := f.readBinding()
+	if err != nil {
 		return nil, fmt.Errorf("its attachments have been altered: %w", err)
 	}
 	for found := true; found; {
@@ -185,7 +202,8 @@ func (f *File) readBinding() error {
 		f.attachments = append(f.attachments, attachment{textEntry(objects[i+1].value, "UF"), objects[i].stream})
 	}
 	update, last, err := f.write(f.Pages)
-	if f.last = last; err != nil || !bytes.HasPrefix(f.data[len(f.Pages):], update) {
+	f.last = last
+	if err != nil || !bytes.HasPrefix(f.data[len(f.Pages):], update) {
 		return errForm
 	}
 	f.Attachments = map[string][]byte{}
@@ -196,7 +214,8 @@ func (f *File) readBinding() error {
 			return errForm
 		}
 		content, err := io.ReadAll(io.LimitReader(reader, room+1))
-		if room -= int64(len(content)); err != nil || room < 0 {
+		room -= int64(len(content))
+		if err != nil || room < 0 {
 			return fmt.Errorf("%q is damaged, or passes the limit of %d MiB", a.name, MaxAttached>>20)
 		}
 		f.Attachments[a.name] = content

@@ -83,7 +83,8 @@ func (c *change) checkCatalogue() error {
 		return fmt.Errorf("they change %s in the document's catalogue", key)
 	}
 	c.accounted[c.before.root] = true
-	return errors.Join(c.checkValidationData(after.Get("DSS")), c.admit(after.Get("Extensions")), c.checkForm(before.Get("AcroForm"), after.Get("AcroForm")))
+	return errors.Join(c.checkValidationData(after.Get("DSS")), c.admit(after.Get("Extensions")),
+		c.checkForm(before.Get("AcroForm"), after.Get("AcroForm")))
 }
 
 // checkForm lets a program note the fonts that it has used for an appearance.

@@ -72,8 +72,10 @@ const blankRange = "/ByteRange [0 0000000000 0000000000 0000000000]"
 
 func signing(file []byte, role string) *save {
 	s := &save{file: file, objects: map[int]string{
-		signatureObject: fmt.Sprintf(`<</Type/Sig/SubFilter/ETSI.CAdES.detached/M(D:20260301120000+02'00')/Reason(Caf\351 \(2\))%s/Contents<%08000d>>>`, blankRange, 0),
-		901:             stream("/Subtype /Form /BBox [0 0 9 9]", []byte("0 0 9 9 re f")),
+		signatureObject: fmt.Sprintf(
+			`<</Type/Sig/SubFilter/ETSI.CAdES.detached/M(D:20260301120000+02'00')/Reason(Caf\351 \(2\))%s/Contents<%08000d>>>`,
+			blankRange, 0),
+		901: stream("/Subtype /Form /BBox [0 0 9 9]", []byte("0 0 9 9 re f")),
 	}}
 	s.edit(`/T \(`+role, "/F 4", "/F 132 /V 900 0 R /AP <</N 901 0 R>>")
 	return s
@@ -115,7 +117,9 @@ func (s *save) write() []byte {
 		}
 	}
 	start := len(file)
-	add(tableStream, deflated(fmt.Sprintf("/Type /XRef /W [1 3 1] /Index [%s%d 1] /DecodeParms <</Predictor 12 /Columns 5>> %s", ranges, objectStream, trailer), rows))
+	add(tableStream,
+		deflated(fmt.Sprintf("/Type /XRef /W [1 3 1] /Index [%s%d 1] /DecodeParms <</Predictor 12 /Columns 5>> %s",
+			ranges, objectStream, trailer), rows))
 	return fmt.Appendf(file, "startxref\n%d\n%%%%EOF\n", start)
 }
 
@@ -157,28 +161,40 @@ func TestWhatAnotherProgramMayChange(t *testing.T) {
 		"the page, as it was": {func(s *save) { s.edit(`/Annots`, " /", "\r\n/") }, accepted},
 		"the form's fonts":    {func(s *save) { s.edit(form, "<<", "<</DA (/Helv 0 Tf) /DR <</Font <<>>>>") }, accepted},
 
-		"the page's content":    {func(s *save) { s.objects[4] = stream("", nil) }, "replace object 4"},
-		"the page":              {func(s *save) { s.edit(`/Annots`, "<<", "<</Rotate 90 ") }, "replace object 3"},
-		"the page, packed":      {func(s *save) { s.packed = true; s.edit(`/Annots`, "<<", "<</Rotate 90 ") }, "replace object 3"},
-		"an attachment":         {func(s *save) { s.edit(`/Filespec`, "/EF", "/X") }, "replace object"},
-		"an annotation":         {func(s *save) { s.edit(`^\[`, "[", "[<</Subtype /FreeText>> ") }, "replace object"},
-		"a script":              {func(s *save) { s.edit(catalogue, "<<", "<</OpenAction <</S /JavaScript>> ") }, "/OpenAction in the document's catalogue"},
-		"a form drawn anew":     {func(s *save) { s.edit(form, "<<", "<</NeedAppearances true") }, "/NeedAppearances in the form"},
-		"a new field":           {func(s *save) { s.edit(form, "[", "[901 0 R ") }, "add or remove a field"},
-		"a larger box":          {func(s *save) { s.edit(field, "400 590", "590 840") }, "/Rect in the checker's field"},
-		"another name":          {func(s *save) { s.edit(field, "/T (checker)", "/T (approver)") }, "/T in the checker's field"},
-		"an action":             {func(s *save) { s.edit(field, "<<", "<</AA <<>> ") }, "/AA in"},
-		"a hidden box":          {func(s *save) { s.edit(field, "/F 132", "/F 134") }, "hide"},
-		"a key twice":           {func(s *save) { s.edit(field, "<<", "<</R#65ct [0 0 590 840] ") }, "stands twice"},
-		"another role's box":    {func(s *save) { s.edit(`/T \(approver`, "/F 4", "/F 4 /AP <</N 901 0 R>>") }, "approver's field without signing"},
-		"two boxes at once":     {func(s *save) { s.edit(`/T \(approver`, "/F 4", "/F 4 /V 900 0 R") }, "approver's field without signing"},
-		"a loose object":        {func(s *save) { s.objects[902] = "(for later)" }, "no part of a signature"},
-		"a gap to fill later":   {func(s *save) { s.edit(field, "/N 901", "/N 902") }, "which is not there"},
-		"encryption":            {func(s *save) { s.trailer = "/Encrypt <<>>" }, "/Encrypt"},
-		"a second table":        {func(s *save) { s.trailer = "/XRefStm 9" }, "/XRefStm"},
-		"content as validation": {func(s *save) { s.edit(catalogue, "<<", "<</DSS [4 0 R] "); s.objects[4] = stream("", h.Chain[0].Raw) }, "pass off object 4"},
-		"text as validation":    {func(s *save) { validationData(s); s.objects[910] = stream("", []byte("text")) }, "pass off object 910"},
-		"validation in the box": {func(s *save) { validationData(s); s.edit(field, "/N 901 0 R", "/N 901 0 R /R 910 0 R") }, "show validation data"},
+		"the page's content": {func(s *save) { s.objects[4] = stream("", nil) }, "replace object 4"},
+		"the page":           {func(s *save) { s.edit(`/Annots`, "<<", "<</Rotate 90 ") }, "replace object 3"},
+		"the page, packed":   {func(s *save) { s.packed = true; s.edit(`/Annots`, "<<", "<</Rotate 90 ") }, "replace object 3"},
+		"an attachment":      {func(s *save) { s.edit(`/Filespec`, "/EF", "/X") }, "replace object"},
+		"an annotation":      {func(s *save) { s.edit(`^\[`, "[", "[<</Subtype /FreeText>> ") }, "replace object"},
+		"a script": {
+			func(s *save) { s.edit(catalogue, "<<", "<</OpenAction <</S /JavaScript>> ") },
+			"/OpenAction in the document's catalogue",
+		},
+		"a form drawn anew": {func(s *save) { s.edit(form, "<<", "<</NeedAppearances true") }, "/NeedAppearances in the form"},
+		"a new field":       {func(s *save) { s.edit(form, "[", "[901 0 R ") }, "add or remove a field"},
+		"a larger box":      {func(s *save) { s.edit(field, "400 590", "590 840") }, "/Rect in the checker's field"},
+		"another name":      {func(s *save) { s.edit(field, "/T (checker)", "/T (approver)") }, "/T in the checker's field"},
+		"an action":         {func(s *save) { s.edit(field, "<<", "<</AA <<>> ") }, "/AA in"},
+		"a hidden box":      {func(s *save) { s.edit(field, "/F 132", "/F 134") }, "hide"},
+		"a key twice":       {func(s *save) { s.edit(field, "<<", "<</R#65ct [0 0 590 840] ") }, "stands twice"},
+		"another role's box": {
+			func(s *save) { s.edit(`/T \(approver`, "/F 4", "/F 4 /AP <</N 901 0 R>>") },
+			"approver's field without signing",
+		},
+		"two boxes at once":   {func(s *save) { s.edit(`/T \(approver`, "/F 4", "/F 4 /V 900 0 R") }, "approver's field without signing"},
+		"a loose object":      {func(s *save) { s.objects[902] = "(for later)" }, "no part of a signature"},
+		"a gap to fill later": {func(s *save) { s.edit(field, "/N 901", "/N 902") }, "which is not there"},
+		"encryption":          {func(s *save) { s.trailer = "/Encrypt <<>>" }, "/Encrypt"},
+		"a second table":      {func(s *save) { s.trailer = "/XRefStm 9" }, "/XRefStm"},
+		"content as validation": {
+			func(s *save) { s.edit(catalogue, "<<", "<</DSS [4 0 R] "); s.objects[4] = stream("", h.Chain[0].Raw) },
+			"pass off object 4",
+		},
+		"text as validation": {func(s *save) { validationData(s); s.objects[910] = stream("", []byte("text")) }, "pass off object 910"},
+		"validation in the box": {
+			func(s *save) { validationData(s); s.edit(field, "/N 901 0 R", "/N 901 0 R /R 910 0 R") },
+			"show validation data",
+		},
 		"a signature of old type": {func(s *save) {
 			s.objects[900] = strings.Replace(s.objects[900], "ETSI.CAdES.detached", "adbe.pkcs7.sha1", 1)
 		}, "not a detached"},
@@ -214,7 +230,11 @@ func TestOursFollowsEitherKindOfUpdate(t *testing.T) {
 	for _, packed := range []bool{false, true} {
 		s := signing(bound(t), "preparer")
 		s.packed = packed
-		signed, _, err := must(seal.Open(sign(s.write(), root.Issue("Card"), 0))).Sign(seal.Request{Role: "checker", Identity: root.Issue("Checker").Identity, Now: time.Now()})
+		signed, _, err := must(seal.Open(sign(s.write(), root.Issue("Card"), 0))).Sign(seal.Request{
+			Role:     "checker",
+			Identity: root.Issue("Checker").Identity,
+			Now:      time.Now(),
+		})
 		testkit.Must(t, err)
 		testkit.Mentions(t, found(signed), "2 signed: <nil>")
 		testkit.Output(t, "qpdf", "--check", testkit.File(t, "signed.pdf", signed))
@@ -224,7 +244,11 @@ func TestOursFollowsEitherKindOfUpdate(t *testing.T) {
 // No damage to an update makes the reader fail, or lets it pass for a signature of girdercalc's that holds.
 func TestEveryByteOfASignatureCounts(t *testing.T) {
 	file := bound(t)
-	signed, _, err := must(seal.Open(file)).Sign(seal.Request{Role: "checker", Identity: sealtest.Root("Root").Issue("A").Identity, Now: time.Now()})
+	signed, _, err := must(seal.Open(file)).Sign(seal.Request{
+		Role:     "checker",
+		Identity: sealtest.Root("Root").Issue("A").Identity,
+		Now:      time.Now(),
+	})
 	testkit.Must(t, err)
 	for i := len(file); i < len(signed); i += 1 + min(40, (i-len(file))/2500*7) {
 		changed := bytes.Clone(signed)

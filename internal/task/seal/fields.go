@@ -11,7 +11,8 @@ import (
 
 // field gives the entries of a role's signature field, which is also its box on the page.
 func (f *File) field(role string) string {
-	return fmt.Sprintf("/Type /Annot /Subtype /Widget /FT /Sig /T (%s) /TU (Signature of the %s) /Rect %v /P %d 0 R", role, role, f.box(role), f.page)
+	return fmt.Sprintf("/Type /Annot /Subtype /Widget /FT /Sig /T (%s) /TU (Signature of the %s) /Rect %v /P %d 0 R",
+		role, role, f.box(role), f.page)
 }
 
 func (f *File) box(role string) [4]int { return f.Boxes[slices.Index(Roles, role)] }

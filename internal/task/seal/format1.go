@@ -40,13 +40,26 @@ func (f *File) fixedUpdate(s *fixedSignature) (update, covered []byte, next revi
 	for i := range len(f.Signatures) + 1 {
 		fields += fmt.Sprintf("%d 0 R ", n+2-3*(len(f.Signatures)-i))
 	}
-	blank, contents := fmt.Sprintf(ranges, 0, 0, 0), fmt.Sprintf("<%X>", s.contents)
+	blank := fmt.Sprintf(ranges, 0, 0, 0)
+	contents := fmt.Sprintf("<%X>", s.contents)
 	update, next = f.last.update("signature", []object{
-		{number: n, value: fmt.Sprintf("<</Type /Sig /Filter /Adobe.PPKLite /SubFilter /adbe.pkcs7.detached /Name %s /Reason %s /M (D:%s+00'00') /GirdercalcChain <%s> %s /Contents %s>>",
-			text(s.Name), text(s.Reason), s.Time.Format(pdfTime), s.chainHash, blank, contents)},
-		streamOf(n+1, fmt.Sprintf("/Type /XObject /Subtype /Form /BBox [0 0 %d %d] /Resources <</Font <</F <</Type /Font /Subtype /Type1 /BaseFont /Times-Roman /Encoding /WinAnsiEncoding>>>>>>",
-			box[2]-box[0], box[3]-box[1]), s.appearance),
-		{number: n + 2, value: fmt.Sprintf("<</Type /Annot /Subtype /Widget /FT /Sig /T (%s) /F 132 /Rect %v /P %d 0 R /V %d 0 R /AP <</N %d 0 R>>>>", s.Role, box, f.page, n, n+1)},
+		{
+			number: n,
+			value: fmt.Sprintf(
+				"<</Type /Sig /Filter /Adobe.PPKLite /SubFilter /adbe.pkcs7.detached /Name %s /Reason %s /M (D:%s+00'00') "+
+					"/GirdercalcChain <%s> %s /Contents %s>>",
+				text(s.Name), text(s.Reason), s.Time.Format(pdfTime), s.chainHash, blank, contents),
+		},
+		streamOf(n+1,
+			fmt.Sprintf(
+				"/Type /XObject /Subtype /Form /BBox [0 0 %d %d] /Resources <</Font <</F <</Type /Font /Subtype /Type1 /BaseFont "+
+					"/Times-Roman /Encoding /WinAnsiEncoding>>>>>>",
+				box[2]-box[0], box[3]-box[1]), s.appearance),
+		{
+			number: n + 2,
+			value: fmt.Sprintf("<</Type /Annot /Subtype /Widget /FT /Sig /T (%s) /F 132 /Rect %v /P %d 0 R /V %d 0 R /AP <</N %d 0 R>>>>",
+				s.Role, box, f.page, n, n+1),
+		},
 		{number: f.form, value: "<</Fields [" + fields + "] /SigFlags 3>>"},
 		{number: f.annotations, value: "[" + fields + "]"},
 	})
@@ -78,12 +91,14 @@ func (f *File) readFixedSignature() bool {
 		return false
 	}
 	s.Chain, s.Fault = verifyFixedCMS(s.contents, covered)
-	if s.Fault == nil && (hashChain(s.Chain) != s.chainHash || s.Name != cmp.Or(s.Chain[0].Subject.CommonName, s.Chain[0].Subject.String())) {
+	if s.Fault == nil &&
+		(hashChain(s.Chain) != s.chainHash || s.Name != cmp.Or(s.Chain[0].Subject.CommonName, s.Chain[0].Subject.String())) {
 		s.Fault = errors.New("its certificates are not those that were signed")
 	}
 	if s.Fault == nil {
 		s.Name = pki.Name(s.Chain[0].Subject)
 	}
-	f.Signatures, f.last = append(f.Signatures, &s.Signature), next
+	f.Signatures = append(f.Signatures, &s.Signature)
+	f.last = next
 	return true
 }

@@ -59,7 +59,8 @@ func verifyFixedCMS(padded, content []byte) (chain []*x509.Certificate, err erro
 		return chain, cms.ErrChanged
 	}
 	signer := &again.GetSignedData().SignerInfos[0]
-	signer.AuthenticatedAttributes, signer.EncryptedDigest = parsed.Signers[0].AuthenticatedAttributes, parsed.Signers[0].EncryptedDigest
+	signer.AuthenticatedAttributes = parsed.Signers[0].AuthenticatedAttributes
+	signer.EncryptedDigest = parsed.Signers[0].EncryptedDigest
 	expected, err := again.Finish()
 	if err != nil || !bytes.Equal(expected, structure.FullBytes) || len(bytes.Trim(padding, "\x00")) > 0 || parsed.Verify() != nil {
 		return chain, cms.ErrChanged

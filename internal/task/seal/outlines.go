@@ -49,9 +49,11 @@ func (o outlineFont) objects(first int) []object {
 		drawings = append(drawings, streamOf(n, "", fmt.Appendf(nil, "%.0f 0 %s d1\n%s", width, glyphBounds, g.path())))
 	}
 	dictionary := fmt.Sprintf("<</Type /Font /Subtype /Type3 /FontBBox [%s] /FontMatrix [0.001 0 0 0.001 0 0] /CharProcs <<%s>> "+
-		"/Encoding <</Differences [0 %s]>> /FirstChar 0 /LastChar %d /Widths [%s] /ToUnicode %d 0 R>>", glyphBounds, &procedures, &names, len(o)-1, &widths, first+1)
+		"/Encoding <</Differences [0 %s]>> /FirstChar 0 /LastChar %d /Widths [%s] /ToUnicode %d 0 R>>",
+		glyphBounds, &procedures, &names, len(o)-1, &widths, first+1)
 	toUnicode := "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Signature def /CMapType 2 def\n" +
-		"1 begincodespacerange <00> <FF> endcodespacerange\n" + letters.String() + "endcmap CMapName currentdict /CMap defineresource pop end end"
+		"1 begincodespacerange <00> <FF> endcodespacerange\n" + letters.String() +
+		"endcmap CMapName currentdict /CMap defineresource pop end end"
 	return append([]object{{number: first, value: dictionary}, streamOf(first+1, "", []byte(toUnicode))}, drawings...)
 }
 

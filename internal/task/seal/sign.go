@@ -68,11 +68,19 @@ func (f *File) appendSignature(r Request) (signed []byte, warnings []string, err
 		room += cms.MaxToken
 	}
 	blank := fmt.Sprintf(ranges, 0, 0, 0) + " /Contents "
-	dictionary := object{number: f.last.size, value: fmt.Sprintf(
-		"<</Type /Sig /Filter /Adobe.PPKLite /SubFilter /ETSI.CAdES.detached /Name %s /Reason %s /M (D:%s+00'00') /GirdercalcParts (%s) %s<%X>>>",
-		text(pki.Name(r.Chain[0].Subject)), text(r.Reason), r.Now.UTC().Format(pdfTime), parts(r.Chain, r.Stamp != nil), blank, make([]byte, room))}
+	dictionary := object{
+		number: f.last.size,
+		value: fmt.Sprintf(
+			"<</Type /Sig /Filter /Adobe.PPKLite /SubFilter /ETSI.CAdES.detached /Name %s /Reason %s /M (D:%s+00'00') "+
+				"/GirdercalcParts (%s) %s<%X>>>",
+			text(pki.Name(r.Chain[0].Subject)), text(r.Reason), r.Now.UTC().Format(pdfTime),
+			parts(r.Chain, r.Stamp != nil), blank, make([]byte, room)),
+	}
 	shown, warnings := appearance(r, f.box(r.Role), dictionary.number+1)
-	field := object{number: f.state.fields[r.Role], value: fmt.Sprintf("<<%s /F 132 /V %d 0 R /AP <</N %d 0 R>>>>", f.field(r.Role), dictionary.number, shown[0].number)}
+	field := object{
+		number: f.state.fields[r.Role],
+		value:  fmt.Sprintf("<<%s /F 132 /V %d 0 R /AP <</N %d 0 R>>>>", f.field(r.Role), dictionary.number, shown[0].number),
+	}
 	update, _ := f.last.update(signedComment, append([]object{dictionary, field}, shown...))
 
 	signed = slices.Concat(f.data, update)

@@ -107,7 +107,9 @@ func (r revision) followedBy(update *pdfobj.Update) (revision, error) {
 	if trailer.Get("Size").Kind != pdfobj.Number || trailer.Get("Size").Int() < r.size {
 		return r, errors.New("their trailer cuts off objects")
 	}
-	r.size, r.xref, r.end = trailer.Get("Size").Int(), update.Table, update.End
+	r.size = trailer.Get("Size").Int()
+	r.xref = update.Table
+	r.end = update.End
 	if id := trailer.Get("ID").Items; len(id) == 2 {
 		r.id = fmt.Sprintf(" /ID [<%X> <%X>]", id[0].Text, id[1].Text)
 	}
@@ -116,7 +118,12 @@ func (r revision) followedBy(update *pdfobj.Update) (revision, error) {
 
 // readSignature reads the dictionary of a signature whose update ends at end.
 func (f *File) readSignature(role string, dictionary pdfobj.Value, end int) *Signature {
-	s := &Signature{Role: role, Name: "an unknown signer", Reason: decodeText(dictionary.Get("Reason").Text), Time: decodeTime(dictionary.Get("M").Text)}
+	s := &Signature{
+		Role:   role,
+		Name:   "an unknown signer",
+		Reason: decodeText(dictionary.Get("Reason").Text),
+		Time:   decodeTime(dictionary.Get("M").Text),
+	}
 	s.Foreign = !bytes.HasPrefix(f.data[f.last.end:], []byte(marker(signedComment, f.last.end)))
 	signature, err := cms.Parse([]byte(dictionary.Get("Contents").Text))
 	if err != nil {
@@ -133,7 +140,8 @@ func (f *File) readSignature(role string, dictionary pdfobj.Value, end int) *Sig
 		s.Stamp, s.Fault = signature.Stamp()
 	}
 	// Ours say under the signature what stands beside it, so that neither certificates nor time-stamp can be swapped or dropped.
-	if s.Fault == nil && !s.Foreign && !(signature.IsAsWritten() && dictionary.Get("GirdercalcParts").Text == parts(s.Chain, s.Stamp != nil)) {
+	if s.Fault == nil && !s.Foreign &&
+		!(signature.IsAsWritten() && dictionary.Get("GirdercalcParts").Text == parts(s.Chain, s.Stamp != nil)) {
 		s.Fault = errors.New("its certificates or its time-stamp are not those that it was made with")
 	}
 	return s
@@ -145,7 +153,8 @@ func parts(chain []*x509.Certificate, isStamped bool) string {
 
 // checkCover checks that a signature covers every byte up to the end of its update, except itself.
 func (f *File) checkCover(signature *cms.Signature, dictionary pdfobj.Value, end int) error {
-	kind, contents := dictionary.Get("SubFilter"), dictionary.Get("Contents")
+	kind := dictionary.Get("SubFilter")
+	contents := dictionary.Get("Contents")
 	if !kind.Is("ETSI.CAdES.detached") && !kind.Is("adbe.pkcs7.detached") {
 		return fmt.Errorf("it is of the kind %q, not a detached CMS signature", kind.Text)
 	}

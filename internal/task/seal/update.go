@@ -51,7 +51,8 @@ func (r revision) update(comment string, objects []object) ([]byte, revision) {
 		next.size = max(next.size, o.number+1)
 	}
 	next.xref = r.end + b.Len()
-	fmt.Fprintf(b, "%strailer\n<</Size %d /Root %d 0 R /Info %d 0 R /Prev %d%s>>\nstartxref\n%d\n%%%%EOF\n", table, next.size, r.root, r.info, r.xref, r.id, next.xref)
+	fmt.Fprintf(b, "%strailer\n<</Size %d /Root %d 0 R /Info %d 0 R /Prev %d%s>>\nstartxref\n%d\n%%%%EOF\n",
+		table, next.size, r.root, r.info, r.xref, r.id, next.xref)
 	next.end = r.end + b.Len()
 	return b.Bytes(), next
 }
@@ -73,12 +74,14 @@ func readObjects(file []byte, comment string, offset int) (objects []object, err
 		}
 		o := object{number: number(string(bytes.TrimSuffix(lines[0], []byte(" 0 obj")))), value: string(lines[1])}
 		var isStream bool
-		if rest, isStream = bytes.CutPrefix(lines[2], []byte("stream\n")); isStream {
+		rest, isStream = bytes.CutPrefix(lines[2], []byte("stream\n"))
+		if isStream {
 			length := number(entry(o.value, `^<</Length (\d+)`))
 			if length > len(rest) {
 				return nil, errForm
 			}
-			o.stream, rest = rest[:length:length], bytes.TrimPrefix(rest[length:], []byte("\nendstream\n"))
+			o.stream = rest[:length:length]
+			rest = bytes.TrimPrefix(rest[length:], []byte("\nendstream\n"))
 		}
 		rest, ok = bytes.CutPrefix(rest, []byte("endobj\n"))
 		objects = append(objects, o)
@@ -91,7 +94,8 @@ func readObjects(file []byte, comment string, offset int) (objects []object, err
 
 // entry gives the group of a pattern in a dictionary. What is misread fails the comparison of bytes later.
 func entry(dictionary, pattern string) string {
-	if m := regexp.MustCompile(pattern).FindStringSubmatch(dictionary); m != nil {
+	m := regexp.MustCompile(pattern).FindStringSubmatch(dictionary)
+	if m != nil {
 		return m[1]
 	}
 	return ""

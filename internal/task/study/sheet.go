@@ -55,7 +55,9 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 		name string
 	}
 	var lines []line
-	curves, marks, last := map[line]*figure.Series{}, map[*unit.Kind]*figure.Series{}, map[line]string{}
+	curves := map[line]*figure.Series{}
+	marks := map[*unit.Kind]*figure.Series{}
+	last := map[line]string{}
 	for _, p := range points {
 		if p.Record == nil {
 			continue
@@ -69,18 +71,22 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 				modes = append(modes, run.Mode)
 			}
 			for _, step := range plotted(check) {
-				l, at := line{step.Def.Kind, name}, figure.P(p.Values[0].Number(), step.Value)
+				l := line{step.Def.Kind, name}
+				at := figure.P(p.Values[0].Number(), step.Value)
 				if marks[l.kind] == nil {
 					marks[l.kind] = &figure.Series{Dots: true}
 				}
 				if curves[l] == nil || last[l] != run.Mode {
 					m := marks[l.kind]
-					m.Points, m.Labels = append(m.Points, at), append(m.Labels, letter(slices.Index(modes, run.Mode)))
+					m.Points = append(m.Points, at)
+					m.Labels = append(m.Labels, letter(slices.Index(modes, run.Mode)))
 				}
 				if curves[l] == nil {
-					curves[l], lines = &figure.Series{Name: name}, append(lines, l)
+					curves[l] = &figure.Series{Name: name}
+					lines = append(lines, l)
 				}
-				curves[l].Points, last[l] = append(curves[l].Points, at), run.Mode
+				curves[l].Points = append(curves[l].Points, at)
+				last[l] = run.Mode
 			}
 		}
 	}
@@ -93,10 +99,14 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 		if first.kind == unit.Number {
 			title = "Utilisation"
 		}
-		chart := figure.Chart{X: figure.Axis{Title: axis.Key, Unit: b.System.Shown(axis.Values[0].Field.Kind), Tight: true}, Y: figure.Axis{Title: title, Unit: b.System.Shown(first.kind)}}
+		chart := figure.Chart{
+			X: figure.Axis{Title: axis.Key, Unit: b.System.Shown(axis.Values[0].Field.Kind), Tight: true},
+			Y: figure.Axis{Title: title, Unit: b.System.Shown(first.kind)},
+		}
 		for _, l := range lines {
 			if n := len(chart.Series); l.kind == first.kind {
-				curves[l].Color, curves[l].Dashed = palette[n%len(palette)], n/len(palette)%2 == 1
+				curves[l].Color = palette[n%len(palette)]
+				curves[l].Dashed = n/len(palette)%2 == 1
 				chart.Series = append(chart.Series, *curves[l])
 			}
 		}
@@ -124,14 +134,16 @@ func pointsTable(b *sheet.Builder, axes []Axis, points []Point) {
 		}
 		for _, check := range p.Record.Checks {
 			run, shown := check.Governing(), "–"
-			if strength, _ := check.Method.Strength(run); strength != nil {
+			strength, _ := check.Method.Strength(run)
+			if strength != nil {
 				shown = "$" + b.Value(strength) + "$"
 			}
 			mode := run.Mode
 			for _, state := range run.Exceeded() {
 				mode += "; not met: " + state.In(p.Record.Case.System())
 			}
-			table.Add(slices.Concat(values, []string{markdown.Escape(check.Method.Name), shown, b.StepNumber(run.Utilisation), markdown.Escape(mode), sheet.ConditionalVerdict(run.Verdict, check.Conditional())})...)
+			table.Add(slices.Concat(values, []string{markdown.Escape(check.Method.Name), shown, b.StepNumber(run.Utilisation),
+				markdown.Escape(mode), sheet.ConditionalVerdict(run.Verdict, check.Conditional())})...)
 		}
 	}
 	b.Table("", table)

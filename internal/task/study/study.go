@@ -50,8 +50,10 @@ func ParseAxis(text string) (Axis, error) {
 	}
 	texts := strings.Split(values, separator)
 	var err error
-	if axis.Values, err = parseAll(field, axis.Key, texts); err == nil && separator == ":" {
-		if texts, err = spread(axis.Values); err == nil {
+	axis.Values, err = parseAll(field, axis.Key, texts)
+	if err == nil && separator == ":" {
+		texts, err = spread(axis.Values)
+		if err == nil {
 			axis.Values, err = parseAll(field, axis.Key, texts)
 		}
 	}
@@ -160,12 +162,14 @@ func Run(cs *casefile.Case, axes []Axis, compute func(*casefile.Case) (*calc.Rec
 // InFull computes the point, with every step.
 func (p Point) InFull(cs *casefile.Case, compute func(*casefile.Case) (*calc.Record, error)) Point {
 	for _, v := range p.Values {
-		if cs, p.Problem = cs.Override(v.Path, v.Typed, place); p.Problem != nil {
+		cs, p.Problem = cs.Override(v.Path, v.Typed, place)
+		if p.Problem != nil {
 			return p
 		}
 	}
 	cs.Row = p.Name()
-	if p.Record, p.Problem = compute(cs); p.Problem != nil {
+	p.Record, p.Problem = compute(cs)
+	if p.Problem != nil {
 		p.Record = nil
 	}
 	return p

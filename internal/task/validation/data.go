@@ -42,7 +42,8 @@ var (
 	patchTests   = newDataset("rockey-el-gaaly-1971.csv", "Table 1 of Rockey and El-Gaaly (1971)", unit.Force)
 	// No method here was fitted to these.
 	laterShearTests = labelled("independent", newDataset("scandella-2020.csv", "Scandella and others (2020)", unit.Force))
-	flangeModels    = labelled("finite elements", newDataset("calculix-flanges.csv", "finite-element models of flanges by CalculiX", unit.Stress))
+	flangeModels    = labelled("finite elements",
+		newDataset("calculix-flanges.csv", "finite-element models of flanges by CalculiX", unit.Stress))
 )
 
 func labelled(label string, d *Dataset) *Dataset {

@@ -22,7 +22,8 @@ func Sheet(t *sheet.Templates, outcomes []Outcome) (*document.Document, error) {
 	for _, o := range outcomes {
 		for _, group := range o.Groups() {
 			s := group.Statistics
-			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name, fmt.Sprint(s.Count), twoPlaces(s.Mean), twoPlaces(s.CoV), twoPlaces(s.Lowest))
+			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name,
+				fmt.Sprint(s.Count), twoPlaces(s.Mean), twoPlaces(s.CoV), twoPlaces(s.Lowest))
 		}
 	}
 	b.Table(b.Phrase("validation_table"), summary)
@@ -31,9 +32,11 @@ func Sheet(t *sheet.Templates, outcomes []Outcome) (*document.Document, error) {
 		b.Heading(2, strings.TrimSuffix(o.Check+": $"+step.Def.Symbol+"$, "+o.Data.Label, ", "))
 		b.Text(b.Phrase("validated_against", markdown.Escape(o.Method.Formulas().Title), o.Data.Source))
 		b.Figure(o.Check+"-"+o.Step, b.Phrase("validation_figure"), scatter(o))
-		table := sheet.NewTable("Specimen", "Tested by", b.Headed("Test", o.Data.Kind), b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
+		table := sheet.NewTable("Specimen", "Tested by", b.Headed("Test", o.Data.Kind),
+			b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
 		for _, r := range o.Results {
-			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures), b.Number(r.Predicted, o.Data.Kind, unit.Figures), twoPlaces(r.Ratio()), r.Run.Mode)
+			table.Add(markdown.Escape(r.Name), r.TestedBy, b.Number(r.Strength, o.Data.Kind, unit.Figures),
+				b.Number(r.Predicted, o.Data.Kind, unit.Figures), twoPlaces(r.Ratio()), r.Run.Mode)
 		}
 		b.Table("", table)
 		view.References = append(view.References, sheet.MethodReferences(o.Method)...)
@@ -44,19 +47,32 @@ func Sheet(t *sheet.Templates, outcomes []Outcome) (*document.Document, error) {
 }
 
 func scatter(o Outcome) *draw.Drawing {
-	direct := []figure.Series{{Dots: true, Color: draw.Blue}, {Dashed: true, Color: draw.Grey}}
-	ratios := slices.Clone(direct)
+	var strengths, equality, ratios, unity []draw.Point
 	part, width := o.Data.Part()
 	for _, r := range o.Results {
 		slenderness := r.Case.Get(part).Get(width).Number() / r.Case.Get(part).Get("thickness").Number()
-		direct[0].Points, direct[1].Points = append(direct[0].Points, figure.P(r.Predicted, r.Strength)), append(direct[1].Points, figure.P(r.Predicted, r.Predicted))
-		ratios[0].Points, ratios[1].Points = append(ratios[0].Points, figure.P(slenderness, r.Ratio())), append(ratios[1].Points, figure.P(slenderness, 1))
-	}
-	for _, line := range []*figure.Series{&direct[1], &ratios[1]} {
-		slices.SortFunc(line.Points, func(a, b draw.Point) int { return int(a.X - b.X) })
+		strengths = append(strengths, figure.P(r.Predicted, r.Strength))
+		equality = append(equality, figure.P(r.Predicted, r.Predicted))
+		ratios = append(ratios, figure.P(slenderness, r.Ratio()))
+		unity = append(unity, figure.P(slenderness, 1))
 	}
 	canvas, u := figure.New(185), unit.SI.Shown(o.Data.Kind)
-	figure.Chart{X: figure.Axis{Title: "Predicted", Unit: u}, Y: figure.Axis{Title: "Test", Unit: u}, Series: direct}.On(canvas, 0, 0, figure.Width/2, canvas.Height)
-	figure.Chart{X: figure.Axis{Title: "Slenderness of the " + part, Tight: true}, Y: figure.Axis{Title: "Test over prediction", Tight: true}, Series: ratios}.On(canvas, figure.Width/2, 0, figure.Width/2, canvas.Height)
+	left := figure.Chart{
+		X:      figure.Axis{Title: "Predicted", Unit: u},
+		Y:      figure.Axis{Title: "Test", Unit: u},
+		Series: dotsAbout(strengths, equality),
+	}
+	right := figure.Chart{
+		X:      figure.Axis{Title: "Slenderness of the " + part, Tight: true},
+		Y:      figure.Axis{Title: "Test over prediction", Tight: true},
+		Series: dotsAbout(ratios, unity),
+	}
+	left.On(canvas, 0, 0, figure.Width/2, canvas.Height)
+	right.On(canvas, figure.Width/2, 0, figure.Width/2, canvas.Height)
 	return canvas.Drawing
+}
+
+func dotsAbout(dots, line []draw.Point) []figure.Series {
+	slices.SortFunc(line, func(a, b draw.Point) int { return int(a.X - b.X) })
+	return []figure.Series{{Points: dots, Dots: true, Color: draw.Blue}, {Points: line, Dashed: true, Color: draw.Grey}}
 }

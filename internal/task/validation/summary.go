@@ -40,7 +40,8 @@ func WriteJSON(w io.Writer, outcomes []Outcome) error {
 		}
 	}
 	for _, line := range lines {
-		if err := jsonl.WriteLine(w, line); err != nil {
+		err := jsonl.WriteLine(w, line)
+		if err != nil {
 			return err
 		}
 	}

@@ -59,7 +59,14 @@ func withIndependent(trials []*Trial) (all []*Trial) {
 	for _, t := range trials {
 		all = append(all, t)
 		if t.Data == shearTests {
-			all = append(all, &Trial{Check: t.Check, Step: t.Step, Data: laterShearTests, Code: t.Code, Settings: t.Settings, Independent: true})
+			all = append(all, &Trial{
+				Check:       t.Check,
+				Step:        t.Step,
+				Data:        laterShearTests,
+				Code:        t.Code,
+				Settings:    t.Settings,
+				Independent: true,
+			})
 		}
 	}
 	return all
@@ -106,7 +113,8 @@ func (t *Trial) Results(method *calc.Method) []Result {
 			if method.Formulas().Def("b_1") == nil {
 				cs = cs.Set("given", nil)
 			}
-			run := must(calc.Compute(cs, func(*casefile.Case, *input.Value) (*calc.Method, error) { return method, nil }, nil)).Checks[0].Runs[0]
+			run := must(calc.Compute(cs, func(*casefile.Case, *input.Value) (*calc.Method, error) { return method, nil },
+				nil)).Checks[0].Runs[0]
 			t.results = append(t.results, Result{s, run.Step(t.Step).Value, run})
 		}
 	})
@@ -206,7 +214,10 @@ func (s span) of(cs *casefile.Case) float64 {
 }
 
 func (t *Trial) measureRanges() []span {
-	spans := []span{{name: "web slenderness", key: "web.depth", over: "web.thickness", kind: unit.Number}, {name: "web's yield stress", key: "web.fy", kind: unit.Stress}}
+	spans := []span{
+		{name: "web slenderness", key: "web.depth", over: "web.thickness", kind: unit.Number},
+		{name: "web's yield stress", key: "web.fy", kind: unit.Stress},
+	}
 	if t.Data.Kind == unit.Force {
 		spans = append(spans, span{name: "aspect ratio", key: "panel.length", over: "web.depth", kind: unit.Number})
 	}
@@ -214,7 +225,8 @@ func (t *Trial) measureRanges() []span {
 		s := &spans[i]
 		s.low = math.Inf(1)
 		for _, specimen := range t.specimens() {
-			s.low, s.high = min(s.low, s.of(specimen.Case)), max(s.high, s.of(specimen.Case))
+			s.low = min(s.low, s.of(specimen.Case))
+			s.high = max(s.high, s.of(specimen.Case))
 		}
 	}
 	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high || t.Data == patchTests }) // patch-load states its own range
@@ -229,8 +241,10 @@ func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
 	beyond := false
 	for _, s := range t.ranges() {
 		// The margin keeps a rounded ratio such as 0.499 from warning.
-		if x := s.of(cs); x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
-			text := calc.Remarked("beyond_tested", s.name, system.Format(x, s.kind), system.Format(s.low, s.kind), system.Format(s.high, s.kind))
+		x := s.of(cs)
+		if x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
+			text := calc.Remarked("beyond_tested", s.name, system.Format(x, s.kind),
+				system.Format(s.low, s.kind), system.Format(s.high, s.kind))
 			check.Remark(calc.Warning, text)
 			beyond = true
 		}

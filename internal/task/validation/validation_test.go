@@ -49,9 +49,16 @@ func TestMaedasTable(t *testing.T) {
 
 // The mean and coefficient of variation on the 21 unstiffened girders, as computed independently of this program.
 func TestStatistics(t *testing.T) {
-	for key, want := range map[[2]string][2]float64{{"komatsu", "V_u"}: {0.98, 0.06}, {"selberg", "V_u"}: {1.00, 0.10}, {"rockey", "V_u"}: {1.06, 0.13},
-		{"ostapenko", "V_u"}: {0.94, 0.16}, {"basler", "V_u_original"}: {1.02, 0.24}, {"basler", "V_u"}: {1.48, 0.26}} {
-		if s := outcome(key[0], key[1]).Groups()[0]; s.Count != 21 || math.Abs(s.Mean-want[0]) > 0.01 || math.Abs(s.CoV-want[1]) > 0.01 {
+	for key, want := range map[[2]string][2]float64{
+		{"komatsu", "V_u"}:         {0.98, 0.06},
+		{"selberg", "V_u"}:         {1.00, 0.10},
+		{"rockey", "V_u"}:          {1.06, 0.13},
+		{"ostapenko", "V_u"}:       {0.94, 0.16},
+		{"basler", "V_u_original"}: {1.02, 0.24},
+		{"basler", "V_u"}:          {1.48, 0.26},
+	} {
+		s := outcome(key[0], key[1]).Groups()[0]
+		if s.Count != 21 || math.Abs(s.Mean-want[0]) > 0.01 || math.Abs(s.CoV-want[1]) > 0.01 {
 			t.Errorf("%v: %+v, want %v", key, s, want)
 		}
 	}
@@ -59,7 +66,8 @@ func TestStatistics(t *testing.T) {
 
 func TestSheetQuotesTheRecordAndTheRange(t *testing.T) {
 	text := testkit.Edit(t, testkit.Example(t, "komatsu.yaml"), "0.66 cm", "3 cm")
-	testkit.Mentions(t, string(testkit.Sheet(t, text).Markdown), "Against 29 tests", "mean of 0.98", "outside the tested range of", "no safety factor of its own")
+	testkit.Mentions(t, string(testkit.Sheet(t, text).Markdown), "Against 29 tests", "mean of 0.98",
+		"outside the tested range of", "no safety factor of its own")
 }
 
 func TestNoCheckOverratesAFiniteElementFlange(t *testing.T) {
@@ -69,7 +77,8 @@ func TestNoCheckOverratesAFiniteElementFlange(t *testing.T) {
 			t.Errorf("%s has %d flanges", check, len(results))
 		}
 		for _, r := range results {
-			if share := 1 / r.Ratio(); share > 1.05 || (check == "plate-collapse" && share < 0.7) {
+			share := 1 / r.Ratio()
+			if share > 1.05 || (check == "plate-collapse" && share < 0.7) {
 				t.Errorf("%s gives %.3f of %s", check, share, r.Name)
 			}
 		}

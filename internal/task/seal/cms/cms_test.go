@@ -30,7 +30,8 @@ func TestOpenSSLAcceptsOursAsCAdES(t *testing.T) {
 	root := sealtest.Root("Root")
 	for _, h := range []sealtest.Holder{root.Issue("ECDSA"), root.IssueTo(must(rsa.GenerateKey(rand.Reader, 2048)), "RSA")} {
 		path := testkit.File(t, "signature", must(cms.Sign(h.Key, h.Chain, nil, pages)))
-		testkit.Output(t, "openssl", "cms", "-verify", "-cades", "-binary", "-inform", "DER", "-in", path, "-content", testkit.File(t, "pages", pages), "-CAfile", root.CertificateFile(t))
+		testkit.Output(t, "openssl", "cms", "-verify", "-cades", "-binary", "-inform", "DER", "-in", path,
+			"-content", testkit.File(t, "pages", pages), "-CAfile", root.CertificateFile(t))
 		if strings.Contains(testkit.Output(t, "openssl", "asn1parse", "-inform", "DER", "-in", path), "signingTime") {
 			t.Error("PAdES allows no signing time among the attributes")
 		}
@@ -38,10 +39,14 @@ func TestOpenSSLAcceptsOursAsCAdES(t *testing.T) {
 }
 
 func TestSignaturesOfOtherPrograms(t *testing.T) {
-	h := sealtest.Root("Root").IssueTo(must(rsa.GenerateKey(rand.Reader, 2048)), "Card", func(c *x509.Certificate) { c.SubjectKeyId = []byte{1} })
+	h := sealtest.Root("Root").IssueTo(must(rsa.GenerateKey(rand.Reader, 2048)), "Card",
+		func(c *x509.Certificate) { c.SubjectKeyId = []byte{1} })
 	sign := func(options string) *cms.Signature {
 		path := filepath.Join(t.TempDir(), "signature")
-		arguments := []string{"cms", "-sign", "-binary", "-outform", "DER", "-in", testkit.File(t, "pages", pages), "-signer", h.CertificateFile(t), "-inkey", h.KeyFile(t), "-out", path}
+		arguments := []string{
+			"cms", "-sign", "-binary", "-outform", "DER", "-in", testkit.File(t, "pages", pages),
+			"-signer", h.CertificateFile(t), "-inkey", h.KeyFile(t), "-out", path,
+		}
 		testkit.Output(t, "openssl", append(arguments, strings.Fields(options)...)...)
 		return must(cms.Parse(must(os.ReadFile(path))))
 	}
@@ -57,31 +62,38 @@ func TestSignaturesOfOtherPrograms(t *testing.T) {
 
 func TestTimeStampOfOpenSSL(t *testing.T) {
 	root := sealtest.Root("Root")
-	clock, h := root.Issue("Clock", sealtest.ForStamps), root.Issue("Engineer")
+	clock := root.Issue("Clock", sealtest.ForStamps)
+	h := root.Issue("Engineer")
 	dir := t.TempDir()
-	config := testkit.File(t, "tsa.cnf", fmt.Appendf(nil, "[tsa]\ndefault_tsa=t\n[t]\nserial=%s/serial\nsigner_digest=sha256\ndefault_policy=1.2.3\n"+
-		"digests=sha256\naccuracy=secs:1,millisecs:500\nclock_precision_digits=3\nordering=yes\ntsa_name=yes\n", dir))
+	config := testkit.File(t, "tsa.cnf",
+		fmt.Appendf(nil, "[tsa]\ndefault_tsa=t\n[t]\nserial=%s/serial\nsigner_digest=sha256\ndefault_policy=1.2.3\n"+
+			"digests=sha256\naccuracy=secs:1,millisecs:500\nclock_precision_digits=3\nordering=yes\ntsa_name=yes\n", dir))
 	testkit.Tool(t, "openssl")
 	address := sealtest.Serve(t, func(w http.ResponseWriter, r *http.Request) {
-		query, reply := testkit.File(t, "query", must(io.ReadAll(r.Body))), filepath.Join(dir, "reply")
-		testkit.Output(t, "openssl", "ts", "-reply", "-config", config, "-queryfile", query, "-signer", clock.CertificateFile(t), "-inkey", clock.KeyFile(t), "-out", reply)
+		query := testkit.File(t, "query", must(io.ReadAll(r.Body)))
+		reply := filepath.Join(dir, "reply")
+		testkit.Output(t, "openssl", "ts", "-reply", "-config", config, "-queryfile", query, "-signer",
+			clock.CertificateFile(t), "-inkey", clock.KeyFile(t), "-out", reply)
 		w.Write(must(os.ReadFile(reply)))
 	})
 	s := must(cms.Parse(must(cms.Sign(h.Key, h.Chain, must(cms.Server(address, time.Minute)), pages))))
-	if stamp := must(s.Stamp()); !stamp.Chain[0].Equal(clock.Chain[0]) || stamp.Time.IsZero() {
+	stamp := must(s.Stamp())
+	if !stamp.Chain[0].Equal(clock.Chain[0]) || stamp.Time.IsZero() {
 		t.Errorf("%+v", stamp)
 	}
 }
 
 func TestServersThatFail(t *testing.T) {
 	root := sealtest.Root("Root")
-	clock, now := root.Issue("Clock", sealtest.ForStamps), time.Now()
+	clock := root.Issue("Clock", sealtest.ForStamps)
+	now := time.Now()
 	answering := func(body []byte) string {
 		return sealtest.Serve(t, func(w http.ResponseWriter, _ *http.Request) { w.Write(body) })
 	}
 	for cause, address := range map[string]string{
-		"404":                        sealtest.Serve(t, http.NotFound),
-		"307":                        sealtest.Serve(t, http.RedirectHandler(clock.StampServer(t, now), http.StatusTemporaryRedirect).ServeHTTP),
+		"404": sealtest.Serve(t, http.NotFound),
+		"307": sealtest.Serve(t,
+			http.RedirectHandler(clock.StampServer(t, now), http.StatusTemporaryRedirect).ServeHTTP),
 		"is no time-stamp":           answering([]byte("<html>Please log in</html>")),
 		"it refused":                 answering(must(timestamp.CreateErrorResponse(timestamp.Rejection, timestamp.BadRequest))),
 		"another request":            clock.StampServer(t, now, func(s *timestamp.Timestamp) { s.Nonce = big.NewInt(1) }),

@@ -143,9 +143,11 @@ func (s *Signature) covers(pieces ...[]byte) error {
 
 // namesItsCertificate is false if the signed attributes name another certificate than the signer's.
 func (s *Signature) namesItsCertificate() bool {
-	value, hash := valueOf(s.attributes, oidCertificateV2), crypto.SHA256
+	value := valueOf(s.attributes, oidCertificateV2)
+	hash := crypto.SHA256
 	if value == nil {
-		value, hash = valueOf(s.attributes, oidCertificateV1), crypto.SHA1
+		value = valueOf(s.attributes, oidCertificateV1)
+		hash = crypto.SHA1
 	}
 	if value == nil {
 		return true

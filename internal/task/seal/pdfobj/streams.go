@@ -68,7 +68,8 @@ func streamTable(stream Value) (map[int]place, error) {
 	const free, inFile, inStream = 0, 1, 2
 	listed := map[int]place{}
 	data, err := stream.Data()
-	widths, ranges := stream.Get("W").Items, stream.Get("Index").Items
+	widths := stream.Get("W").Items
+	ranges := stream.Get("Index").Items
 	if err != nil || !stream.Get("Type").Is("XRef") || len(widths) != 3 || len(ranges)%2 != 0 || widths[0].Int() < 1 {
 		return listed, errStream
 	}

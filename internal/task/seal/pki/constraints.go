@@ -48,9 +48,10 @@ func understood(certificate *x509.Certificate) *x509.Certificate {
 	}
 	isEnforced := err == nil && !slices.ContainsFunc(slices.Concat(c.Permitted, c.Excluded), isOtherKind)
 	copied := *certificate
-	copied.UnhandledCriticalExtensions = slices.DeleteFunc(slices.Clone(certificate.UnhandledCriticalExtensions), func(id asn1.ObjectIdentifier) bool {
-		return id.String() == qualifiedStatements || (id.String() == nameConstraints && isEnforced)
-	})
+	copied.UnhandledCriticalExtensions = slices.DeleteFunc(slices.Clone(certificate.UnhandledCriticalExtensions),
+		func(id asn1.ObjectIdentifier) bool {
+			return id.String() == qualifiedStatements || (id.String() == nameConstraints && isEnforced)
+		})
 	return &copied
 }
 
@@ -63,7 +64,8 @@ func checkDirectoryNames(path []*x509.Certificate) error {
 		}
 		for _, below := range path[:i] {
 			if slices.ContainsFunc(directoryNames(below), c.forbid) {
-				return fmt.Errorf("%s may not issue a certificate to %s, by its name constraints", Name(issuer.Subject), Name(below.Subject))
+				return fmt.Errorf("%s may not issue a certificate to %s, by its name constraints",
+					Name(issuer.Subject), Name(below.Subject))
 			}
 		}
 	}

@@ -47,7 +47,8 @@ func TestKeysAsOpenSSLWritesThem(t *testing.T) {
 	const legacy = " -provider legacy -provider default"
 	for _, command := range []string{
 		"rsa -traditional -des3", "rsa -traditional -aes256",
-		"pkcs8 -topk8", "pkcs8 -topk8 -outform DER", "pkcs8 -topk8 -scrypt", "pkcs8 -topk8 -v2 des3 -v2prf hmacWithSHA1", "pkcs8 -topk8 -v2 aes192 -v2prf hmacWithSHA512",
+		"pkcs8 -topk8", "pkcs8 -topk8 -outform DER", "pkcs8 -topk8 -scrypt", "pkcs8 -topk8 -v2 des3 -v2prf hmacWithSHA1",
+		"pkcs8 -topk8 -v2 aes192 -v2prf hmacWithSHA512",
 		"pkcs8 -topk8 -v1 PBE-SHA1-3DES", "pkcs8 -topk8 -v1 PBE-SHA1-2DES",
 		"pkcs8 -topk8 -v1 PBE-MD5-DES" + legacy, "pkcs8 -topk8 -v1 PBE-SHA1-DES" + legacy,
 		"pkcs8 -topk8 -v1 PBE-SHA1-RC2-40" + legacy, "pkcs8 -topk8 -v1 PBE-SHA1-RC2-128" + legacy,
@@ -61,7 +62,9 @@ func TestKeysAsOpenSSLWritesThem(t *testing.T) {
 	for _, options := range []string{"", "-legacy", "-nomac", "-macalg sha512", "-keypbe NONE -certpbe NONE"} {
 		t.Run("pkcs12 "+options, func(t *testing.T) {
 			path := filepath.Join(t.TempDir(), "key.p12")
-			testkit.Output(t, "openssl", append([]string{"pkcs12", "-export", "-inkey", h.KeyFile(t), "-in", h.CertificateFile(t), "-passout", "pass:secret", "-out", path}, strings.Fields(options)...)...)
+			testkit.Output(t, "openssl",
+				append([]string{"pkcs12", "-export", "-inkey", h.KeyFile(t), "-in", h.CertificateFile(t),
+					"-passout", "pass:secret", "-out", path}, strings.Fields(options)...)...)
 			opens(t, path, "secret", h)
 		})
 	}
@@ -70,7 +73,8 @@ func TestKeysAsOpenSSLWritesThem(t *testing.T) {
 // NSS, and so Firefox, writes BER, and puts all keys of one name into one file.
 func TestTwoKeysInBER(t *testing.T) {
 	root := sealtest.Root("Root")
-	encrypting, signing := rsaHolder(root, "Engineer", x509.KeyUsageKeyEncipherment), rsaHolder(root, "Engineer", x509.KeyUsageContentCommitment)
+	encrypting := rsaHolder(root, "Engineer", x509.KeyUsageKeyEncipherment)
+	signing := rsaHolder(root, "Engineer", x509.KeyUsageContentCommitment)
 	path := filepath.Join(t.TempDir(), "key.p12")
 	testkit.Output(t, "pk12util", "-o", path, "-n", "Engineer", "-d", sealtest.Database(t, encrypting, signing), "-W", "secret")
 	if !bytes.HasPrefix(must(os.ReadFile(path)), []byte{0x30, 0x80}) {
@@ -91,7 +95,8 @@ func TestTheKeyForSigningIsChosen(t *testing.T) {
 		"Logging in": func(c *x509.Certificate) { c.KeyUsage = x509.KeyUsageDigitalSignature },
 		"Signing":    func(c *x509.Certificate) { c.KeyUsage = x509.KeyUsageContentCommitment },
 		"Expired": func(c *x509.Certificate) {
-			c.KeyUsage, c.NotAfter = x509.KeyUsageContentCommitment, time.Now().Add(-time.Hour)
+			c.KeyUsage = x509.KeyUsageContentCommitment
+			c.NotAfter = time.Now().Add(-time.Hour)
 		},
 	} {
 		h := root.Issue(name, edit)

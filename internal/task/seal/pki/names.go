@@ -36,7 +36,8 @@ func Name(name pkix.Name) string {
 
 // Issuer names who issued a certificate, with its organisation.
 func Issuer(certificate *x509.Certificate) string {
-	name, organisation := Name(certificate.Issuer), strings.Join(certificate.Issuer.Organization, ", ")
+	name := Name(certificate.Issuer)
+	organisation := strings.Join(certificate.Issuer.Organization, ", ")
 	if strings.Contains(name, organisation) {
 		return name
 	}

@@ -53,7 +53,8 @@ func checkPurposes(certificate *x509.Certificate) error {
 // ValidAt says if a time lies outside a certificate's dates.
 func ValidAt(certificate *x509.Certificate, at time.Time) error {
 	if at.Before(certificate.NotBefore) || at.After(certificate.NotAfter) {
-		return fmt.Errorf("the certificate is valid only from %s to %s", certificate.NotBefore.Format(time.DateOnly), certificate.NotAfter.Format(time.DateOnly))
+		return fmt.Errorf("the certificate is valid only from %s to %s", certificate.NotBefore.Format(time.DateOnly),
+			certificate.NotAfter.Format(time.DateOnly))
 	}
 	return nil
 }

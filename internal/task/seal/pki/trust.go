@@ -76,7 +76,8 @@ func checkIssuers(path []*x509.Certificate) error {
 	return nil
 }
 
-// Authority judges the certificate of a time-stamp. Earlier stamps outlive only a revocation that leaves the key in good hands (RFC 3161, 4).
+// Authority judges the certificate of a time-stamp. Earlier stamps outlive only a revocation
+// that leaves the key in good hands (RFC 3161, 4).
 func (t Trust) Authority(chain []*x509.Certificate, at time.Time) error {
 	const affiliationChanged, superseded, ceased = 3, 4, 5
 	isHarmless := func(e x509.RevocationListEntry) bool {
@@ -129,7 +130,8 @@ func (t Trust) judge(path []*x509.Certificate, at time.Time, forgives func(x509.
 			}
 			since := invalidSince(entry)
 			if !since.After(at) || !forgives(entry) {
-				return standing, fmt.Errorf("the certificate of %s was revoked on %s", Name(certificate.Subject), since.Format(time.DateOnly))
+				return standing, fmt.Errorf("the certificate of %s was revoked on %s",
+					Name(certificate.Subject), since.Format(time.DateOnly))
 			}
 			standing.RevokedLater = since
 		}

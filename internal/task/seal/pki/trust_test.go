@@ -79,10 +79,12 @@ func TestDirectoryNameConstraints(t *testing.T) {
 		return func(c *x509.Certificate) { c.Subject.Organization = []string{organisation} }
 	}
 	root := sealtest.Root("Root")
-	inside, outside := root.Issue("CA", sealtest.Authority, constrained(permitted)), root.Issue("CA", sealtest.Authority, constrained(excluded))
+	inside := root.Issue("CA", sealtest.Authority, constrained(permitted))
+	outside := root.Issue("CA", sealtest.Authority, constrained(excluded))
 	testkit.Mentions(t, judged(root, inside.Issue("Engineer", of("design  office"))), trusted)
 	testkit.Mentions(t, judged(root, outside.Issue("Engineer", of("Contractor"))), trusted)
-	for _, h := range []sealtest.Holder{inside.Issue("Engineer", of("Contractor")), inside.Issue("Engineer"), outside.Issue("Engineer", of("Design Office"))} {
+	for _, h := range []sealtest.Holder{inside.Issue("Engineer", of("Contractor")),
+		inside.Issue("Engineer"), outside.Issue("Engineer", of("Design Office"))} {
 		testkit.Mentions(t, judged(root, h), "name constraints")
 		testkit.Mentions(t, fmt.Sprint(pki.Usable(h.Chain, time.Now())), "name constraints")
 	}
@@ -96,7 +98,8 @@ func TestRevocation(t *testing.T) {
 	ca := root.Issue("CA", sealtest.Authority)
 	h := ca.Issue("Engineer")
 	signed := time.Now().AddDate(0, -2, 0)
-	before, after := signed.AddDate(0, -1, 0), signed.AddDate(0, 1, 0)
+	before := signed.AddDate(0, -1, 0)
+	after := signed.AddDate(0, 1, 0)
 	impostor := sealtest.Root("CA", func(c *x509.Certificate) { c.SubjectKeyId = ca.Chain[0].SubjectKeyId })
 	for name, c := range map[string]struct {
 		list              []byte
@@ -140,7 +143,8 @@ func TestOnePersonUnderTwoCertificates(t *testing.T) {
 		"e-mail address": root.Issue("Checker", inSubject),
 		"":               root.Issue("Checker"),
 	} {
-		if got := pki.Shared(first.Chain[0], second.Chain[0]); got != want {
+		got := pki.Shared(first.Chain[0], second.Chain[0])
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

@@ -99,7 +99,8 @@ func Database(t testing.TB, holders ...Holder) string {
 	testkit.Output(t, "certutil", "-N", "-d", database, "--empty-password")
 	for _, h := range holders {
 		store := filepath.Join(t.TempDir(), "key.p12")
-		testkit.Output(t, "openssl", "pkcs12", "-export", "-inkey", h.KeyFile(t), "-in", h.CertificateFile(t), "-name", h.Chain[0].Subject.CommonName, "-passout", "pass:secret", "-out", store)
+		testkit.Output(t, "openssl", "pkcs12", "-export", "-inkey", h.KeyFile(t), "-in", h.CertificateFile(t),
+			"-name", h.Chain[0].Subject.CommonName, "-passout", "pass:secret", "-out", store)
 		testkit.Output(t, "pk12util", "-i", store, "-d", database, "-W", "secret")
 	}
 	return database
@@ -109,7 +110,8 @@ func Database(t testing.TB, holders ...Holder) string {
 func (h Holder) Revoke(at time.Time, revoked ...Holder) []byte {
 	list := &x509.RevocationList{Number: big.NewInt(1), ThisUpdate: time.Now(), NextUpdate: time.Now().AddDate(0, 0, 7)}
 	for _, r := range revoked {
-		list.RevokedCertificateEntries = append(list.RevokedCertificateEntries, x509.RevocationListEntry{SerialNumber: r.Chain[0].SerialNumber, RevocationTime: at})
+		list.RevokedCertificateEntries = append(list.RevokedCertificateEntries,
+			x509.RevocationListEntry{SerialNumber: r.Chain[0].SerialNumber, RevocationTime: at})
 	}
 	return Must(x509.CreateRevocationList(rand.Reader, list, h.Chain[0], h.Key))
 }
@@ -133,7 +135,8 @@ func (h Holder) StampServer(t testing.TB, at time.Time, edits ...func(*timestamp
 		request := Must(timestamp.ParseRequest(Must(io.ReadAll(r.Body))))
 		stamp := timestamp.Timestamp{
 			HashAlgorithm: request.HashAlgorithm, HashedMessage: request.HashedMessage, Nonce: request.Nonce,
-			Time: at.UTC(), Accuracy: 1500 * time.Millisecond, Policy: asn1.ObjectIdentifier{1, 2, 3}, AddTSACertificate: request.Certificates,
+			Time: at.UTC(), Accuracy: 1500 * time.Millisecond, Policy: asn1.ObjectIdentifier{1, 2, 3},
+			AddTSACertificate: request.Certificates,
 		}
 		for _, edit := range edits {
 			edit(&stamp)
