@@ -23,8 +23,8 @@ type family func(variant) string
 
 func girders(check string, r testkit.Random) family {
 	g := r.Girder()
-	g.Bt = g.Bt * r.Between(0.7, 1.4)
-	g.Dt = g.Dt * r.Between(0.7, 1.4)
+	g.Bt *= r.Between(0.7, 1.4)
+	g.Dt *= r.Between(0.7, 1.4)
 	lengths := [2]float64{g.Unbraced, g.Bt * r.Between(3, 40)}
 	force, loaded, stiffener := 0.0, r.IntN(2), ""
 	switch check {

@@ -52,19 +52,37 @@ type About struct {
 	Caveats []string
 }
 
-// Describe reads the paragraph of a built-in file that starts with "find:". Every run describes all methods,
-// so the rest of the file is left until it is needed.
-func Describe(name string) About {
-	data, _ := files.ReadFile(name + ".yaml")
-	start := bytes.Index(data, []byte("\nfind:"))
-	if start < 0 {
-		panic("formulas/" + name + ".yaml is missing, or has no find")
-	}
-	paragraph, _, _ := bytes.Cut(data[start:], []byte("\n\n"))
-	var about About
-	err := yaml.Unmarshal(paragraph, &about)
+// Describe reads the find and the caveats of a built-in file.
+func Describe(name string) (about About) {
+	readKey(name, "find", &about)
+	readKey(name, "caveats", &about)
+	return about
+}
+
+// References reads the references of a built-in file.
+func References(name string) []string {
+	var cited struct{ References []string }
+	readKey(name, "references", &cited)
+	return cited.References
+}
+
+// readKey decodes one top-level key, if the file has it. Loading a whole file takes a hundred times as long.
+func readKey[T any](name, key string, into *T) {
+	text, err := files.ReadFile(name + ".yaml")
 	if err != nil {
 		panic(err)
 	}
-	return about
+	var entry []byte
+	for line := range bytes.Lines(text) {
+		if entry != nil && line[0] != ' ' {
+			break
+		}
+		if entry != nil || bytes.HasPrefix(line, []byte(key+":")) {
+			entry = append(entry, line...)
+		}
+	}
+	err = yaml.Unmarshal(entry, into)
+	if err != nil {
+		panic(err)
+	}
 }

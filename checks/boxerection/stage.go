@@ -141,13 +141,13 @@ func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
 				c.Outside("lifts_off", pull, at(c, x))
 			}
 			reactions = append(reactions, reaction)
-			up = up + reaction
+			up += reaction
 			upMoment = upMoment + reaction*x
 			table.Add(calc.Words(fmt.Sprint(len(reactions))), calc.Number(x), calc.Number(node.Level),
 				calc.Number(reaction), calc.Number(reaction*x), calc.Cell{Text: calc.Plain(remark), Strong: remark == "uplift"})
 		}
 		p.eachLoad(func(x, force float64) {
-			down = down + force
+			down += force
 			downMoment = downMoment + force*x
 		})
 		overturning = min(overturning, p.overturning(held))
@@ -209,7 +209,7 @@ func (p piece) overturning(held []float64) float64 {
 		var restoring, tipping float64
 		p.eachLoad(func(x, force float64) {
 			moment := force * (x - pivot) * float64(1-2*i)
-			restoring = restoring + max(moment, 0)
+			restoring += max(moment, 0)
 			tipping = tipping + max(-moment, 0)
 		})
 		if tipping > 0 && !slices.ContainsFunc(held, func(x float64) bool { return x != pivot }) {

@@ -274,14 +274,14 @@ func drawAISCGirder(r testkit.Random) girder {
 	case 0:
 		g.Bc *= r.Between(0.3, 0.8)
 	case 1:
-		g.Bt = g.Bt * r.Between(0.3, 0.8)
-		g.Dt = g.Dt * r.Between(0.3, 1)
+		g.Bt *= r.Between(0.3, 0.8)
+		g.Dt *= r.Between(0.3, 1)
 	case 2:
 		g.Dc /= r.Between(1.3, 4)
 	case 3:
 		g.Dt *= r.Between(2, 6)
 	case 4:
-		g.Bc = g.Bc * r.Between(0.2, 0.6)
+		g.Bc *= r.Between(0.2, 0.6)
 		g.Dc = g.Dc / r.Between(1, 3)
 	case 5:
 		g.Moment = 0

@@ -46,11 +46,13 @@ var corners = []example{
 	},
 	// A stiffener of a given section counts whole: 2000 mm², with 300 mm of a plate that is fully effective.
 	{`checks: [en1993-1-5]
-plate: {width: 600 mm, thickness: 20 mm, fy: 235 MPa, stiffeners: {count: 1, shape: section, depth: 150 mm, area: 2000 mm2, centroid: 90 mm, inertia: 4e6 mm4}}
+plate: {width: 600 mm, thickness: 20 mm, fy: 235 MPa,
+  stiffeners: {count: 1, shape: section, depth: 150 mm, area: 2000 mm2, centroid: 90 mm, inertia: 4e6 mm4}}
 panel: {length: 2 m}`, values{"A_loc": 8000}},
 	// Two equal spans, with the top warmer, get 3/2 of EI·α·ΔT/h over the pier.
 	{`checks: [box-erection]
-sections: {A: {depth: 2 m, panel_length: 2 m, top: &f {width: 2 m, thickness: 40 mm, fy: 355 MPa}, bottom: *f, webs: {count: 2, thickness: 20 mm, fy: 355 MPa}}}
+sections: {A: {depth: 2 m, panel_length: 2 m, top: &f {width: 2 m, thickness: 40 mm, fy: 355 MPa},
+  bottom: *f, webs: {count: 2, thickness: 20 mm, fy: 355 MPa}}}
 segments: [{length: 40 m, section: A, weight: 0 kN/m}]
 stages: [{erected: [[0 m, 40 m]], supports: [0 m, {at: 20 m, held_down: true}, 40 m], temperature: {top_minus_bottom: 10 K}}]`,
 		values{"M_max": 1.5 * oldE * section{{-20, 20, 2000}, {0, 2000, 40}, {1980, 2020, 2000}}.inertia() * 1.2e-5 * 10 / 2000}},

@@ -132,7 +132,7 @@ func ostapenko(r testkit.Random) example {
 		g.Moment = 0
 	case 8:
 		g.T = g.B / r.Between(200, 300)
-		g.Dt = g.Dt * r.Between(3, 6)
+		g.Dt *= r.Between(3, 6)
 	}
 	end, refined := chance(r, 8), chance(r, 5)
 	if end {

@@ -1,7 +1,10 @@
 package main
 
 import (
+	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -25,4 +28,16 @@ func BenchmarkRender(b *testing.B) {
 func BenchmarkSchedule(b *testing.B) {
 	rows := "panel.length [in],loads.shear [kip]\n" + strings.Repeat("120,100\n", 10_000)
 	benchmark(b, "check", "../../examples/ostapenko.yaml", "--schedule", testkit.File(b, "rows.csv", []byte(rows)))
+}
+
+func BenchmarkPackage(b *testing.B) {
+	dir := b.TempDir()
+	example := testkit.Example(b, "ostapenko.yaml")
+	for i := range 70 {
+		text := testkit.Edit(b, example, "length: 126", fmt.Sprint("length: ", 100+i))
+		testkit.Must(b, os.WriteFile(filepath.Join(dir, fmt.Sprint("panel", i, ".yaml")), []byte(text), 0o644))
+	}
+	source := filepath.Join(dir, "package.yaml")
+	testkit.Must(b, os.WriteFile(source, []byte("sections: [{title: Panels, cases: 'panel*.yaml'}]"), 0o644))
+	benchmark(b, "package", source, "-o", filepath.Join(dir, "package.pdf"))
 }

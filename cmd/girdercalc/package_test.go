@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"crypto/rsa"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -178,22 +177,4 @@ func TestFailingCheck(t *testing.T) {
 	testkit.Mentions(t, command(t, 0, "diff", smallPackage(t), path), "basler: pass → fail",
 		"loads.shear: 40 t → 50 t", "utilisation", "(+25 %)")
 	testkit.Mentions(t, testkit.Output(t, "pdftotext", "-l", "1", path, "-"), "FAIL 1.1 Test girder")
-}
-
-// BenchmarkPackage builds packages of about 500 and 5,000 pages.
-func BenchmarkPackage(b *testing.B) {
-	for _, cases := range []int{83, 830} {
-		source := testkit.File(b, "package.yaml", []byte("sections: [{title: Panels, cases: '*.yaml'}]"))
-		for i := range cases {
-			text := testkit.Edit(b, testkit.Example(b, "ostapenko.yaml"), "length: 126", fmt.Sprint("length: ", 100+float64(i)/10))
-			testkit.Must(b, os.WriteFile(filepath.Join(filepath.Dir(source), fmt.Sprint(i, ".yaml")), []byte(text), 0o644))
-		}
-		b.Run(fmt.Sprint(cases, "cases"), func(b *testing.B) {
-			for b.Loop() {
-				if run([]string{"package", source, "-o", source + ".pdf"}, io.Discard, os.Stderr) != 0 {
-					b.FailNow()
-				}
-			}
-		})
-	}
 }

@@ -41,8 +41,13 @@ func newPublisher(o Observer, out Output, known []string) (*publisher, error) {
 		return nil, err
 	}
 	p := &publisher{Observer: o, Output: out, templates: templates}
-	if slices.ContainsFunc(formats, func(f format) bool { return f.isLinked && p.wants(f.name) }) {
-		p.templates = templates.Linked()
+	for _, f := range formats {
+		if p.wants(f.name) && f.isLinked {
+			p.templates = templates.Linked()
+		}
+		if p.wants(f.name) && f.prepare != nil {
+			f.prepare()
+		}
 	}
 	return p, nil
 }

@@ -111,9 +111,9 @@ func Place(to []Mark, marks []Mark, dx, dy float64) []Mark {
 func Scaled(marks []Mark, factor float64) []Mark {
 	scaled := make([]Mark, len(marks))
 	for i, m := range marks {
-		m.X = m.X * factor
-		m.Y = m.Y * factor
-		m.Size = m.Size * factor
+		m.X *= factor
+		m.Y *= factor
+		m.Size *= factor
 		if m.Path != nil {
 			path := Path{Closed: m.Path.Closed, Pen: m.Path.Pen}
 			for _, p := range m.Path.Points {

@@ -44,7 +44,7 @@ func (ch Bars) Draw() *draw.Drawing {
 		for j, part := range bar.Parts {
 			from := x()
 			if part > 0 {
-				total = total + part
+				total += part
 				legend[j] = Series{Name: ch.Names[j], Color: Palette[j].Tint(0.75), Dots: true}
 				c.Rect(Solid(legend[j].Color), from, y-5.5, x()-from, 11)
 			}

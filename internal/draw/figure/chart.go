@@ -161,7 +161,7 @@ func (c Canvas) Legend(series []Series, left, right, bottom float64) float64 {
 			at = P(left, at.Y+rowHeight)
 		}
 		places[i] = at
-		at.X = at.X + width
+		at.X += width
 	}
 	top := bottom - at.Y - rowHeight*float64(min(1, len(series)))
 	for i, s := range series {

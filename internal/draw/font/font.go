@@ -48,8 +48,10 @@ var (
 	fallback = &Face{Name: "DejaVuSans", TTF: dejavusans.TTF, CSS: "font-family:'DejaVu Sans',sans-serif"}
 )
 
+var builtIn = []*Face{Regular, Italic, Bold, BoldItalic, Mono, fallback}
+
 func init() {
-	for _, f := range []*Face{Regular, Italic, Bold, BoldItalic, Mono, fallback} {
+	for _, f := range builtIn {
 		f.parseLater()
 	}
 }
@@ -114,6 +116,14 @@ type Set struct {
 
 	mutex   sync.Mutex
 	missing map[rune]bool
+}
+
+// Faces lists every face that the document may use.
+func (s *Set) Faces() []*Face {
+	if s.Own == nil {
+		return builtIn
+	}
+	return append(slices.Clip(builtIn), s.Own)
 }
 
 // Missing lists the characters met so far that no font covers.

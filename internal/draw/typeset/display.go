@@ -3,6 +3,7 @@ package typeset
 import (
 	"math"
 
+	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/tex"
 )
 
@@ -116,6 +117,15 @@ func joined(pieces []piece) []piece {
 	return merged
 }
 
+// roomFor returns an empty list that can take the marks of some pieces.
+func roomFor(pieces []piece) []draw.Mark {
+	count := 0
+	for _, p := range pieces {
+		count += len(p.Marks)
+	}
+	return make([]draw.Mark, 0, count)
+}
+
 // Display sets a formula on lines of at most width, broken at its operators.
 func (s Style) Display(formula *tex.Node, width float64) []Box {
 	var lines []Box
@@ -189,7 +199,7 @@ func (m maths) lines(row []*tex.Node, width float64) []Box {
 	}
 	var lines []Box
 	for i := 0; i < n; i = next[i] {
-		var line Box
+		line := Box{Marks: roomFor(pieces[i:next[i]])}
 		line.Put(pieces[i].Box, indent(i), 0)
 		for _, p := range pieces[i+1 : next[i]] {
 			line.Append(p.Box, p.gap)

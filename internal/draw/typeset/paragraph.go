@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
@@ -27,7 +28,7 @@ type word struct {
 const spaceWidth = 0.25
 
 func (p *Paragraph) add(w word) {
-	w.gap = w.gap + p.space
+	w.gap += p.space
 	w.breaks = w.breaks || p.space > 0 || p.newLine
 	w.must = p.newLine
 	p.words = append(p.words, w)
@@ -37,6 +38,7 @@ func (p *Paragraph) add(w word) {
 
 // Write adds text, which may break at its spaces.
 func (p *Paragraph) Write(s Style, text string) {
+	p.words = slices.Grow(p.words, strings.Count(text, " ")+1)
 	for more := true; more; {
 		var next string
 		next, text, more = strings.Cut(text, " ")
@@ -101,7 +103,7 @@ func (p *Paragraph) Widths() (least, natural float64) {
 		if w.must {
 			line = 0
 		}
-		part = part + w.Width
+		part += w.Width
 		line = line + w.gap + w.Width
 		least = max(least, part)
 		natural = max(natural, line)

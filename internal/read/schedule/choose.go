@@ -3,7 +3,6 @@ package schedule
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -147,7 +146,7 @@ func (s *Schedule) namedSheet(tables []table) ([]table, error) {
 
 // Headings that analysis programs give the place, the shear and the moment of a girder, likeliest first.
 var (
-	usualNames = regexp.MustCompile(
+	usualNames = pattern(
 		`(?i)^(frame|elem|element|beam|member|girder|station|part|node|location|outputcase|load|l/c|steptype)$`)
 	usualShears  = []string{"V2", "Shear-z", "Vz", "Fy", "Shear", "V"}
 	usualMoments = []string{"M3", "Moment-y", "Mz", "My", "Moment", "M"}
@@ -182,7 +181,7 @@ func (s *Schedule) columnsBlock(c candidate) string {
 		if h.name != "" {
 			names = append(names, h.name)
 		}
-		if usualNames.MatchString(h.name) {
+		if usualNames().MatchString(h.name) {
 			parts = append(parts, strconv.Quote(h.name))
 		}
 	}

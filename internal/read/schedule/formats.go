@@ -2,7 +2,6 @@ package schedule
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -28,9 +27,9 @@ type stylesPart struct {
 
 var (
 	// literals are the parts of a format that are shown as they stand, or name a colour or a language.
-	literals = regexp.MustCompile(`(?i)"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard`)
-	elapsed  = regexp.MustCompile(`(?i)\[[hms]+\]`)
-	zeros    = regexp.MustCompile(`^0+(\.0+)?$`)
+	literals = pattern(`(?i)"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard`)
+	elapsed  = pattern(`(?i)\[[hms]+\]`)
+	zeros    = pattern(`^0+(\.0+)?$`)
 )
 
 // builtInFormat gives a code that stands for one of the formats that ECMA-376 numbers.
@@ -60,11 +59,11 @@ func (w *workbook) readFormats(part string) error {
 		if !own {
 			code = builtInFormat(style.Format)
 		}
-		bare := literals.ReplaceAllString(code, "")
+		bare := literals().ReplaceAllString(code, "")
 		w.formats = append(w.formats, numberFormat{
-			date:    strings.ContainsAny(bare, "dmyhsDMYHS") || elapsed.MatchString(code),
+			date:    strings.ContainsAny(bare, "dmyhsDMYHS") || elapsed().MatchString(code),
 			percent: strings.Contains(bare, "%"),
-			digits:  zeros.FindString(code),
+			digits:  zeros().FindString(code),
 		})
 	}
 	return err

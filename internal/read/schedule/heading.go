@@ -1,7 +1,6 @@
 package schedule
 
 import (
-	"regexp"
 	"strings"
 	"sync"
 
@@ -15,11 +14,11 @@ const nameKey = "name"
 type heading struct{ text, name, unit string }
 
 var (
-	bracketedUnit = regexp.MustCompile(`^(.*?)\s*[\[(]\s*(.*?)\s*[\])]$`)
-	ignored       = regexp.MustCompile(`(?i)^(#.*|comments?|remarks?|note|description)$`)
-	noUnit        = regexp.MustCompile(`(?i)^([-–]*|text|unitless|none|yes/no)$`)
+	bracketedUnit = pattern(`^(.*?)\s*[\[(]\s*(.*?)\s*[\])]$`)
+	ignored       = pattern(`(?i)^(#.*|comments?|remarks?|note|description)$`)
+	noUnit        = pattern(`(?i)^([-–]*|text|unitless|none|yes/no)$`)
 	// Analysis programs mean the metric tonne by these. Beside feet or inches they stay in doubt.
-	tonneForce = regexp.MustCompile(`(?i)^(tonf|mton)([-*·./ ]?[cm]?m(\^?\d|[²³])?)?$`)
+	tonneForce = pattern(`(?i)^(tonf|mton)([-*·./ ]?[cm]?m(\^?\d|[²³])?)?$`)
 	knownKeys  = sync.OnceValue(func() map[string]string {
 		keys := map[string]string{nameKey: nameKey}
 		for _, path := range casefile.Keys.Paths() {
@@ -35,7 +34,7 @@ var (
 func readHeading(text string) heading {
 	h := heading{text: oneLine(text)}
 	h.name = h.text
-	if m := bracketedUnit.FindStringSubmatch(h.text); m != nil {
+	if m := bracketedUnit().FindStringSubmatch(h.text); m != nil {
 		h.name = m[1]
 		h.unit = spelled(m[2])
 	} else if i := strings.LastIndex(h.text, " "); i > 0 && isUnit(spelled(h.text[i+1:])) {
@@ -47,13 +46,13 @@ func readHeading(text string) heading {
 
 // spelled turns a unit as a table has it into one that a case takes.
 func spelled(text string) string {
-	if m := bracketedUnit.FindStringSubmatch(text); m != nil && m[1] == "" {
+	if m := bracketedUnit().FindStringSubmatch(text); m != nil && m[1] == "" {
 		text = m[2]
 	}
-	if noUnit.MatchString(text) {
+	if noUnit().MatchString(text) {
 		return ""
 	}
-	return tonneForce.ReplaceAllString(text, "tonne$2")
+	return tonneForce().ReplaceAllString(text, "tonne$2")
 }
 
 func isUnit(text string) bool {

@@ -108,7 +108,7 @@ func (h *layout) readKeys(file string) {
 		case key != "":
 			seen = append(seen, key)
 			h.add(i, key, "")
-		case each.text != "" && !ignored.MatchString(each.text) && !h.reads(i):
+		case each.text != "" && !ignored().MatchString(each.text) && !h.reads(i):
 			h.problems.Add(pos, "unknown column %q%s To have a column ignored, start its heading with #.",
 				each.text, input.Suggest(each.name, append(casefile.Keys.Paths(), nameKey)))
 		}

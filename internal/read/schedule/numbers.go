@@ -3,7 +3,6 @@ package schedule
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,11 +10,11 @@ import (
 )
 
 var (
-	bareNumber = regexp.MustCompile(`^[-+−–]?[\d.,/ '’\x{a0}\x{202f}\x{2009}-]*[\d½¼¾⅛⅜⅝⅞]\.?([eE][-+]?\d+)?$`)
+	bareNumber = pattern(`^[-+−–]?[\d.,/ '’\x{a0}\x{202f}\x{2009}-]*[\d½¼¾⅛⅜⅝⅞]\.?([eE][-+]?\d+)?$`)
 	// figures finds the digits and marks that a cell starts with, and any exponent.
-	figures = regexp.MustCompile(`^[-+−–]? ?([\d.,]*\d(?:[ '’\x{a0}\x{202f}\x{2009}]\d{3}[\d.,]*)*)([eE][-+]?\d)?`)
+	figures = pattern(`^[-+−–]? ?([\d.,]*\d(?:[ '’\x{a0}\x{202f}\x{2009}]\d{3}[\d.,]*)*)([eE][-+]?\d)?`)
 	// twoWays matches the figures that either mark of thousands could have made.
-	twoWays = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
+	twoWays = pattern(`^[1-9]\d{0,2}[.,]\d{3}$`)
 )
 
 func startsLikeNumber(text string) bool {
@@ -25,7 +24,7 @@ func startsLikeNumber(text string) bool {
 
 func hasNumbers(l line) bool {
 	return slices.ContainsFunc(l.cells, func(c cell) bool {
-		return c.kind == exact || (startsLikeNumber(c.text) && bareNumber.MatchString(c.text))
+		return c.kind == exact || (startsLikeNumber(c.text) && bareNumber().MatchString(c.text))
 	})
 }
 
@@ -40,8 +39,8 @@ func (m *marks) note(text string) {
 	if !strings.ContainsAny(text, ".,") {
 		return
 	}
-	found := figures.FindStringSubmatch(text)
-	if found == nil || (twoWays.MatchString(found[1]) && found[2] == "") {
+	found := figures().FindStringSubmatch(text)
+	if found == nil || (twoWays().MatchString(found[1]) && found[2] == "") {
 		return
 	}
 	digits := found[1]
@@ -74,11 +73,11 @@ func (m marks) resolve(text string) (string, error) {
 	if !strings.ContainsAny(text, ".,") {
 		return text, nil
 	}
-	found := figures.FindStringSubmatch(text)
+	found := figures().FindStringSubmatch(text)
 	if found == nil {
 		return text, nil
 	}
-	if !twoWays.MatchString(found[1]) {
+	if !twoWays().MatchString(found[1]) {
 		// A lone comma that cannot group thousands is a decimal one, even before three digits.
 		if strings.Count(found[1], ",") == 1 && !strings.Contains(found[1], ".") {
 			text = strings.Replace(text, ",", ".", 1)
@@ -122,7 +121,7 @@ func (s *Schedule) value(c column, content cell) (string, error) {
 			"the cell holds the date %s; a spreadsheet makes one of a fraction such as 7/16, so type it as a decimal number", content.text)
 	}
 	text := content.text
-	if c.unit != "" && bareNumber.MatchString(text) {
+	if c.unit != "" && bareNumber().MatchString(text) {
 		text += " " + c.unit
 	}
 	if content.kind == exact {

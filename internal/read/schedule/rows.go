@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -13,7 +12,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
-var envelopeSide = regexp.MustCompile(`(?i)^(max|min)\.?$|\((max|min)\)$`)
+var envelopeSide = pattern(`(?i)^(max|min)\.?$|\((max|min)\)$`)
 
 func (r row) name() string {
 	var parts []string
@@ -110,7 +109,7 @@ func (r row) isEnvelope() bool {
 		return slices.ContainsFunc(r.layout.columns, func(c column) bool { return c.key == key })
 	}
 	return has("loads.shear") && has("loads.moment") &&
-		slices.ContainsFunc(r.cells, func(c cell) bool { return !startsLikeNumber(c.text) && envelopeSide.MatchString(c.text) })
+		slices.ContainsFunc(r.cells, func(c cell) bool { return !startsLikeNumber(c.text) && envelopeSide().MatchString(c.text) })
 }
 
 // batch is how many rows are held at once, which keeps the memory flat.

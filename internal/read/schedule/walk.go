@@ -2,7 +2,6 @@ package schedule
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,7 +17,7 @@ type row struct {
 
 var (
 	dittoMarks = []string{`"`, `''`, "〃", "″", "”", "„", "-\"-", "do.", "ditto"}
-	totals     = regexp.MustCompile(`(?i)^((grand |sub-?)?totals?|sum|summe|somme|suma|Σ):?$`)
+	totals     = pattern(`(?i)^((grand |sub-?)?totals?|sum|summe|somme|suma|Σ):?$`)
 )
 
 // walker passes over a table once, and tells its rows of data from the rest.
@@ -89,7 +88,7 @@ func (w *walker) sort(l *line) bool {
 	if l.hidden {
 		w.account.hidden.add(l.number)
 	}
-	if len(w.layout.names) > 0 && totals.MatchString(l.at(w.layout.names[0]).text) {
+	if len(w.layout.names) > 0 && totals().MatchString(l.at(w.layout.names[0]).text) {
 		w.account.totals.add(l.number)
 	}
 	return true

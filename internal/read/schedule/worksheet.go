@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,7 +22,7 @@ type merge struct {
 	value                    cell
 }
 
-var mergeTag = regexp.MustCompile(`^(?:\w+:)?mergeCell\s[^>]*ref=["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)`)
+var mergeTag = pattern(`^(?:\w+:)?mergeCell\s[^>]*ref=["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)`)
 
 // merges finds the merged ranges, from the top down. They stand after the rows, so a quick pass looks for them first.
 func (w *workbook) merges(part string) (all []merge, err error) {
@@ -51,7 +50,7 @@ func (w *workbook) merges(part string) (all []merge, err error) {
 }
 
 func parseMerge(tag []byte) []merge {
-	m := mergeTag.FindStringSubmatch(string(tag))
+	m := mergeTag().FindStringSubmatch(string(tag))
 	if m == nil {
 		return nil
 	}

@@ -20,10 +20,10 @@ var Version = version(debug.ReadBuildInfo())
 // Toolchain names what else decides the bytes of a page: another compiler or processor may compress or round differently.
 var Toolchain = runtime.Version() + " " + runtime.GOOS + "/" + runtime.GOARCH
 
-var versionForm = regexp.MustCompile(`^\d+\.\d+\.\d+\+[0-9a-z.]{1,40}$`)
-
 // IsVersion reports whether a text has the form of Version, and so can say nothing else on a page.
-func IsVersion(text string) bool { return versionForm.MatchString(text) }
+func IsVersion(text string) bool {
+	return regexp.MustCompile(`^\d+\.\d+\.\d+\+[0-9a-z.]{1,40}$`).MatchString(text)
+}
 
 func version(info *debug.BuildInfo, isKnown bool) string {
 	const commitDigits = 12

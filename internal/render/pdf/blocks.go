@@ -249,10 +249,10 @@ func (f *flow) indented(n ast.Node, left, right float64) []strip {
 		left, right = 0, 0
 	}
 	first := len(f.strips)
-	f.left = f.left + left
+	f.left += left
 	f.width = f.width - left - right
 	f.blocks(n)
-	f.left = f.left - left
+	f.left -= left
 	f.width = f.width + left + right
 	return f.strips[first:]
 }
@@ -264,7 +264,7 @@ func (f *flow) list(n *ast.List) {
 		bullet := "•"
 		if n.IsOrdered() {
 			bullet = strconv.Itoa(number) + "."
-			number = number + 1
+			number += 1
 		}
 		f.gap = max(f.gap, 1.5)
 		strips := f.indented(item, 16, 0)

@@ -8,6 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/font"
 	"github.com/girdercalc/girdercalc/internal/draw/typeset"
+	"github.com/girdercalc/girdercalc/internal/parallel"
 	"github.com/girdercalc/girdercalc/internal/render/document"
 	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
@@ -23,14 +24,16 @@ const (
 type Paper struct {
 	Width, Height float64
 	Fonts         *font.Set
+
+	letters *letters
 }
 
 // PaperFor returns the paper that a project asks for.
 func PaperFor(p document.Project) Paper {
 	if p.Letter {
-		return Paper{612, 792, &font.Set{Own: p.Font}}
+		return Paper{612, 792, &font.Set{Own: p.Font}, &letters{}}
 	}
-	return Paper{595.28, 841.89, &font.Set{Own: p.Font}}
+	return Paper{595.28, 841.89, &font.Set{Own: p.Font}, &letters{}}
 }
 
 func (p Paper) bodyWidth() float64  { return p.Width - leftMargin - rightMargin }
@@ -45,6 +48,15 @@ type Page struct {
 	Marks    []draw.Mark
 	Headings []Heading
 	Areas    []Area
+	// body takes the place of Marks once the page is painted.
+	body content
+}
+
+// Paint returns the page ready for a Writer of the same paper, in a small part of the memory. It is safe for concurrent use.
+func (p Paper) Paint(page Page) Page {
+	page.body = p.paint(page.Marks)
+	page.Marks = nil
+	return page
 }
 
 // Heading is a heading and its height on the page.
@@ -70,6 +82,12 @@ func (p Paper) Layout(doc *document.Document) (pages []Page, warnings []string) 
 
 func paginate(strips []strip, pageHeight float64) []Page {
 	pages, y := []Page{{}}, 0.0
+	// All pages share one list of marks, in which the last page's start at first.
+	count, first := 0, 0
+	for i := range strips {
+		count += len(strips[i].marks)
+	}
+	marks := make([]draw.Mark, 0, count)
 	place := func(s *strip) {
 		page := &pages[len(pages)-1]
 		if y > 0 {
@@ -82,8 +100,9 @@ func paginate(strips []strip, pageHeight float64) []Page {
 			s.area.Y = bodyTop + y
 			page.Areas = append(page.Areas, *s.area)
 		}
-		page.Marks = draw.Place(page.Marks, s.marks, 0, bodyTop+y)
-		y = y + s.height
+		marks = draw.Place(marks, s.marks, 0, bodyTop+y)
+		page.Marks = slices.Clip(marks[first:])
+		y += s.height
 	}
 	for i := range strips {
 		s := &strips[i]
@@ -95,7 +114,7 @@ func paginate(strips []strip, pageHeight float64) []Page {
 		}
 		if y > 0 && (s.newPage || y+needed > pageHeight) {
 			pages = append(pages, Page{})
-			y = 0
+			y, first = 0, len(marks)
 			if s.header != nil {
 				place(s.header)
 			}
@@ -111,7 +130,7 @@ func Render(doc *document.Document) (file []byte, warnings []string, err error) 
 	pages, warnings := paper.Layout(doc)
 	w := NewWriter()
 	w.Start(paper, doc, nil)
-	for i, page := range pages {
+	for i, page := range parallel.Map(pages, paper.Paint) {
 		w.AddPage(page, doc, i+1, len(pages))
 	}
 	file, err = w.Finish()

@@ -148,7 +148,7 @@ func (f *flow) row(g grid, cells []*typeset.Paragraph, isHeader bool) []strip {
 		s := &strips[len(strips)-1]
 		baseline, height := lineExtent(line, g.size)
 		s.marks = draw.Place(s.marks, line.Marks, 0, s.height+baseline)
-		s.height = s.height + height
+		s.height += height
 	}
 	last := &strips[len(strips)-1]
 	last.height += rowPadding

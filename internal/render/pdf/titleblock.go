@@ -25,12 +25,12 @@ func (p Paper) frame(doc *document.Document, sheet, sheets int) []draw.Mark {
 	if project.Logo != nil {
 		logo := *project.Logo
 		scale := min((logoWidth-8)/logo.Width, (titleBlockHeight-8)/logo.Height)
-		logo.Width = logo.Width * scale
-		logo.Height = logo.Height * scale
+		logo.Width *= scale
+		logo.Height *= scale
 		marks = append(marks, draw.Rect(framePen, left, topMargin, logoWidth, titleBlockHeight),
 			draw.Mark{X: left + (logoWidth-logo.Width)/2, Y: topMargin + (titleBlockHeight-logo.Height)/2, Image: &logo})
-		left = left + logoWidth
-		width = width - logoWidth
+		left += logoWidth
+		width -= logoWidth
 	}
 	type field struct {
 		label, text string

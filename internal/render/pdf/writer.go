@@ -2,14 +2,16 @@ package pdf
 
 import (
 	"bytes"
+	"errors"
+	"slices"
 	"strings"
 	"sync"
 	"time"
 
 	"github.com/jung-kurt/gofpdf"
 
-	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/font"
+	"github.com/girdercalc/girdercalc/internal/parallel"
 	"github.com/girdercalc/girdercalc/internal/render/document"
 )
 
@@ -22,10 +24,9 @@ type Writer struct {
 	images  [][]byte
 	level   int // of the last bookmark
 
-	// What the page's content has selected.
-	face *font.Face
-	size float64
-	pen  draw.Pen
+	// frames makes each page's title block, and bodies holds the rest of it.
+	frames []func() content
+	bodies []content
 }
 
 // preloaded holds a writer that is under way, if there is one.
@@ -72,7 +73,7 @@ func (w *Writer) Start(paper Paper, doc *document.Document, anchors map[string]i
 	w.out.SetAutoPageBreak(false, 0)
 	w.out.SetTitle(encodable(doc.Title), true)
 	w.out.SetProducer(doc.Producer, false)
-	w.out.SetLineJoinStyle("round")
+	w.out.SetCompression(false) // its pages hold next to nothing
 }
 
 // encodable replaces the characters above U+FFFF, on which gofpdf fails.
@@ -100,24 +101,12 @@ func (w *Writer) survive() {
 	}
 }
 
-// AddPage draws a page of doc with its title block.
+// AddPage adds a painted page of doc, with its title block.
 func (w *Writer) AddPage(page Page, doc *document.Document, sheet, sheets int) {
 	defer w.survive()
 	w.out.AddPageFormat("P", gofpdf.SizeType{Wd: w.paper.Width, Ht: w.paper.Height})
-	w.face = nil
-	w.pen = draw.Pen{Width: -1, Color: 1 << 24, Fill: 1 << 24}
-	for _, marks := range [][]draw.Mark{w.paper.frame(doc, sheet, sheets), page.Marks} {
-		for i := range marks {
-			switch m := &marks[i]; {
-			case m.Path != nil:
-				w.path(m)
-			case m.Image != nil:
-				w.image(m)
-			default:
-				w.text(m)
-			}
-		}
-	}
+	w.frames = append(w.frames, func() content { return w.paper.paint(w.paper.frame(doc, sheet, sheets)) })
+	w.bodies = append(w.bodies, page.body)
 	for _, area := range page.Areas {
 		if target := w.anchors[area.Anchor]; target > 0 {
 			link := w.out.AddLink()
@@ -134,75 +123,49 @@ func (w *Writer) AddPage(page Page, doc *document.Document, sheet, sheets int) {
 	}
 }
 
-func (w *Writer) fill(color draw.Color) {
-	if color != w.pen.Fill {
-		w.pen.Fill = color
-		w.out.SetFillColor(color.RGB())
-		w.out.SetTextColor(color.RGB()) // equal colours spare gofpdf a change of state for each run
-	}
-}
-
-func (w *Writer) text(m *draw.Mark) {
-	if m.Face != w.face || m.Size != w.size {
-		w.load(m.Face)
-		w.face, w.size = m.Face, m.Size
-		w.out.SetFont(m.Face.Name, "", m.Size)
-	}
-	w.fill(m.Color)
-	if m.Stretch != 0 {
-		w.out.TransformBegin()
-		w.out.TransformScale(100, 100*float64(m.Stretch), m.X, m.Y)
-		defer w.out.TransformEnd()
-	}
-	w.out.Text(m.X, m.Y, m.Text)
-}
-
-func (w *Writer) path(m *draw.Mark) {
-	p, style := m.Path, ""
-	if p.Filled {
-		w.fill(p.Fill)
-		style = "F"
-	}
-	if p.Width > 0 {
-		w.stroke(p.Pen)
-		style += "D"
-	}
-	if len(p.Points) == 0 || style == "" {
-		return
-	}
-	w.out.MoveTo(m.X+p.Points[0].X, m.Y+p.Points[0].Y)
-	for _, point := range p.Points[1:] {
-		w.out.LineTo(m.X+point.X, m.Y+point.Y)
-	}
-	if p.Closed {
-		w.out.ClosePath()
-	}
-	w.out.DrawPath(style)
-}
-
-func (w *Writer) stroke(pen draw.Pen) {
-	if pen.Dashed != w.pen.Dashed || w.pen.Width < 0 {
-		var dashes []float64
-		if pen.Dashed {
-			dashes = []float64{3, 2}
-		}
-		w.out.SetDashPattern(dashes, 0)
-	}
-	if pen.Width != w.pen.Width {
-		w.out.SetLineWidth(pen.Width)
-	}
-	if pen.Color != w.pen.Color {
-		w.out.SetDrawColor(pen.Color.RGB())
-	}
-	w.pen.Width, w.pen.Color, w.pen.Dashed = pen.Width, pen.Color, pen.Dashed
-}
-
 // Finish returns the file.
 func (w *Writer) Finish() ([]byte, error) {
+	frames := parallel.Map(w.frames, func(paint func() content) content { return paint() })
 	var file bytes.Buffer
-	func() {
-		defer w.survive()
-		_ = w.out.Output(&file) // the error stays with w.out
-	}()
-	return file.Bytes(), w.out.Error()
+	w.output(&file, frames)
+	if w.out.Err() {
+		return nil, w.out.Error()
+	}
+	s, err := readSkeleton(file.Bytes())
+	if err != nil {
+		return nil, err
+	}
+	for _, face := range w.paper.Fonts.Faces() {
+		if w.fonts[face] {
+			err = errors.Join(err, s.nameFont(face))
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return s.assemble(frames, w.bodies)
+}
+
+// output has gofpdf place the images, embed the characters that were used, and write its file.
+func (w *Writer) output(file *bytes.Buffer, frames []content) {
+	defer w.survive()
+	for i, frame := range frames {
+		w.out.SetPage(i + 1)
+		for _, m := range slices.Concat(frame.images, w.bodies[i].images) {
+			w.image(&m)
+		}
+	}
+	for _, face := range w.paper.Fonts.Faces() {
+		used := w.paper.letters.used(face)
+		if used == "" {
+			continue
+		}
+		w.load(face)
+		// gofpdf embeds the characters that it has set, so it sets them on a template that no page shows.
+		w.out.CreateTemplate(func(scrap *gofpdf.Tpl) {
+			scrap.SetFont(face.Name, "", 1)
+			scrap.Text(0, 0, used)
+		})
+	}
+	_ = w.out.Output(file) // the error stays with w.out
 }

@@ -95,7 +95,7 @@ func References(records ...*calc.Record) []string {
 func MethodReferences(method *calc.Method) (all []string) {
 	cited := method.Formulas().References
 	for _, name := range method.Uses {
-		cited = slices.Concat(cited, formulas.Of(name)().References)
+		cited = slices.Concat(cited, formulas.References(name))
 	}
 	for _, reference := range cited {
 		all = append(all, markdown.Line(reference))

@@ -171,7 +171,7 @@ func deflect(cells []Cell, nodes []Node, states []State, support int, rotation f
 		next.Deflection = states[i].Deflection + nodes[i].Gap + slope*cell.Length
 		cell.simpson(func(x, weight float64) {
 			turn := weight * (cell.Curvature + cell.MomentAt(states[i], x)/cell.EI)
-			next.Slope = next.Slope + turn
+			next.Slope += turn
 			next.Deflection = next.Deflection + turn*(cell.Length-x)
 		})
 	}

@@ -110,9 +110,9 @@ func effectText(p sheet.Phrases, f *Finding, name string) string {
 func Tally(p sheet.Phrases, audits ...*Audit) string {
 	var all, slips, carried int
 	for _, a := range audits {
-		all = all + len(a.Findings)
-		slips = slips + a.Count(Slip)
-		carried = carried + a.Count(Carried)
+		all += len(a.Findings)
+		slips += a.Count(Slip)
+		carried += a.Count(Carried)
 	}
 	return p.Phrase("audit_tally", strconv.Itoa(all), strconv.Itoa(slips), strconv.Itoa(carried), strconv.Itoa(all-slips-carried))
 }

@@ -81,7 +81,7 @@ func (p *Package) Build(o Options) (*Book, error) {
 			return nil, err
 		}
 		if o.PDF {
-			c.pages, c.warnings = b.paper.Layout(c.doc)
+			b.layOut(c)
 		}
 		c.doc.Project = project
 		if !o.Markdown {
@@ -95,6 +95,13 @@ func (p *Package) Build(o Options) (*Book, error) {
 	}
 	b.office, err = b.officePage()
 	return b, err
+}
+
+func (b *Book) layOut(c *chapter) {
+	c.pages, c.warnings = b.paper.Layout(c.doc)
+	for i, page := range c.pages {
+		c.pages[i] = b.paper.Paint(page)
+	}
 }
 
 func (b *Book) write(c *chapter, stem string) (err error) {
@@ -199,7 +206,7 @@ func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int,
 		if err != nil {
 			return nil, nil, err
 		}
-		front.pages, front.warnings = b.paper.Layout(front.doc)
+		b.layOut(front)
 		found, next := map[string]int{}, len(front.pages)+officePages+1
 		for i, page := range front.pages {
 			for _, h := range page.Headings {
@@ -208,7 +215,7 @@ func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int,
 		}
 		for _, c := range b.chapters {
 			found[c.anchor()] = next
-			next = next + len(c.pages)
+			next += len(c.pages)
 		}
 		found[anchor(referencesTitle)] = next
 		if maps.Equal(found, sheets) {
@@ -223,7 +230,7 @@ func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int,
 func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 	office := &chapter{doc: b.office}
 	if b.office != nil {
-		office.pages, office.warnings = b.paper.Layout(b.office)
+		b.layOut(office)
 	}
 	front, sheets, err := b.paginate(len(office.pages))
 	back := &chapter{}
@@ -233,7 +240,7 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 	if err != nil {
 		return nil, signOff, err
 	}
-	back.pages, _ = b.paper.Layout(back.doc)
+	b.layOut(back)
 	w := pdf.NewWriter()
 	w.Start(b.paper, front.doc, sheets)
 	number := 0
@@ -248,11 +255,11 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 				if c == front && area.Anchor == "" && boxes < len(seal.Roles) {
 					signOff.Page = number
 					signOff.Boxes[boxes] = b.paper.Box(area)
-					boxes = boxes + 1
+					boxes += 1
 				}
 			}
-			c.pages[i] = pdf.Page{}
 		}
+		c.pages = nil
 		b.Warnings = append(b.Warnings, c.warnings...)
 	}
 	file, err = w.Finish()

@@ -1,0 +1,228 @@
+package pdf
+
+import (
+	"bytes"
+	"compress/zlib"
+	"math"
+	"strconv"
+	"sync"
+	"sync/atomic"
+
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/draw/font"
+)
+
+// content is some marks as a compressed stream of PDF operators, and the images among them, which gofpdf places.
+// gofpdf could draw the rest too, but only on one processor, and it keeps every page uncompressed until the end.
+type content struct {
+	stream []byte
+	images []draw.Mark
+}
+
+// letters holds the characters that a document has used of each face. It is safe for concurrent use.
+type letters struct{ byFace sync.Map }
+
+type characterSet [0x10000]atomic.Bool
+
+func (l *letters) of(face *font.Face) *characterSet {
+	set, known := l.byFace.Load(face)
+	if !known {
+		set, _ = l.byFace.LoadOrStore(face, new(characterSet))
+	}
+	return set.(*characterSet)
+}
+
+// used returns the characters that were set in a face.
+func (l *letters) used(face *font.Face) string {
+	set, known := l.byFace.Load(face)
+	if !known {
+		return ""
+	}
+	var text []rune
+	characters := set.(*characterSet)
+	for r := range characters {
+		if characters[r].Load() {
+			text = append(text, rune(r))
+		}
+	}
+	return string(text)
+}
+
+// painter turns marks into operators, and writes only what changes from one to the next.
+type painter struct {
+	out    []byte
+	packer *zlib.Writer
+	selection
+}
+
+// selection is the state that the operators so far have left.
+type selection struct {
+	paper      Paper
+	inText     bool
+	face       *font.Face
+	characters *characterSet
+	pen        draw.Pen
+}
+
+// A compressor is large, so painters are used again.
+var painters = sync.Pool{New: func() any {
+	packer, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed)
+	return &painter{packer: packer}
+}}
+
+func (p Paper) paint(marks []draw.Mark) (c content) {
+	w := painters.Get().(*painter)
+	defer painters.Put(w)
+	w.selection = selection{paper: p, pen: draw.Pen{Width: 1}}
+	w.out = append(w.out[:0], "q 1 j\n"...)
+	for i := range marks {
+		m := &marks[i]
+		switch {
+		case m.Path != nil:
+			w.path(m)
+		case m.Image != nil:
+			c.images = append(c.images, *m)
+		default:
+			w.text(m)
+		}
+	}
+	w.endText()
+	w.operator("Q")
+	var packed bytes.Buffer
+	w.packer.Reset(&packed)
+	w.packer.Write(w.out) // a buffer cannot fail
+	w.packer.Close()
+	c.stream = bytes.Clone(packed.Bytes())
+	return c
+}
+
+// numbers writes operands to two decimal places.
+func (w *painter) numbers(values ...float64) {
+	for _, x := range values {
+		hundredths := int64(math.Round(100 * x))
+		if hundredths < 0 {
+			w.out = append(w.out, '-')
+			hundredths = -hundredths
+		}
+		w.out = strconv.AppendInt(w.out, hundredths/100, 10)
+		if hundredths%100 != 0 {
+			w.out = append(w.out, '.', byte('0'+hundredths/10%10), byte('0'+hundredths%10))
+		}
+		w.out = append(w.out, ' ')
+	}
+}
+
+func (w *painter) operator(name string, operands ...float64) {
+	w.numbers(operands...)
+	w.out = append(w.out, name...)
+	w.out = append(w.out, '\n')
+}
+
+func (w *painter) color(operator string, color draw.Color) {
+	r, g, b := color.RGB()
+	w.operator(operator, float64(r)/255, float64(g)/255, float64(b)/255)
+}
+
+func (w *painter) fill(color draw.Color) {
+	if color != w.pen.Fill {
+		w.pen.Fill = color
+		w.color("rg", color)
+	}
+}
+
+func (w *painter) endText() {
+	if w.inText {
+		w.inText = false
+		w.operator("ET")
+	}
+}
+
+func (w *painter) text(m *draw.Mark) {
+	if !w.inText {
+		w.inText = true
+		w.operator("BT")
+	}
+	if m.Face != w.face {
+		w.face = m.Face
+		w.characters = w.paper.letters.of(m.Face)
+		w.out = append(w.out, '/')
+		w.out = append(w.out, m.Face.Name...)
+		w.operator(" 1 Tf")
+	}
+	w.fill(m.Color)
+	height := m.Size
+	if m.Stretch != 0 {
+		height *= float64(m.Stretch)
+	}
+	w.operator("Tm", m.Size, 0, 0, height, m.X, w.paper.Height-m.Y)
+	w.out = append(w.out, '(')
+	// gofpdf's fonts take a character's code in two bytes.
+	for _, r := range m.Text {
+		code := uint16(r)
+		if !w.characters[code].Load() {
+			w.characters[code].Store(true)
+		}
+		w.literal(byte(code >> 8))
+		w.literal(byte(code))
+	}
+	w.operator(")Tj")
+}
+
+func (w *painter) literal(b byte) {
+	switch b {
+	case '(', ')', '\\':
+		w.out = append(w.out, '\\', b)
+	case '\r':
+		w.out = append(w.out, '\\', 'r')
+	default:
+		w.out = append(w.out, b)
+	}
+}
+
+func (w *painter) path(m *draw.Mark) {
+	p := m.Path
+	stroked := p.Width > 0
+	if len(p.Points) == 0 || !(p.Filled || stroked) {
+		return
+	}
+	w.endText()
+	if p.Filled {
+		w.fill(p.Fill)
+	}
+	if stroked {
+		w.stroke(p.Pen)
+	}
+	move := "m"
+	for _, point := range p.Points {
+		w.operator(move, m.X+point.X, w.paper.Height-m.Y-point.Y)
+		move = "l"
+	}
+	if p.Closed {
+		w.operator("h")
+	}
+	switch {
+	case p.Filled && stroked:
+		w.operator("B")
+	case p.Filled:
+		w.operator("f")
+	default:
+		w.operator("S")
+	}
+}
+
+func (w *painter) stroke(pen draw.Pen) {
+	if pen.Dashed && !w.pen.Dashed {
+		w.operator("[3 2] 0 d")
+	}
+	if !pen.Dashed && w.pen.Dashed {
+		w.operator("[] 0 d")
+	}
+	if pen.Width != w.pen.Width {
+		w.operator("w", pen.Width)
+	}
+	if pen.Color != w.pen.Color {
+		w.color("RG", pen.Color)
+	}
+	pen.Fill = w.pen.Fill
+	w.pen = pen
+}
