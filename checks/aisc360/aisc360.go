@@ -11,11 +11,11 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "aisc360",
 	Run:      run,
-	Headline: []string{"V_c", "M_c", "R_c"},
-	Summary:  []string{"M_n", "M_c", "V_n", "V_c", "R_c", "R_csw", "U_M", "U_V", "U_R", "U_sw", "U_E"},
-	Columns:  []string{"V_r", "M_r", "R_r", "U_V", "U_M", "U_R"},
-	Capacity: []string{"V_c"},
-	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "end_post", "web_sidesway", "web_compression_buckling", "fatigue"},
+	Headline: []calc.StepID{"V_c", "M_c", "R_c"},
+	Summary:  []calc.StepID{"M_n", "M_c", "V_n", "V_c", "R_c", "R_csw", "U_M", "U_V", "U_R", "U_sw", "U_E"},
+	Columns:  []calc.StepID{"V_r", "M_r", "R_r", "U_V", "U_M", "U_R"},
+	Capacity: []calc.StepID{"V_c"},
+	Topics:   []calc.Topic{"lateral_buckling", "transverse_stiffeners", "end_post", "web_sidesway", "web_compression_buckling", "fatigue"},
 })
 
 func run(c *calc.Calc) {

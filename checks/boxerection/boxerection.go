@@ -18,12 +18,12 @@ var Method = calc.Define(calc.Method{
 	Uses:     []string{"box-flange", "en1993-flange"},
 	Run:      run,
 	Staged:   true,
-	Headline: []string{"safety_buckling", "x_critical"},
-	Summary: []string{
+	Headline: []calc.StepID{"safety_buckling", "x_critical"},
+	Summary: []calc.StepID{
 		"M_min", "M_max", "safety_flange", "safety_strut", "safety_web", "safety_web_bending", "safety_overturning", "x_governing",
 	},
-	Columns: []string{"M_min", "M_max", "safety_buckling", "x_critical"},
-	Topics:  []string{"stiffener_buckling", "shear_lag", "holding_down", "closure"},
+	Columns: []calc.StepID{"M_min", "M_max", "safety_buckling", "x_critical"},
+	Topics:  []calc.Topic{"stiffener_buckling", "shear_lag", "holding_down", "closure"},
 })
 
 func run(c *calc.Calc) {

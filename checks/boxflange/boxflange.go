@@ -13,14 +13,14 @@ var Method = calc.Define(calc.Method{
 	Name:     "box-flange",
 	Example:  "danube",
 	Run:      run,
-	Headline: []string{"sigma_cr", "sigma_strut", "safety_buckling", "n_req"},
-	Summary: []string{
+	Headline: []calc.StepID{"sigma_cr", "sigma_strut", "safety_buckling", "n_req"},
+	Summary: []calc.StepID{
 		"gamma", "gamma_star", "m", "k", "sigma_cr", "sigma_strut", "sigma_u", "safety_required",
 		"safety_buckling", "safety_yield", "safety_strut", "safety_stiffener",
 	},
-	Columns:  []string{"sigma", "tau", "safety_buckling", "safety_strut", "safety_yield"},
-	Capacity: []string{"sigma_u"},
-	Topics:   []string{"stiffener_buckling", "patch_load"},
+	Columns:  []calc.StepID{"sigma", "tau", "safety_buckling", "safety_strut", "safety_yield"},
+	Capacity: []calc.StepID{"sigma_u"},
+	Topics:   []calc.Topic{"stiffener_buckling", "patch_load"},
 })
 
 func run(c *calc.Calc) {

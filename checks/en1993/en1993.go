@@ -14,15 +14,15 @@ var Method = calc.Define(calc.Method{
 	Name:     "en1993-1-5",
 	Uses:     []string{"en1993-flange"},
 	Run:      run,
-	Headline: []string{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
-	Summary: []string{
+	Headline: []calc.StepID{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
+	Summary: []calc.StepID{
 		"M_Rd", "M_cr", "chi_LT", "M_b_Rd", "V_bw_Rd", "V_bf_Rd", "V_b_Rd", "F_Rd", "rho", "chi_c", "rho_c",
 		"sigma_Rd", "tau_Rd", "eta_1", "eta_2", "eta_3", "eta_13", "eta_12",
 		"eta_LT", "eta_y", "eta_st",
 	},
-	Columns:  []string{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3", "eta_LT"},
-	Capacity: []string{"V_b_Rd", "sigma_Rd"},
-	Topics: []string{
+	Columns:  []calc.StepID{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3", "eta_LT"},
+	Capacity: []calc.StepID{"V_b_Rd", "sigma_Rd"},
+	Topics: []calc.Topic{
 		"lateral_buckling", "transverse_stiffeners", "stiffener_buckling", "shear_lag",
 		"end_post", "bracing_at_force", "fatigue", "patch_load",
 	},

@@ -15,12 +15,12 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "hybrid-bending",
 	Run:      run,
-	Headline: []string{"M_yf", "M_p"},
-	Summary:  []string{"beta", "M_p", "M_yf"},
-	Columns:  []string{"M", "M_yf"},
-	Capacity: []string{"M_yf"},
+	Headline: []calc.StepID{"M_yf", "M_p"},
+	Summary:  []calc.StepID{"beta", "M_p", "M_yf"},
+	Columns:  []calc.StepID{"M", "M_yf"},
+	Capacity: []calc.StepID{"M_yf"},
 	Uses:     []string{"flange-buckling"},
-	Topics: []string{
+	Topics: []calc.Topic{
 		"lateral_buckling", "shear", "fatigue", "patch_load", "longitudinal_stiffeners", "stiffener_buckling", "tested_range",
 	},
 })

@@ -15,11 +15,11 @@ var Method = calc.Define(calc.Method{
 	Uses:     []string{"en1993-web-stiffeners"},
 	Topics:   append(slices.Clone(girder.ShearTopics), "longitudinal_stiffeners", "stiffener_buckling"),
 	Run:      run,
-	Headline: []string{"V_u"},
-	Summary:  []string{"tau_cr", "mode", "theta", "M_p", "M_p_req", "V_u"},
-	Columns:  []string{"V", "V_u"},
-	Capacity: []string{"V_u"},
-	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}},
+	Headline: []calc.StepID{"V_u"},
+	Summary:  []calc.StepID{"tau_cr", "mode", "theta", "M_p", "M_p_req", "V_u"},
+	Columns:  []calc.StepID{"V", "V_u"},
+	Capacity: []calc.StepID{"V_u"},
+	Shares:   [][3]calc.StepID{{"V_tau", "V_sigma", "V_f"}},
 })
 
 var modes = [...]struct {

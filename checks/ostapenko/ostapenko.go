@@ -15,14 +15,14 @@ var formulaSet = formulas.Of("ostapenko")
 var Method = calc.Define(calc.Method{
 	Name:     "ostapenko",
 	Run:      run,
-	Headline: []string{"M_u", "V_u", "V_uc"},
-	Summary:  []string{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
-	Columns:  []string{"V", "M", "V_uc", "M_u"},
+	Headline: []calc.StepID{"M_u", "V_u", "V_uc"},
+	Summary:  []calc.StepID{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
+	Columns:  []calc.StepID{"V", "M", "V_uc", "M_u"},
 	Plotted:  girder.Plotted,
-	Capacity: []string{"V_uc", "M_u"},
-	Shares:   [][3]string{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
+	Capacity: []calc.StepID{"V_uc", "M_u"},
+	Shares:   [][3]calc.StepID{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
 	Uses:     []string{"en1993-web-stiffeners"},
-	Topics:   []string{"lateral_buckling", "transverse_stiffeners", "end_post", "patch_load", "fatigue", "tested_range"},
+	Topics:   []calc.Topic{"lateral_buckling", "transverse_stiffeners", "end_post", "patch_load", "fatigue", "tested_range"},
 })
 
 func run(c *calc.Calc) {

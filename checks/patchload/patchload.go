@@ -13,11 +13,11 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "patch-load",
 	Run:      run,
-	Headline: []string{"P_cr", "P_u"},
-	Summary:  []string{"K", "P_cr", "P_u"},
-	Columns:  []string{"P", "V", "M", "P_cr", "P_u"},
-	Capacity: []string{"P_u"},
-	Topics:   []string{"bending", "yield", "bracing_at_force", "fatigue"},
+	Headline: []calc.StepID{"P_cr", "P_u"},
+	Summary:  []calc.StepID{"K", "P_cr", "P_u"},
+	Columns:  []calc.StepID{"P", "V", "M", "P_cr", "P_u"},
+	Capacity: []calc.StepID{"P_u"},
+	Topics:   []calc.Topic{"bending", "yield", "bracing_at_force", "fatigue"},
 })
 
 func run(c *calc.Calc) {

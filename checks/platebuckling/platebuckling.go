@@ -14,11 +14,11 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "plate-buckling",
 	Run:      run,
-	Headline: []string{"load_factor"},
-	Summary:  []string{"sigma_E", "load_factor", "sigma_cr", "tau_cr", "P_cr", "safety_yield"},
-	Columns:  []string{"sigma", "tau", "P", "load_factor"},
-	Capacity: []string{"load_factor"},
-	Topics:   []string{"yield", "collapse", "stiffener_buckling"},
+	Headline: []calc.StepID{"load_factor"},
+	Summary:  []calc.StepID{"sigma_E", "load_factor", "sigma_cr", "tau_cr", "P_cr", "safety_yield"},
+	Columns:  []calc.StepID{"sigma", "tau", "P", "load_factor"},
+	Capacity: []calc.StepID{"load_factor"},
+	Topics:   []calc.Topic{"yield", "collapse", "stiffener_buckling"},
 })
 
 func run(c *calc.Calc) {

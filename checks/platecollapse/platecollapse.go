@@ -17,14 +17,14 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "plate-collapse",
 	Run:      run,
-	Headline: []string{"sigma_collapse", "sigma_mean", "safety_least"},
-	Summary: []string{
+	Headline: []calc.StepID{"sigma_collapse", "sigma_mean", "safety_least"},
+	Summary: []calc.StepID{
 		"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "sigma_bend", "sigma_sub", "sigma_s",
 		"sigma_collapse", "reserve", "safety_collapse", "safety_least",
 	},
-	Columns:  []string{"sigma", "safety_collapse", "safety_least"},
-	Capacity: []string{"sigma_collapse"},
-	Topics:   []string{"stiffener_buckling", "patch_load", "shear"},
+	Columns:  []calc.StepID{"sigma", "safety_collapse", "safety_least"},
+	Capacity: []calc.StepID{"sigma_collapse"},
+	Topics:   []calc.Topic{"stiffener_buckling", "patch_load", "shear"},
 })
 
 func run(c *calc.Calc) {

@@ -14,15 +14,17 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "rockey",
 	Run:      run,
-	Headline: []string{"V_u"},
-	Summary:  []string{"tau_cr", "sigma_t", "c", "M_u", "V_u"},
-	Columns:  []string{"V", "M", "V_u"},
+	Headline: []calc.StepID{"V_u"},
+	Summary:  []calc.StepID{"tau_cr", "sigma_t", "c", "M_u", "V_u"},
+	Columns:  []calc.StepID{"V", "M", "V_u"},
 	Plotted:  girder.Plotted,
-	Capacity: []string{"V_u"},
-	Shares:   [][3]string{{"V_tau", "V_sigma"}},
+	Capacity: []calc.StepID{"V_u"},
+	Shares:   [][3]calc.StepID{{"V_tau", "V_sigma"}},
 	Uses:     []string{"flange-buckling", "en1993-web-stiffeners"},
-	Topics: []string{"lateral_buckling", "bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "longitudinal_stiffeners",
-		"stiffener_buckling", "tested_range"},
+	Topics: []calc.Topic{
+		"lateral_buckling", "bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "longitudinal_stiffeners",
+		"stiffener_buckling", "tested_range",
+	},
 })
 
 func run(c *calc.Calc) {

@@ -14,11 +14,11 @@ var Method = calc.Define(calc.Method{
 	Uses:     []string{"en1993-web-stiffeners"},
 	Topics:   girder.ShearTopics,
 	Run:      run,
-	Headline: []string{"V_u"},
-	Summary:  []string{"phi", "c_1", "c_2", "tau_c", "sigma_d", "V_u"},
-	Columns:  []string{"V", "V_u"},
-	Capacity: []string{"V_u"},
-	Shares:   [][3]string{{"V_tau", "V_d"}},
+	Headline: []calc.StepID{"V_u"},
+	Summary:  []calc.StepID{"phi", "c_1", "c_2", "tau_c", "sigma_d", "V_u"},
+	Columns:  []calc.StepID{"V", "V_u"},
+	Capacity: []calc.StepID{"V_u"},
+	Shares:   [][3]calc.StepID{{"V_tau", "V_d"}},
 })
 
 func run(c *calc.Calc) {

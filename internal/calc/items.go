@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
@@ -41,7 +42,7 @@ func Tabulate(heading string, rows []Named, ids ...StepID) *Table {
 			continue
 		}
 		c := rows[first].Calc
-		table.Columns = append(table.Columns, Column{c.prose("{" + id + "}"), c.Step(id).Def.Kind})
+		table.Columns = append(table.Columns, Column{c.prose(fmt.Sprintf("{%s}", id)), c.Step(id).Def.Kind})
 		for i, row := range rows {
 			table.Rows[i] = append(table.Rows[i], Cell{Step: row.Calc.Step(id)})
 		}

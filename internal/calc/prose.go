@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 
@@ -44,7 +45,7 @@ func Remarked(id TextID, args ...string) Prose {
 func commonText(id TextID) *formula.Text {
 	text := commonFormulas().Text(id)
 	if text == nil {
-		panic("no formula file of this check has the text " + id)
+		panic(fmt.Sprintf("no formula file of this check has the text %s", id))
 	}
 	return text
 }

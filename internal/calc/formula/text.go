@@ -26,6 +26,14 @@ type Text struct {
 // Text returns a text by its id, or nil.
 func (s *Set) Text(id string) *Text { return s.texts[id] }
 
+// TextNames lists the names of all texts, included ones too.
+func (s *Set) TextNames() (names []string) {
+	for _, text := range s.texts {
+		names = append(names, text.Name)
+	}
+	return names
+}
+
 // Fill puts the arguments in place of {1}, {2} and so on. An argument is never itself filled in.
 func Fill(words string, args ...string) string {
 	if len(args) == 0 {
@@ -36,14 +44,6 @@ func Fill(words string, args ...string) string {
 		pairs = append(pairs, "{"+strconv.Itoa(i+1)+"}", arg)
 	}
 	return strings.NewReplacer(pairs...).Replace(words)
-}
-
-// Blanks counts the arguments that a text takes.
-func Blanks(words string) (count int) {
-	for strings.Contains(words, "{"+strconv.Itoa(count+1)+"}") {
-		count++
-	}
-	return count
 }
 
 func (l *loader) addTexts(file string, root *input.Value) {

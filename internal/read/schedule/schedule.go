@@ -59,10 +59,11 @@ func Of(cs *casefile.Case, path, codePage string) (*Schedule, error) {
 		return nil, problems.Err()
 	}
 	s.typedPath = s.File
-	if relative, err := filepath.Rel(filepath.Dir(cs.File), s.File); err == nil {
+	relative, err := filepath.Rel(filepath.Dir(cs.File), s.File)
+	if err == nil {
 		s.typedPath = filepath.ToSlash(relative)
 	}
-	err := s.read(cs.Files, codePage)
+	err = s.read(cs.Files, codePage)
 	if err != nil {
 		return nil, err
 	}

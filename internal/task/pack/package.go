@@ -173,7 +173,8 @@ func (p *Package) relative(path string) string { return relativeTo(filepath.Dir(
 func relativeTo(dir, path string) string {
 	dir, _ = filepath.Abs(dir)
 	path, _ = filepath.Abs(path)
-	if relative, err := filepath.Rel(dir, path); err == nil {
+	relative, err := filepath.Rel(dir, path)
+	if err == nil {
 		path = relative
 	}
 	return filepath.ToSlash(path)
