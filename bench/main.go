@@ -98,7 +98,7 @@ func main() {
 	run(ours, "render", "examples/ostapenko.yaml", "-o", dir)
 	plain := forPandoc(in("ostapenko.md"))
 	typst := forTypst(in("ostapenko.md"))
-	race("One sheet", 9,
+	race("One sheet", 21,
 		entrant{"girdercalc", []string{ours, "render", "examples/ostapenko.yaml", "-o", dir, "--format", "pdf"}},
 		entrant{"pandoc and pdflatex", []string{"pandoc", "-f", "gfm+tex_math_dollars", plain, "-o", in("pandoc.pdf")}},
 		entrant{"Typst", []string{"node", "bench/typst.js", typst}})
@@ -116,13 +116,19 @@ func main() {
 	}
 	race("Checking a schedule", 3, schedules...)
 
-	for i := range 70 {
-		write(in(fmt.Sprintf("panel%d.yaml", i)), strings.Replace(example, "length: 126", fmt.Sprint("length: ", 100+i), 1))
+	packageOf := func(cases int) string {
+		for i := range cases {
+			length := fmt.Sprint("length: ", 100+70*float64(i)/float64(cases))
+			write(in(fmt.Sprintf("panel%d.yaml", i)), strings.Replace(example, "length: 126", length, 1))
+		}
+		return write(in("package.yaml"), "sections: [{title: Panels, cases: 'panel*.yaml'}]")
 	}
-	source := write(in("package.yaml"), "sections: [{title: Panels, cases: 'panel*.yaml'}]")
+	source := packageOf(70)
 	run(ours, "package", source, "-o", in("package.md"), "--format", "md")
 	typst = forTypst(in("package.md"))
 	race("A package of 70 cases, about 500 pages", 3,
 		entrant{"girdercalc", []string{ours, "package", source, "-o", in("package.pdf")}},
 		entrant{"Typst", []string{"node", "bench/typst.js", typst}})
+	race("A package of 700 cases, about 5,000 pages", 3,
+		entrant{"girdercalc", []string{ours, "package", packageOf(700), "-o", in("package.pdf")}})
 }
