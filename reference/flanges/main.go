@@ -19,7 +19,7 @@ import (
 )
 
 const (
-	dataFile     = "internal/validation/data/calculix-flanges.csv"
+	dataFile     = "internal/task/validation/data/calculix-flanges.csv"
 	resultColumn = 2
 )
 
