@@ -1,7 +1,7 @@
 title: Erection of a box girder
 source: Maquoi and Massonnet (1971)
 
-find: "The reactions and forces in each stage by a beam stiffness analysis, and the safety of every panel: each flange under its greatest moment and shear together, and the webs likewise."
+find: "The reactions, forces and deflections in each stage by a beam stiffness analysis, and the safety of every panel: each flange under its greatest forces together, and the webs likewise."
 caveats:
   - Each flange is taken as one panel over its whole width, under the stress beside the webs.
 
@@ -23,6 +23,17 @@ inputs:
   sigma_yw: {key: sections.name.webs.fy, meaning: Yield stress of the webs}
   t_top: {key: sections.name.top.thickness, meaning: Thickness of the top flange}
   t_bottom: {key: sections.name.bottom.thickness, meaning: Thickness of the bottom flange}
+  b_top: {key: sections.name.top.width, meaning: Whole width of the top flange}
+  b_bottom: {key: sections.name.bottom.width, meaning: Width of the bottom flange}
+  b_over: {key: sections.name.top.overhang, meaning: Overhang of the top flange on each side, default: 0 mm}
+  theta: {key: sections.name.webs.slope, meaning: Slope of the webs from the vertical, default: 0 deg}
+  gamma_G: {key: factors.weight, symbol: '\gamma_{G,sup}', meaning: "Factor on the weight, unfavourable"}
+  gamma_G_inf: {key: factors.weight.favourable, meaning: "Factor on the weight, favourable"}
+  gamma_G_equ: {key: factors.equilibrium, symbol: '\gamma_{G,equ,sup}', meaning: "Factor on the weight for equilibrium, unfavourable"}
+  gamma_G_equ_inf: {key: factors.equilibrium.favourable, meaning: "Factor on the weight for equilibrium, favourable"}
+  gamma_Q: {key: factors.crane, symbol: '\gamma_{Q,sup}', meaning: "Factor on the crane and other loads, unfavourable"}
+  gamma_Q_inf: {key: factors.crane.favourable, meaning: "Factor on the crane and other loads, favourable"}
+  gamma_W: {key: factors.wind, meaning: Factor on the wind}
 
 formulas:
   # The section
@@ -32,7 +43,12 @@ formulas:
   - {id: A_bottom, unit: area, numerical: true}
   - {id: S_bottom, unit: modulus, numerical: true}
   - {id: J_bottom, unit: inertia, numerical: true}
-  - {id: A_w, equation: S50, meaning: Area of the webs, unit: area, formula: n_web * t_w * h}
+  - {id: A_ws, unit: area, numerical: true}
+  - {id: S_ws, unit: modulus, numerical: true}
+  - {id: J_ws, unit: inertia, numerical: true}
+  - {id: h, variant: local, equation: S333, meaning: Depth between the flanges' mid-planes at this end of the panel, numerical: true}
+  - {id: b_w, equation: S334, meaning: Width of a web along its slope, unit: length, formula: h / cos(theta)}
+  - {id: A_w, equation: S50, meaning: Area of the webs, unit: area, formula: n_web * t_w * b_w}
   - {id: A, equation: S51, meaning: Area of the section, unit: area, formula: A_top + A_bottom + A_w}
   - {id: z_bottom, equation: S52, meaning: Height of the centroid above the bottom flange's mid-plane, unit: length, formula: (A_top * h - S_top + S_bottom + A_w * (h / 2)) / A}
   - {id: z_top, equation: S53, meaning: Its depth below the top flange's mid-plane, unit: length, formula: h - z_bottom}
@@ -42,6 +58,19 @@ formulas:
     unit: inertia
     formula: A_top * z_top^2 - 2 * S_top * z_top + J_top + A_bottom * z_bottom^2 - 2 * S_bottom * z_bottom + J_bottom + A_w * (h^2 / 12 + (h / 2 - z_bottom)^2)
   - {id: g, equation: S55, meaning: Weight of the section's steel, unit: line_load, formula: rho * A}
+  - {id: A, variant: stiffened, equation: S335, formula: A_top + A_bottom + A_w + A_ws}
+  - {id: z_bottom, variant: stiffened, equation: S336, formula: (A_top * h - S_top + S_bottom + A_w * (h / 2) + S_ws) / A}
+  - id: I
+    variant: stiffened
+    equation: S337
+    formula: A_top * z_top^2 - 2 * S_top * z_top + J_top + (A_bottom + A_ws) * z_bottom^2 - 2 * (S_bottom + S_ws) * z_bottom + J_bottom + J_ws + A_w * (h^2 / 12 + (h / 2 - z_bottom)^2)
+
+  # The section in torsion and in plan
+  - {id: B_top, equation: S338, meaning: Distance between the outer webs at the top, unit: length, formula: "min(b_top - 2 * b_over, b_bottom + 2 * h * tan(theta))"}
+  - {id: B_bottom, equation: S339, meaning: "That distance at the bottom, where the bearings stand", unit: length, formula: "min(b_bottom, B_top)"}
+  - {id: A_m, equation: S340, meaning: Area that the outer plates enclose, unit: area, formula: h * (B_top + B_bottom) / 2}
+  - {id: I_T, equation: S341, meaning: Torsion constant by Bredt's formula, unit: inertia, formula: 4 * A_m^2 / (B_top / t_top + B_bottom / t_bottom + 2 * b_w / t_w)}
+  - {id: I_z, equation: S342, meaning: "Second moment in plan, without stiffeners and inner webs", unit: inertia, formula: (t_top * b_top^3 + t_bottom * b_bottom^3) / 12 + t_w * b_w * (B_top^2 + B_top * B_bottom + B_bottom^2) / 6}
 
   # The webs
   - id: k_w
@@ -49,9 +78,9 @@ formulas:
     source: &selberg Selberg (1974)
     meaning: Shear buckling coefficient of a simply supported web
     branches:
-      - {when: a >= h, formula: 5.34 + 4 * (h / a)^2}
-      - {formula: 4 + 5.34 * (h / a)^2}
-  - {id: tau_cE, equation: 2a, source: *selberg, meaning: Ideal shear buckling stress of the web, unit: stress, formula: k_w * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / h)^2}
+      - {when: a >= b_w, formula: 5.34 + 4 * (b_w / a)^2}
+      - {formula: 4 + 5.34 * (b_w / a)^2}
+  - {id: tau_cE, equation: 2a, source: *selberg, meaning: Ideal shear buckling stress of the web, unit: stress, formula: k_w * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / b_w)^2}
   - {id: tau_yw, equation: S56, meaning: Shear yield stress of the web, unit: stress, formula: sigma_yw / sqrt(3)}
   - id: tau_cr_w
     equation: "10"
@@ -61,7 +90,7 @@ formulas:
     branches:
       - {when: tau_cE <= kappa * tau_yw, range: elastic, formula: tau_cE}
       - {range: inelastic, formula: tau_yw - (1 / kappa - 1) * ((kappa * tau_yw)^2 / tau_cE)}
-  - {id: sigma_cr_w, equation: "11", source: Rockey (1971), meaning: Buckling stress of the web in pure bending, unit: stress, formula: 23.9 * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / h)^2}
+  - {id: sigma_cr_w, equation: "11", source: Rockey (1971), meaning: Buckling stress of the web in pure bending, unit: stress, formula: 23.9 * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / b_w)^2}
 
   # One panel
   - {id: M, equation: S57, meaning: "Moment in the panel, sagging positive", unit: moment, numerical: true}
@@ -70,7 +99,7 @@ formulas:
   - {id: sigma, variant: bottom, equation: S112, meaning: "Stress in the bottom flange, compression positive", formula: -M * z_bottom_eff / I_eff}
   - {id: tau, equation: S59, meaning: Shear stress in the flange beside a web, unit: stress, formula: V * (A_top * z_top - S_top) / (2 * (n_web - 1) * I * t_top)}
   - {id: tau, variant: bottom, equation: S113, formula: V * (A_bottom * z_bottom - S_bottom) / (2 * (n_web - 1) * I * t_bottom)}
-  - {id: tau_w, equation: S60, meaning: Mean shear stress in the webs, unit: stress, formula: V / A_w}
+  - {id: tau_w, equation: S60, meaning: Mean shear stress in the webs, unit: stress, formula: V / (n_web * t_w * h)}
   - {id: safety_shear, symbol: 'n_{\tau}', equation: S61, meaning: Safety against shear buckling of the webs, formula: tau_cr_w / tau_w}
   - {id: U_shear, equation: S62, meaning: Utilisation of the webs, formula: n_req / safety_shear}
 
@@ -84,9 +113,10 @@ formulas:
     source: &en EN 1993-1-5:2006
     meaning: Buckling coefficient of the web in bending
     branches:
+      - {when: psi_w > 0, formula: 8.2 / (1.05 + psi_w)}
       - {when: psi_w > -1, formula: 7.81 - 6.29 * psi_w + 9.78 * psi_w^2}
       - {formula: "5.98 * (1 - max(psi_w, -3))^2"}
-  - {id: sigma_cE, equation: S118, meaning: Ideal buckling stress of the web in bending, unit: stress, formula: k_b * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / h)^2}
+  - {id: sigma_cE, equation: S118, meaning: Ideal buckling stress of the web in bending, unit: stress, formula: k_b * (pi^2 * E / (12 * (1 - nu^2))) * (t_w / b_w)^2}
   - id: sigma_cr_b
     equation: "10"
     source: *selberg
@@ -107,7 +137,71 @@ formulas:
   - {id: safety_web_yield, symbol: 'n_{y,w}', equation: S119, meaning: Safety against yield at the web's worse edge, formula: "sigma_yw / sqrt((sigma_w * max(-psi_w, 1))^2 + 3 * tau_w^2)"}
   - {id: U_web, equation: S120, meaning: Utilisation of the webs in bending with shear, formula: "n_req / min(safety_bending, safety_web_yield)"}
 
+  # Torsion and wind
+  - {id: T, equation: S343, meaning: Greatest torque in the panel, unit: moment, numerical: true}
+  - {id: M_plan, equation: S344, meaning: Greatest moment in plan, unit: moment, numerical: true}
+  - {id: V_plan, equation: S345, meaning: Greatest shear in plan, unit: force, numerical: true}
+  - {id: sigma_M, equation: S346, meaning: "Stress in the top flange from the moment, compression positive", unit: stress, formula: M * z_top_eff / I_eff}
+  - {id: sigma_M, variant: bottom, equation: S347, meaning: "Stress in the bottom flange from the moment, compression positive", formula: -M * z_bottom_eff / I_eff}
+  - {id: sigma_lat, equation: S348, meaning: Stress at the flange's edge from bending in plan, unit: stress, formula: M_plan * b_top / (2 * I_z)}
+  - {id: sigma_lat, variant: bottom, equation: S349, formula: M_plan * b_bottom / (2 * I_z)}
+  - {id: sigma_lat, variant: web, equation: S350, meaning: Stress in a web from bending in plan, formula: M_plan * B_top / (2 * I_z)}
+  - id: sigma
+    variant: sideways
+    equation: S351
+    meaning: "Stress at the flange's worse edge, which is taken over its whole width"
+    branches:
+      - {when: sigma_M >= 0, formula: sigma_M + sigma_lat}
+      - {formula: sigma_M - sigma_lat}
+  - {id: tau_V, equation: S352, meaning: Shear stress in the flange from the shear, unit: stress, formula: V * (A_top * z_top - S_top) / (2 * (n_web - 1) * I * t_top)}
+  - {id: tau_V, variant: bottom, equation: S353, formula: V * (A_bottom * z_bottom - S_bottom) / (2 * (n_web - 1) * I * t_bottom)}
+  - {id: tau, variant: sideways, equation: S354, meaning: "With Bredt's shear flow, and all the shear in plan", formula: tau_V + (T / (2 * A_m) + V_plan / B_top) / t_top}
+  - {id: tau, variant: bottom_sideways, equation: S355, meaning: "With Bredt's shear flow, and all the shear in plan", formula: tau_V + (T / (2 * A_m) + V_plan / B_bottom) / t_bottom}
+  - {id: tau_w, variant: sideways, equation: S356, meaning: Mean shear stress in the web to which Bredt's shear flow adds, formula: V / (n_web * t_w * h) + T / (2 * A_m * t_w)}
+  - {id: sigma_w, variant: sideways, equation: S357, formula: "max(sigma_wb, sigma_wt)"}
+  - {id: psi_w, variant: sideways, equation: S358, formula: "min(sigma_wb, sigma_wt) / sigma_w"}
+  - id: safety_web_yield
+    variant: sideways
+    equation: S359
+    meaning: Safety against yield at the worst edge of either web
+    formula: sigma_yw / sqrt((max(abs(sigma_wb - sigma_lat), abs(sigma_wt - sigma_lat)) + sigma_lat)^2 + 3 * tau_w^2)
+  - {id: T_panel, equation: S360, meaning: Greatest torque of the loads between two cross frames, unit: moment, numerical: true}
+  - id: sigma_dist
+    equation: S361
+    meaning: "Bound on the stress from distortion, with a web alone spanning between rigid cross frames under half the couple"
+    unit: stress
+    formula: T_panel / (2 * B_bottom) * (a / 4) / (t_w * b_w^2 / 6)
+
+  # The webs field by field
+  - {id: sigma_wb, equation: S362, meaning: "Stress at the web's lower edge, compression positive", unit: stress, formula: -M * z_bottom_eff / I_eff}
+  - {id: sigma_wt, equation: S363, meaning: Stress at its upper edge, unit: stress, formula: M * z_top_eff / I_eff}
+  - {id: sigma_wb, variant: sideways, equation: S364, formula: sigma_lat - M * z_bottom_eff / I_eff}
+  - {id: sigma_wt, variant: sideways, equation: S365, formula: sigma_lat + M * z_top_eff / I_eff}
+  - {id: F_b, equation: S366, meaning: Force on the more loaded bearing, unit: force, numerical: true}
+  - {id: s_s, equation: S367, meaning: Length of the bearing, unit: length, numerical: true}
+  - {id: F_w, equation: S368, meaning: That force in the web's plane, unit: force, formula: F_b * b_w / h}
+  - {id: c_w, equation: S369, meaning: "Length over which it enters the web, spread at 1:1 through the flange", unit: length, formula: "min(s_s + 2 * t_bottom, a)"}
+  - {id: U_field, numerical: true}
+  - {id: U_stiffener, numerical: true}
+  - {id: U_web, variant: fields, equation: S370, meaning: Utilisation of the web, formula: "max(U_field, U_stiffener, n_req / safety_web_yield)", optional: true}
+
   # One stage
+  - {id: U_webs_bearing, symbol: 'U_{F}', equation: S371, meaning: Greatest utilisation of a web over a bearing, numerical: true}
+  - {id: safety_web_bearing, symbol: 'n_{web,F}', equation: S372, meaning: Least safety of a web over a bearing, numerical: true}
+  - {id: T_max, equation: S373, meaning: Greatest torque, unit: moment, numerical: true}
+  - {id: M_plan_max, equation: S374, meaning: Greatest moment in plan, unit: moment, numerical: true}
+  - {id: R_max, equation: S375, meaning: Greatest reaction, unit: force, numerical: true}
+  - {id: R_bearing, equation: S376, meaning: Greatest force on one of a support's two bearings, unit: force, numerical: true}
+  - {id: safety_sideways, symbol: 'n_{side}', equation: S377, meaning: Restoring over overturning moment about one line of bearings, numerical: true}
+  - {id: w_max, equation: S378, meaning: "Greatest deflection, with no factors", unit: length, numerical: true}
+  - {id: w_landing, equation: S379, meaning: Greatest lift that the tip needs to land, unit: length, numerical: true}
+  - {id: gap_i, symbol: '\Delta_{w,i}', equation: S380, meaning: "Step in level at closure #", unit: length, numerical: true}
+  - {id: kink_i, symbol: '\Delta_{\phi,i}', equation: S381, meaning: "Step in slope at closure #", unit: angle, numerical: true}
+  - {id: jack_left_i, symbol: 'j_{left,i}', equation: S382, meaning: "Jacking on the left of closure #", unit: length, numerical: true}
+  - {id: jack_right_i, symbol: 'j_{right,i}', equation: S383, meaning: "Jacking on the right of closure #", unit: length, numerical: true}
+  - {id: tip_critical, symbol: 'x_{tip}', equation: S384, meaning: Critical place of the tip, unit: span, numerical: true}
+  - {id: U_1971, symbol: 'U_{1971}', equation: S385, meaning: Utilisation by the criteria of 1971, numerical: true}
+  - {id: U_code, symbol: 'U_{EN}', equation: S386, meaning: Utilisation by EN 1993-1-5, numerical: true}
   - {id: U_top, equation: S121, meaning: Greatest utilisation of the top flange, numerical: true}
   - {id: U_bottom, equation: S122, meaning: Greatest utilisation of the bottom flange, numerical: true}
   - {id: U_webs_shear, symbol: 'U_{\tau}', equation: S123, meaning: Greatest utilisation of the webs in shear, numerical: true}
@@ -121,13 +215,13 @@ formulas:
   - {id: safety_flange, symbol: 'n_{flange}', equation: S64, meaning: Least safety of a flange against buckling, numerical: true}
   - {id: safety_strut, symbol: 'n_{strut}', equation: S130, meaning: Least safety of a flange as a strut, numerical: true}
   - {id: safety_web, symbol: 'n_{web}', equation: S131, meaning: Least safety of a web against shear buckling, numerical: true}
-  - {id: safety_buckling, symbol: 'n_{cr}', equation: S65, meaning: Least safety against buckling, formula: "min(safety_flange, safety_web, safety_web_bending)", optional: true}
+  - {id: safety_buckling, symbol: 'n_{cr}', equation: S65, meaning: Least safety against buckling, formula: "min(safety_flange, safety_web, safety_web_bending, safety_web_bearing)", optional: true}
   - {id: x_critical, symbol: 'x_{cr}', equation: S132, meaning: Where that least safety falls, unit: span, numerical: true}
   - {id: x_governing, symbol: 'x_{U}', equation: S133, meaning: Where the greatest utilisation falls, unit: span, numerical: true}
   - {id: utilisation, symbol: U, equation: S134, meaning: Greatest utilisation of any panel, numerical: true}
 
   # Shear lag
-  - {id: b_0, equation: S66, meaning: Half the flange's width between webs, unit: length, numerical: true}
+  - {id: b_0, equation: S66, meaning: "Half the flange's width between webs, or its overhang", unit: length, numerical: true}
   - {id: L_e, equation: S67, meaning: Effective length of the girder, unit: span, numerical: true}
   - {id: beta_top, equation: S135, meaning: Effective share of the top flange, numerical: true}
   - {id: beta_bottom, equation: S136, meaning: Effective share of the bottom flange, numerical: true}
@@ -142,8 +236,17 @@ formulas:
     meaning: Second moment of the effective section
     unit: inertia
     formula: beta_top * (A_top * z_top_eff^2 - 2 * S_top * z_top_eff + J_top) + beta_bottom * (A_bottom * z_bottom_eff^2 - 2 * S_bottom * z_bottom_eff + J_bottom) + A_w * (h^2 / 12 + (h / 2 - z_bottom_eff)^2)
+  - {id: z_bottom_eff, variant: stiffened, equation: S387, formula: (beta_top * (A_top * h - S_top) + beta_bottom * S_bottom + A_w * (h / 2) + S_ws) / (beta_top * A_top + beta_bottom * A_bottom + A_w + A_ws)}
+  - id: I_eff
+    variant: stiffened
+    equation: S388
+    formula: beta_top * (A_top * z_top_eff^2 - 2 * S_top * z_top_eff + J_top) + beta_bottom * (A_bottom * z_bottom_eff^2 - 2 * S_bottom * z_bottom_eff + J_bottom) + A_w * (h^2 / 12 + (h / 2 - z_bottom_eff)^2) + A_ws * z_bottom_eff^2 - 2 * S_ws * z_bottom_eff + J_ws
 
 tests:
+  - {id: overturning_sideways, meaning: Safety against overturning sideways, test: safety_sideways >= n_over}
+  - id: distortion_small
+    meaning: Whether distortion is too small to matter, which is taken to be below a fiftieth of yield
+    test: sigma_dist <= sigma_yw / 50
   - {id: overturning, meaning: Safety against overturning, test: safety_overturning >= n_over}
   - id: shear_lag
     equation: Clause 3.1
@@ -155,17 +258,34 @@ limit_states:
   - {name: Bottom flange, ratio: U_bottom}
   - {name: Webs in shear, ratio: U_webs_shear}
   - {name: Webs in bending with shear, ratio: U_webs_bending}
+  - {name: Web over a bearing, ratio: U_webs_bearing}
 conditions:
   - {id: one_piece, topic: closure, text: "Two stretches become one without closes, so they must be joined with no kink and no gap, as if built in one piece."}
+  - id: web_carries_bearing
+    topic: patch_load
+    at_least: R_bearing
+    text: Each web must carry a bearing's force of {=R_bearing} between cross frames, with the moment and shear there. The launch gives no bearing_length.
+  - id: edge_member
+    topic: overhang_edge
+    text: The free edge of each overhang must have an edge member, spanning between cross frames, that is at least as stiff as the flange's stiffeners.
+  - {id: frames_keep_shape, topic: distortion, at_least: T_panel, text: "The cross frames must keep the box's shape under a torque of {=T_panel} in one panel."}
+  - id: distortion_checked
+    topic: distortion
+    at_least: sigma_dist
+    text: Distortion could matter, so it must be analysed. It may add up to {=sigma_dist} at the box's corners, which these checks leave out.
 not_covered:
-  - Torsion, distortion, wind and shear deformation.
-  - Diaphragms, cross frames, splices, and the webs over the bearings.
+  - {id: no_wind, text: Wind and loads off the centre line.}
+  - {id: nose, text: The nose and its joint to the box.}
+  - {id: no_bearing, text: The webs over supports that give no bearing_length.}
+  - Warping and shear deformation.
+  - Diaphragms, cross frames, splices, bearings and piers.
+  - Transverse stress in a flange, and the friction of bearings.
   - A temperature that is not linear over the depth.
   - Welds.
 texts:
   flanges_by_code: The flanges are checked by EN 1993-1-5:2006, with {n_req=} as the factor on all loads. A flange's safety is its design resistance over its load. The webs are checked by linear theory.
   stage_caption: "Stage {1}, {2}:"
-  stage_figure: "The governing stage: elevation, moment with sagging positive, and the least safety of each panel, cut off at 5."
+  stage_figure: "The governing stage under its governing loads: the moment with sagging positive, and the least safety of each panel, cut off at 5."
   governing_panel: The {1} of section {2}, between {3} and {4}.
   from_analysis: From the beam analysis.
   from_analysis_at: From the beam analysis, at {1}.
@@ -187,3 +307,31 @@ texts:
   over_all_criteria: Over every criterion of every flange and web.
   lifts_off: Uplift of {1} at the support at {2}. The girder would lift off, so these forces hold only if it is held_down there.
   anchorage: "Uplift of {1} at the support at {2}: its anchorage must carry this, and what the factors on the loads add."
+  bearing_anchorage: "Uplift of {1} on one bearing at {2}: its anchorage must carry this."
+  bearing_lifts_off: Uplift of {1} on one bearing at {2}. That bearing would lift off, so these forces hold only if the support is held_down.
+  tips_over: Uplift of {1} at {2}. No other pier can take the place of this one, so the girder would tip.
+  all_by_code: Flanges and webs are checked by the reduced stress method of EN 1993-1-5:2006, section 10, with {n_req=} as a factor on all loads. A safety is then a design resistance over its load.
+  factors_and_safety: The factors multiply the loads. The required safety, {n_req=}, and that against overturning, {=n_over}, apply on top of them.
+  sideways_model: The wind blows from whichever side is worse. The box twists about its centroid, and each support has two bearings under the outer webs and a guide at the bottom flange.
+  steep_taper: The bottom flange of segment {1} slopes by more than 10 degrees, so its panels cannot be taken as rectangles.
+  tapered_panel: The panel tapers, so it is checked with the section at each of its ends. The forces allow for the slope of the bottom flange, where that makes them worse.
+  open_outline: In section {1} the top's width less both overhangs is {2}, but at their slope the webs reach it {3} apart. The lesser is taken for torsion.
+  place_and_tip: "{1} with the tip at {2}"
+  with_tip_at: With the tip at {1}.
+  combination: The factors are {1} on the weight, {2} on the crane and {3} on the wind.
+  design_reactions: "The same supports with the factors, the wind and the errors of level:"
+  deflection_table: Deflections are those of the gross section in bending, with no factors. Reactions and torques have them.
+  closure_table: At each closure the step and the kink are those of the right end over the left. Raising these two supports removes both. The checks take them as locked in, unless the levels are changed to match.
+  camber_table: The deflection after the last stage, under weight alone, is up positive. The camber is what must be built in for the girder to lie straight between its supports then.
+  both_criteria: Only the case's own criterion decides the verdict.
+  other_outside: "The other criterion is outside its range, so its figures are only a guide. {1}: {2}"
+  section_figure: Section {1}, to scale. Thin plates are drawn thicker.
+  stages_figure: The stages. What is dashed is not yet erected or not touched, and a light bar is a nose. Loads are red, wind is a blue line, and a ring is a closure.
+  envelope_figure: Envelopes over all stages and positions, with the factors on the loads.
+  map_figure: The utilisation of each panel in each stage. A row of a launch covers a part of its travel, and takes the greatest forces within it together.
+  reaction_figure: Each pier's reaction against the travel of the tip, with no factors.
+  limits_table: "Each is the value at which the stage would just fail, with all else as in the case. They are not to be used up together, and have no factors in them."
+  limits_key: A value in brackets is where the search ended, with the stage still holding. A dash means that the limit does not apply, and "none" that the stage fails whatever the value.
+  limits_loads: The crane is the heaviest point load, and all the stage's loads of its kind grow with it. Its reach counts from the last support, and may pass the tip.
+  limits_supports: The error of level is that of every support at once. Anchorages, cross frames and the other conditions hold for the case's own loads, and must be checked again for greater ones.
+  limits_unknown: The limits could not be found, because the calculation fails at one of the values that were tried.

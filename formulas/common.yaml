@@ -15,11 +15,13 @@ topics:
   bracing_at_force: The lateral restraint of the flange under the transverse force
   closure: The forces locked in where two stretches are joined
   collapse: The strength of the imperfect plate
+  distortion: Distortion of the box and the cross frames that resist it
   end_post: The anchorage of the web at the girder's end
   fatigue: Fatigue
   holding_down: The anchorage of supports against uplift
   lateral_buckling: Lateral-torsional buckling
   longitudinal_stiffeners: The rigidity of the longitudinal stiffeners
+  overhang_edge: The free edges of the top flange
   patch_load: The web under the transverse force
   shear: The web in shear
   shear_lag: Shear lag

@@ -162,3 +162,4 @@ texts:
   greatest_stress_throughout: The greatest stress is taken to act over the whole width, which is on the safe side.
   finding_effective_length: The case gives no effective_length, so the least that passes is found and put back in.
   gross_stress: The stress is that on the gross section. The shift of the girder's neutral axis as the flange loses area is not allowed for.
+  overhang_as_plate: The flange overhangs, but its effective width counts on plate action that a free edge does not give. The reduced stress method allows for that.

@@ -1,6 +1,8 @@
 package boxerection
 
 import (
+	"fmt"
+	"iter"
 	"math"
 	"slices"
 	"sort"
@@ -10,74 +12,103 @@ import (
 	"github.com/girdercalc/girdercalc/internal/solve/beam"
 )
 
-// piece is one stretch of a stage, solved. Its nodes stand at places.
+// piece is one stretch at one position, solved under one combination. Its nodes stand at places.
 type piece struct {
 	stretch
-	places []float64
-	cells  []beam.Cell
-	nodes  []beam.Node
-	states []beam.State
+	combination combination
+	places      []float64
+	cells       []beam.Cell
+	nodes       []beam.Node
+	states      []beam.State
+	// slices holds that of each cell, and live the part of its weight that takes the crane's factors.
+	slices []*slice
+	live   []float64
+	// points holds the point loads that act on it.
+	points []load
+	seats  []seat
+	// bearing lists the places of the supports that it rests on.
+	bearing []float64
+	// slack is what the supports' errors of level can add, and sideways its torsion and bending in plan. Each may be nil.
+	slack    *slack
+	sideways *sideways
+}
+
+// seat is a support under a piece, and its node.
+type seat struct {
+	support
+	node int
 }
 
 // joint is a closure, with the steps in slope and level that it locked in.
 type joint struct{ x, kink, gap float64 }
 
-// variation leaves something out of the analysis, to show what it costs.
-type variation struct{ uniformWeight, noTemperature bool }
-
-// analyse solves the stages in order up to the last, and passes each on.
+// analysis is a stage under one combination, with the closures made up to it.
 //
 // A closure is a kink and a gap of just the size that the two ends had in the stage before. The continuous girder
 // with these under all its loads then has the earlier forces plus those of whatever has changed since.
-func (g *girder) analyse(c *calc.Calc, v variation, last int, each func(i int, pieces []piece)) {
-	var joints []joint
-	var before []piece
-	for i, s := range g.stages[:last+1] {
+type analysis struct {
+	*girder
+	stage
+	combination combination
+	joints      []joint
+}
+
+func (g *girder) analyse(c *calc.Calc, stages []stage, index int, v combination) analysis {
+	a := analysis{girder: g, combination: v}
+	for i, s := range stages[:index+1] {
+		var before []piece
+		if i > 0 && s.closes != nil {
+			before = a.solve(c, g.lastPosition(a.stage))
+		}
+		a.stage = s
 		for _, at := range s.closes {
 			j, ok := closure(before, place(at))
 			if !ok {
 				c.Case.Refuse(at, "in the stage before %q, two stretches must end at this place or on either side of it", s.name)
 				c.Stop()
 			}
-			joints = append(slices.DeleteFunc(joints, func(old joint) bool { return old.x == j.x }), j)
-		}
-		var pieces []piece
-		for _, e := range joined(s.erected, joints) {
-			p, err := g.solve(s, e, joints, v, pieces)
-			if err != nil {
-				c.Case.Refuse(s.typed, "the stage %q is unstable: for the stretch from %s to %s, %v", s.name,
-					c.Case.System().Format(e.from, unit.Span), c.Case.System().Format(e.to, unit.Span), err)
-				c.Stop()
-			}
-			pieces = append(pieces, p)
+			a.joints = append(slices.DeleteFunc(a.joints, func(old joint) bool { return old.x == j.x }), j)
 		}
 		for _, at := range s.closes {
-			if !slices.ContainsFunc(pieces, func(p piece) bool { return p.from < place(at) && place(at) < p.to }) {
+			if !slices.ContainsFunc(a.stretches(), func(e stretch) bool { return e.from < place(at) && place(at) < e.to }) {
 				c.Case.Refuse(at, "in the stage %q the girder is not erected on both sides of this place", s.name)
 				c.Stop()
 			}
 		}
-		each(i, pieces)
-		before = pieces
 	}
+	return a
+}
+
+func (g *girder) lastPosition(s stage) position {
+	all := g.positions(s)
+	return all[len(all)-1]
+}
+
+// meeting finds the two pieces that end at x, or on either side of it.
+func meeting(pieces []piece, x float64) (left, right *piece) {
+	for i := 1; i < len(pieces); i++ {
+		if pieces[i-1].to <= x && x <= pieces[i].from {
+			return &pieces[i-1], &pieces[i]
+		}
+	}
+	return nil, nil
 }
 
 // closure measures how two ends stand, each carried straight on to x.
 func closure(before []piece, x float64) (joint, bool) {
-	for i := 1; i < len(before); i++ {
-		if left, right := before[i-1], before[i]; left.to <= x && x <= right.from {
-			a, b := left.states[len(left.states)-1], right.states[0]
-			return joint{x, b.Slope - a.Slope, b.Deflection + b.Slope*(x-right.from) - a.Deflection - a.Slope*(x-left.to)}, true
-		}
+	left, right := meeting(before, x)
+	if left == nil {
+		return joint{}, false
 	}
-	return joint{}, false
+	a, b := left.states[len(left.states)-1], right.states[0]
+	return joint{x, b.Slope - a.Slope, b.Deflection + b.Slope*(x-right.from) - a.Deflection - a.Slope*(x-left.to)}, true
 }
 
-// joined merges the stretches that meet at a closure.
-func joined(erected []stretch, joints []joint) (merged []stretch) {
-	for _, e := range erected {
+// stretches merges those that meet at a closure.
+func (a analysis) stretches() (merged []stretch) {
+	for _, e := range a.erected {
 		last := len(merged) - 1
-		if last >= 0 && merged[last].to == e.from && slices.ContainsFunc(joints, func(j joint) bool { return j.x == e.from }) {
+		if last >= 0 && merged[last].to == e.from && slices.ContainsFunc(a.joints, func(j joint) bool { return j.x == e.from }) {
 			merged[last].to = e.to
 		} else {
 			merged = append(merged, e)
@@ -86,64 +117,121 @@ func joined(erected []stretch, joints []joint) (merged []stretch) {
 	return merged
 }
 
-func (g *girder) solve(s stage, e stretch, joints []joint, v variation, earlier []piece) (p piece, err error) {
-	p = piece{stretch: e, places: g.places(s, e, joints)}
+// solve analyses every stretch at one position.
+func (a analysis) solve(c *calc.Calc, at position) (pieces []piece) {
+	for _, e := range a.stretches() {
+		p := a.newPiece(e, at.supports)
+		err := p.solve(a.launch != nil)
+		if err != nil {
+			a.refuse(c, e, at, err)
+		}
+		if a.tolerance > 0 {
+			p.slack = p.slackOf(a.tolerance)
+		}
+		if a.isTwisted {
+			p.sideways = a.sidewaysOf(&p)
+		}
+		pieces = append(pieces, p)
+	}
+	return pieces
+}
+
+func (a analysis) refuse(c *calc.Calc, e stretch, at position, err error) {
+	shown := func(x float64) string { return c.Case.System().Format(x, unit.Span) }
+	where := fmt.Sprintf("for the stretch from %s to %s", shown(e.from), shown(e.to))
+	if a.launch != nil {
+		where = "with the tip at " + shown(at.tip)
+	}
+	c.Case.Refuse(a.typed, "the stage %q is unstable: %s, %v", a.name, where, err)
+	c.Stop()
+}
+
+func (a analysis) newPiece(e stretch, supports []support) piece {
+	p := piece{stretch: e, combination: a.combination, places: a.places(e, supports)}
 	p.nodes = make([]beam.Node, len(p.places))
-	p.cells = make([]beam.Cell, len(p.places)-1)
-	node := func(x float64) *beam.Node { return &p.nodes[sort.SearchFloat64s(p.places, x)] }
-	mean, k := g.meanWeight(), 0
+	a.addCells(&p)
+	for _, l := range a.loads {
+		if l.from == l.to && a.carrier(l) == e {
+			p.points = append(p.points, l)
+			node := &p.nodes[p.nodeAt(l.from)]
+			node.Force += a.combination.on(l)
+			node.Moment -= a.combination.on(l) * math.Abs(l.reach)
+		}
+		for i := range p.under(l) {
+			p.cells[i].Weight += a.combination.on(l)
+			if !l.isWeight {
+				p.live[i] += a.combination.on(l)
+			}
+		}
+	}
+	for _, s := range supports {
+		if e.holds(s.x) {
+			i := p.nodeAt(s.x)
+			p.seats = append(p.seats, seat{s, i})
+			p.nodes[i].Supported, p.nodes[i].Level = true, s.level
+		}
+	}
+	for _, j := range a.joints {
+		if e.from < j.x && j.x < e.to {
+			i := p.nodeAt(j.x)
+			p.nodes[i].Kink, p.nodes[i].Gap = j.kink, j.gap
+		}
+	}
+	return p
+}
+
+// carrier finds the stretch on which a point load acts, if any.
+func (a analysis) carrier(l load) (found stretch) {
+	for _, e := range a.stretches() {
+		if e.holds(l.from) && (found == stretch{} || l.isOnLater) {
+			found = e
+		}
+	}
+	return found
+}
+
+func (a analysis) addCells(p *piece) {
+	count := len(p.places) - 1
+	p.cells = make([]beam.Cell, count)
+	p.slices = make([]*slice, count)
+	p.live = make([]float64, count)
+	mean := 0.0
+	if a.combination.uniformWeight {
+		mean = a.meanWeight()
+	}
+	k := 0
 	for i := range p.cells {
-		for g.segments[k].to <= p.places[i] {
+		for a.slices[k].to <= p.places[i] {
 			k++
 		}
-		section := g.segments[k].section
-		p.cells[i] = beam.Cell{Length: p.places[i+1] - p.places[i], EI: g.modulus * section.Value("I"), Weight: g.segments[k].weight}
-		if v.uniformWeight {
-			p.cells[i].Weight = mean
+		s := &a.slices[k]
+		p.slices[i] = s
+		cell := beam.Cell{Length: p.places[i+1] - p.places[i], EI: a.modulus * s.section.inertia}
+		cell.Weight = a.combination.weight * s.weight
+		if a.combination.uniformWeight && !s.section.isNose {
+			cell.Weight = a.combination.weight * mean
 		}
-		if !v.noTemperature {
-			p.cells[i].Curvature = -g.expansion * s.temperature / section.Value("h")
+		if !a.combination.noTemperature && s.section.depth > 0 {
+			cell.Curvature = -a.expansion * a.temperature / s.section.depth
 		}
+		p.cells[i] = cell
 	}
-	for _, l := range s.loads {
-		// A point load where two stretches meet acts on the first.
-		if l.from == l.to && e.holds(l.from) && !(len(earlier) > 0 && earlier[len(earlier)-1].holds(l.from)) {
-			node(l.from).Force += l.size
-		}
-		for i := sort.SearchFloat64s(p.places, l.from); i < len(p.cells) && p.places[i] < l.to; i++ {
-			p.cells[i].Weight += l.size
-		}
-	}
-	for _, support := range s.supports {
-		if e.holds(support.x) {
-			node(support.x).Supported, node(support.x).Level = true, support.level
-		}
-	}
-	for _, j := range joints {
-		if e.from < j.x && j.x < e.to {
-			node(j.x).Kink, node(j.x).Gap = j.kink, j.gap
-		}
-	}
-	p.states, err = beam.Solve(p.cells, p.nodes)
-	return p, err
 }
 
 // places lists where something changes along a stretch.
-func (g *girder) places(s stage, e stretch, joints []joint) []float64 {
-	places := []float64{e.from, e.to}
-	for _, segment := range g.segments {
-		places = append(places, segment.to)
+func (a analysis) places(e stretch, supports []support) []float64 {
+	places := append(make([]float64, 0, len(a.slices)+len(supports)+8), e.from)
+	for _, s := range a.slices {
+		places = append(places, s.to)
 	}
-	for _, panel := range g.panels {
-		places = append(places, panel.to)
+	places = append(places, e.to)
+	for _, s := range supports {
+		places = append(places, s.x)
 	}
-	for _, support := range s.supports {
-		places = append(places, support.x)
-	}
-	for _, l := range s.loads {
+	for _, l := range a.loads {
 		places = append(places, l.from, l.to)
 	}
-	for _, j := range joints {
+	for _, j := range a.joints {
 		places = append(places, j.x)
 	}
 	places = slices.DeleteFunc(places, func(x float64) bool { return !e.holds(x) })
@@ -151,33 +239,19 @@ func (g *girder) places(s stage, e stretch, joints []joint) []float64 {
 	return slices.Compact(places)
 }
 
-func (g *girder) meanWeight() (weight float64) {
-	for _, s := range g.segments {
-		weight += s.weight * (s.to - s.from) / g.length()
-	}
-	return weight
-}
+func (p *piece) nodeAt(x float64) int { return sort.SearchFloat64s(p.places, x) }
 
-// extreme is a value and where it occurs.
-type extreme struct{ value, x float64 }
+// cellAt finds the cell that holds x or, at a node, the one before it.
+func (p *piece) cellAt(x float64) int { return max(0, min(p.nodeAt(x)-1, len(p.cells)-1)) }
 
-// envelope holds the extreme forces in one panel.
-type envelope struct {
-	panel                   int
-	hogging, sagging, shear extreme
-	// pieces are those of the stage.
-	pieces []piece
-}
-
-func (e *envelope) note(x, moment, shear float64) {
-	if moment < e.hogging.value {
-		e.hogging = extreme{moment, x}
-	}
-	if moment > e.sagging.value {
-		e.sagging = extreme{moment, x}
-	}
-	if math.Abs(shear) > e.shear.value {
-		e.shear = extreme{math.Abs(shear), x}
+// under lists the cells that a distributed load covers.
+func (p *piece) under(l load) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := p.nodeAt(l.from); i < len(p.cells) && p.places[i] < l.to; i++ {
+			if !yield(i) {
+				return
+			}
+		}
 	}
 }
 
@@ -191,44 +265,4 @@ func denoised(x, floor float64) float64 {
 	return x
 }
 
-// envelopes gives the extreme forces of every panel that is erected.
-func (g *girder) envelopes(pieces []piece) (all []envelope) {
-	k := 0
-	for _, p := range pieces {
-		for i, cell := range p.cells {
-			for g.panels[k].to <= p.places[i] {
-				k++
-			}
-			if all == nil || all[len(all)-1].panel != k {
-				all = append(all, envelope{panel: k, pieces: pieces})
-			}
-			start, points := p.states[i], []float64{0, cell.Length}
-			if peak := start.Shear / cell.Weight; peak > 0 && peak < cell.Length {
-				points = append(points, peak)
-			}
-			for _, x := range points {
-				all[len(all)-1].note(min(p.places[i]+x, p.places[i+1]), denoised(cell.MomentAt(start, x), noMoment),
-					denoised(start.Shear-cell.Weight*x, noShear))
-			}
-		}
-	}
-	return all
-}
-
-// checkPanel checks the flanges and the webs under each sense of moment that the panel has, and the webs in shear alone.
-func (g *girder) checkPanel(e envelope, each func(result)) {
-	section := g.panels[e.panel].section
-	for _, moment := range []extreme{e.hogging, e.sagging} {
-		if moment.value == 0 {
-			continue
-		}
-		holder := slices.IndexFunc(e.pieces, func(p piece) bool { return p.holds(moment.x) })
-		lag := e.pieces[holder].lagAt(moment.x, moment.value)
-		for _, side := range []*part{top, bottom, bentWebs} {
-			each(g.check(section, result{part: side, panel: e.panel, moment: moment.value, shear: e.shear.value, x: moment.x, lag: lag}))
-		}
-	}
-	if e.shear.value != 0 {
-		each(g.check(section, result{part: webs, panel: e.panel, shear: e.shear.value, x: e.shear.x}))
-	}
-}
+func (p *piece) reaction(s seat) float64 { return denoised(p.states[s.node].Reaction, noShear) }

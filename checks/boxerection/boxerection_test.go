@@ -68,17 +68,25 @@ func TestClosedForms(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			runs := testkit.Record(t, c.text).Checks[0].Runs
-			for id, want := range c.want {
-				step := runs[len(runs)-1].Step(id)
-				testkit.Near(t, id, step.Value/calcUnit(step), want, 1e-9)
-			}
+			lastStage(t, c.text, 1e-9, c.want)
 		})
 	}
 }
 
-func calcUnit(step *calc.Step) float64 {
-	return map[string]float64{"moment": 1e6, "force": 1e3, "number": 1}[step.Def.Kind.Name]
+// lastStage insists on values of a case's last stage, in kN and m.
+func lastStage(t *testing.T, text string, tolerance float64, want map[string]float64) *calc.Run {
+	t.Helper()
+	sizes := map[string]float64{"moment": 1e6, "force": 1e3, "length": 1e3, "span": 1e3, "angle": 1, "number": 1}
+	runs := testkit.Record(t, text).Checks[0].Runs
+	run := runs[len(runs)-1]
+	for id, value := range want {
+		step := run.Step(id)
+		if step == nil {
+			t.Fatalf("there is no step %s", id)
+		}
+		testkit.Near(t, id, step.Value/sizes[step.Def.Kind.Name], value, tolerance)
+	}
+	return run
 }
 
 func TestUnequalEndsKeepTheirForcesAtClosure(t *testing.T) {

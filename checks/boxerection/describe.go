@@ -1,12 +1,11 @@
 package boxerection
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
-	"github.com/girdercalc/girdercalc/internal/draw"
-	"github.com/girdercalc/girdercalc/internal/draw/figure"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
@@ -14,6 +13,9 @@ import (
 
 // asTyped repeats a part of the case on one line.
 func asTyped(v *input.Value) string {
+	if v == nil {
+		return ""
+	}
 	var parts []string
 	for _, entry := range v.Entries {
 		parts = append(parts, strings.TrimSpace(strings.ReplaceAll(entry.Key, "_", " ")+" "+asTyped(entry)))
@@ -24,132 +26,129 @@ func asTyped(v *input.Value) string {
 	return v.Text() + strings.Join(parts, ", ")
 }
 
-// describe adds the tables of what the case gives, and of each section's strength.
-func (g *girder) describe(c *calc.Calc) {
-	plates := &calc.Table{Columns: []calc.Column{calc.TextColumn("Section"), calc.TextColumn("Part"), calc.TextColumn("In the case")}}
-	for _, s := range g.sections {
-		for _, entry := range s.typed.Map() {
-			plates.Add(calc.Words(s.name), calc.Words(strings.ReplaceAll(entry.Key, "_", " ")), calc.Words(asTyped(entry)))
-		}
+// describe adds what the case gives, in drawings and tables, and each section's strength.
+func (g *girder) describe(c *calc.Calc, k *checker) {
+	for _, s := range g.boxes() {
+		c.Add(&calc.Figure{Name: "section", Caption: c.Text("section_figure", s.name).Literal(), Draw: s.sketch})
+		c.Add(s.plateTable())
 	}
-	segments := &calc.Table{Columns: []calc.Column{
-		calc.TextColumn("Segment"),
-		calc.NumberColumn("From", unit.Span),
-		calc.NumberColumn("To", unit.Span),
-		calc.TextColumn("Section"),
-		calc.NumberColumn("Weight", unit.LineLoad),
-	}}
-	for i, s := range g.segments {
-		segments.Add(calc.Words(fmt.Sprint(i+1)), calc.Number(s.from), calc.Number(s.to), calc.Words(s.section.name), calc.Number(s.weight))
-	}
-	stages := &calc.Table{Columns: []calc.Column{
-		calc.TextColumn("Stage"),
-		calc.TextColumn("Erected"),
-		calc.TextColumn("Loads, temperature and closures"),
-	}}
-	for i, s := range g.stages {
-		var erected, actions []string
-		for _, e := range s.erected {
-			erected = append(erected, c.Case.System().Format(e.from, unit.Span)+" to "+c.Case.System().Format(e.to, unit.Span))
-		}
-		for _, action := range []key.Key{key.StageLoads, key.Temperature, key.Closes} {
-			if v := action.In(s.typed); v != nil {
-				actions = append(actions, action.Path()+": "+asTyped(v)+".")
-			}
-		}
-		stages.Add(calc.Words(fmt.Sprintf("%d, %s", i+1, s.name)), calc.Words(strings.Join(erected, "; ")),
-			calc.Words(strings.Join(actions, " ")))
-	}
-	c.Add(plates)
-	c.Add(segments)
-	c.Add(stages)
+	c.Add(g.segmentTable())
+	c.Add(g.stageTable(c))
+	g.addStrips(c)
 
 	c.Part("Sections")
 	c.Say("sections_alike")
 	var sections, flanges []calc.Named
-	for _, s := range g.sections {
+	for _, s := range g.boxes() {
 		sections = append(sections, calc.Named{Name: s.name, Calc: s.Calc})
 		for _, side := range bothFlanges {
-			flanges = append(flanges, calc.Named{Name: s.name + ", " + side.key.Path(), Calc: s.flanges[side]})
+			flanges = append(flanges, calc.Named{Name: s.name + ", " + side.key.Path(), Calc: k.flange(s, side).Calc})
 		}
 	}
-	c.Add(calc.Tabulate("Section", sections, "A", "z_bottom", "I", "g", "tau_cr_w"))
-	c.Add(calc.Tabulate("Flange", flanges, g.criterion.shown...))
+	c.Add(calc.Tabulate("Section", sections, "A", "z_bottom", "I", "I_T", "I_z", "g"))
+	c.Add(calc.Tabulate("Flange", flanges, k.criterion.flanges.shown...))
 }
 
-// diagrams draws one stage.
-func (g *girder) diagrams(c *calc.Calc, index int, pieces []piece) func() *draw.Drawing {
-	return func() *draw.Drawing {
-		p := figure.P
-		canvas := figure.New(400)
-		along := figure.Axis{Title: "$x$", Unit: c.Case.System().Shown(unit.Span)}
-		extent := figure.Series{Color: draw.Grey, Dashed: true, Points: []draw.Point{p(0, 0), p(g.length(), 0)}}
-		moments := figure.Chart{
-			X:      along,
-			Y:      figure.Axis{Title: "Moment", Unit: c.Case.System().Shown(unit.Moment)},
-			Series: []figure.Series{extent},
+func (s *section) plateTable() *calc.Table {
+	table := &calc.Table{Columns: []calc.Column{
+		calc.TextColumn("Part"),
+		calc.NumberColumn("Width", unit.Length),
+		calc.NumberColumn("Thickness", unit.Length),
+		calc.NumberColumn("Yield stress", unit.Stress),
+		calc.TextColumn("Stiffeners, as in the case"),
+	}}
+	add := func(name string, width float64, typed *input.Value) {
+		more := asTyped(key.OwnStiffeners.In(typed))
+		if bow := key.OwnBow.In(typed); bow != nil {
+			more += "; out of straight by " + bow.Text()
 		}
-		for _, piece := range pieces {
-			line := figure.Series{Color: draw.Blue, Points: []draw.Point{p(piece.from, 0)}}
-			for i, cell := range piece.cells {
-				for _, x := range []float64{cell.Length / 2, cell.Length} {
-					line.Points = append(line.Points, p(piece.places[i]+x, denoised(cell.MomentAt(piece.states[i], x), noMoment)))
-				}
-			}
-			moments.Series = append(moments.Series, line)
-		}
-		g.elevation(canvas, g.stages[index], moments.On(canvas, 0, 62, canvas.Width, 160))
-
-		required := c.Value("n_req")
-		series := []figure.Series{
-			{Name: "Flange buckling", Color: draw.Blue, Points: g.safetyLine(pieces, "safety_buckling")},
-			{Name: "Flange as a strut", Color: draw.Amber, Points: g.safetyLine(pieces, "safety_strut")},
-			{Name: "Web buckling", Color: draw.Green, Points: g.safetyLine(pieces, "safety_shear", "safety_bending")},
-		}
-		series = append(series, figure.Series{
-			Name:   "Required",
-			Color:  draw.Red,
-			Dashed: true,
-			Points: []draw.Point{p(0, required), p(g.length(), required)},
-		})
-		figure.Chart{X: along, Y: figure.Axis{Title: "Safety"}, Series: series}.On(canvas, 0, 225, canvas.Width, 175)
-		return canvas.Drawing
+		table.Add(calc.Words(name), calc.Number(width), calc.Number(key.OwnThickness.In(typed).Number()),
+			calc.Number(key.OwnYield.In(typed).Number()), calc.Words(cmp.Or(more, "none")))
 	}
+	add("Top", s.flanges[top].Value("b"), key.Top.In(s.typed))
+	add(fmt.Sprint(s.Value("n_web"), " webs"), s.Value("b_w"), key.Webs.In(s.typed))
+	add("Bottom", s.flanges[bottom].Value("b"), key.Bottom.In(s.typed))
+	return table
 }
 
-func (g *girder) elevation(canvas figure.Canvas, s stage, place func(draw.Point) draw.Point) {
-	const top, depth = 30, 10
-	p := figure.P
-	x := func(along float64) float64 { return place(p(along, 0)).X }
-	canvas.Rect(figure.Dashed, x(0), top, x(g.length())-x(0), depth)
-	for _, e := range s.erected {
-		canvas.Rect(figure.Steel, x(e.from), top, x(e.to)-x(e.from), depth)
-	}
-	for _, support := range s.supports {
-		at := x(support.x)
-		canvas.Polygon(figure.Plate, p(at, top+depth), p(at-5, top+depth+9), p(at+5, top+depth+9))
-	}
-	for _, l := range s.loads {
-		if l.from == l.to {
-			canvas.Arrow(draw.Pen{Width: 1, Color: draw.Red}, p(x(l.from), top-20), p(x(l.from), top))
-		} else {
-			canvas.Rect(figure.Solid(draw.Red.Tint(0.4)), x(l.from), top-6, x(l.to)-x(l.from), 5)
+func (g *girder) segmentTable() *calc.Table {
+	table := &calc.Table{Columns: []calc.Column{
+		calc.TextColumn("Segment"),
+		calc.NumberColumn("From", unit.Span),
+		calc.NumberColumn("To", unit.Span),
+		calc.TextColumn("Section"),
+		calc.NumberColumn("Depth at start", unit.Length),
+		calc.NumberColumn("At end", unit.Length),
+		calc.NumberColumn("Mean weight", unit.LineLoad),
+	}}
+	rest := g.slices
+	for i, s := range g.segments {
+		weight := 0.0
+		for len(rest) > 0 && rest[0].to <= s.to {
+			weight += rest[0].weight * rest[0].length() / s.length()
+			rest = rest[1:]
 		}
+		name, start, end := s.section.name, calc.Number(s.startDepth), calc.Number(s.endDepth)
+		if s.section.isNose {
+			name += ", " + asTyped(s.section.typed)
+			start, end = calc.Cell{}, calc.Cell{}
+		}
+		table.Add(number(i), calc.Number(s.from), calc.Number(s.to), calc.Words(name), start, end, calc.Number(weight))
 	}
+	return table
 }
 
-// safetyLine gives the least of some factors of safety in each panel.
-func (g *girder) safetyLine(pieces []piece, ids ...calc.StepID) (points []draw.Point) {
-	const highest = 5
-	for _, e := range g.envelopes(pieces) {
-		found := least{extreme: extreme{value: highest}}
-		g.checkPanel(e, func(r result) {
-			for _, id := range ids {
-				found.note(r, id)
-			}
-		})
-		panel := g.panels[e.panel]
-		points = append(points, figure.P(panel.from, found.value), figure.P(panel.to, found.value))
+func (g *girder) stageTable(c *calc.Calc) *calc.Table {
+	shown := c.Case.System().Format
+	table := &calc.Table{Columns: []calc.Column{calc.TextColumn("Stage"), calc.TextColumn("Erected"), calc.TextColumn("What acts")}}
+	for i, s := range g.stages {
+		var erected, actions []string
+		for _, e := range s.erected {
+			erected = append(erected, shown(e.from, unit.Span)+" to "+shown(e.to, unit.Span))
+		}
+		if s.launch != nil {
+			from, to, step := shown(s.launch.from, unit.Span), shown(s.launch.to, unit.Span), shown(s.launch.step, unit.Span)
+			actions = append(actions, fmt.Sprintf("Tip from %s to %s by %s", from, to, step))
+		}
+		for _, l := range s.loads {
+			actions = append(actions, l.words(shown))
+		}
+		if s.temperature != 0 {
+			actions = append(actions, "Top less bottom "+shown(s.temperature, unit.Temperature))
+		}
+		if s.tolerance != 0 {
+			actions = append(actions, "Levels within "+shown(s.tolerance, unit.Length))
+		}
+		for _, at := range s.closes {
+			actions = append(actions, "Closed at "+shown(place(at), unit.Span))
+		}
+		name := fmt.Sprintf("%d, %s", i+1, s.name)
+		table.Add(calc.Words(name), calc.Words(strings.Join(erected, "; ")), calc.Words(strings.Join(actions, ". ")))
 	}
-	return points
+	return table
+}
+
+func (l load) words(shown func(float64, *unit.Kind) string) string {
+	var parts []string
+	if l.from == l.to {
+		parts = append(parts, shown(l.size, unit.Force)+" at "+shown(l.from, unit.Span))
+	} else {
+		parts = append(parts, shown(l.from, unit.Span)+" to "+shown(l.to, unit.Span))
+	}
+	if l.from != l.to && l.size != 0 {
+		parts = append(parts, shown(l.size, unit.LineLoad))
+	}
+	if l.offset != 0 {
+		parts = append(parts, shown(l.offset, unit.Span)+" off centre")
+	}
+	if l.isWeight {
+		parts = append(parts, "as weight")
+	}
+	if l.lateral != 0 {
+		parts = append(parts, shown(l.lateral, unit.LineLoad)+" sideways")
+	}
+	if l.height != nil {
+		parts = append(parts, shown(l.height.Number(), unit.Span)+" up")
+	}
+	return strings.TrimPrefix(l.name+": "+strings.Join(parts, ", "), ": ")
 }

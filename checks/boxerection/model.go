@@ -1,21 +1,20 @@
 package boxerection
 
 import (
-	"cmp"
-	"fmt"
 	"math"
 	"slices"
+	"sort"
+	"strconv"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
-	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // Limits on the size of one case.
 const (
 	maxPanels = 20_000
-	maxChecks = 2_000_000 // panels times stages
+	maxChecks = 2_000_000 // panels times positions
 )
 
 // stretch is a length of the girder.
@@ -23,48 +22,50 @@ type stretch struct{ from, to float64 }
 
 func (s stretch) holds(x float64) bool { return s.from <= x && x <= s.to }
 
+func (s stretch) length() float64 { return s.to - s.from }
+
 type segment struct {
+	stretch
+	typed   *input.Value
+	section *section
+	// The depth varies in a straight line from the one to the other.
+	startDepth, endDepth float64
+}
+
+func (s segment) taper() float64 { return (s.endDepth - s.startDepth) / s.length() }
+
+func (s segment) depthAt(x float64) float64 { return snap(s.startDepth + s.taper()*(x-s.from)) }
+
+// panel is the part of a bay between cross frames that has one section and one taper.
+type panel struct {
+	stretch
+	// sections holds its section or, if it tapers, those at both its ends. A nose has none.
+	sections []*section
+	taper    float64
+}
+
+// slice is a length of a panel with one stiffness and one weight.
+type slice struct {
 	stretch
 	section *section
 	weight  float64
-}
-
-type panel struct {
-	stretch
-	section *section
-}
-
-type support struct {
-	x, level float64
-	heldDown bool
-}
-
-// load is a point load, or a distributed one if it has a length.
-type load struct {
-	stretch
-	size float64
-}
-
-type stage struct {
-	name        string
-	typed       *input.Value
-	erected     []stretch
-	supports    []support
-	loads       []load
-	temperature float64
-	closes      []*input.Value
+	panel   int
 }
 
 type girder struct {
-	criterion criterion
-	sections  []*section
-	segments  []segment
-	panels    []panel
-	stages    []stage
-	// modulus and expansion are the steel's.
-	modulus, expansion float64
+	sections []*section
+	segments []segment
+	frames   []float64
+	panels   []panel
+	slices   []slice
+	stages   []stage
+	factors  factors
+	// modulus, shearModulus and expansion are the steel's.
+	modulus, shearModulus, expansion float64
 	// longestLag is the effective length that the case gives, or 0.
 	longestLag float64
+	// isTwisted is set if any load is off the centre line or lateral.
+	isTwisted bool
 }
 
 // snap rounds a place to a micrometre, so that sums of lengths meet the places that are typed.
@@ -74,122 +75,216 @@ func place(v *input.Value) float64 { return snap(v.Number()) }
 
 func (g *girder) length() float64 { return g.segments[len(g.segments)-1].to }
 
-func (g *girder) read(c *calc.Calc) {
-	sections := c.Case.Need(key.Sections)
-	segments := c.Case.Need(key.Segments)
-	stages := c.Case.Need(key.Stages)
-	byName, names := map[string]*section{}, []string(nil)
-	for _, typed := range sections.Map() {
-		byName[typed.Key] = g.readSection(c, typed)
-		g.sections = append(g.sections, byName[typed.Key])
-		names = append(names, typed.Key)
+func (g *girder) sliceAt(x float64) *slice {
+	return &g.slices[sort.Search(len(g.slices)-1, func(i int) bool { return g.slices[i].to > x })]
+}
+
+// boxNear returns the section at x or, on a nose, that of the nearest part of the box.
+func (g *girder) boxNear(x float64) *section {
+	nearest := g.sliceAt(x).section
+	if !nearest.isNose {
+		return nearest
 	}
-	for _, typed := range segments.List() {
-		if name := key.SegmentSection.In(typed); name != nil && byName[name.Text()] == nil {
-			c.Case.Refuse(name, "there is no section %q%s", name.Text(), input.Suggest(name.Text(), names))
+	distance := math.Inf(1)
+	for _, s := range g.slices {
+		if away := max(s.from-x, x-s.to); !s.section.isNose && away < distance {
+			nearest, distance = s.section, away
 		}
+	}
+	return nearest
+}
+
+func read(c *calc.Calc) *girder {
+	c.Inputs("E", "nu", "alpha_T", "rho", "n_req", "kappa")
+	g := &girder{}
+	if c.Case.Has(key.OverturningSafety) {
+		c.Inputs("n_over")
+	} else {
+		c.Take("n_over", c.Step("n_req"))
+	}
+	if c.Case.Has(key.EffectiveLength) {
+		c.Inputs("L_e_given")
+		g.longestLag = c.Case.Number(key.EffectiveLength)
+	}
+	g.factors = readFactors(c)
+	c.Case.Use(key.Segments)
+	c.Case.Use(key.Stages)
+	sections, segments, stages := c.Case.Need(key.Sections), c.Case.Need(key.Segments), c.Case.Need(key.Stages)
+	g.isTwisted = slices.ContainsFunc(stages.List(), twists)
+	for _, typed := range sections.Map() {
+		g.sections = append(g.sections, g.readSection(c, typed))
 	}
 	for _, list := range []*input.Value{segments, stages} {
 		if list != nil && len(list.Entries) == 0 {
 			c.Case.Refuse(list, "the list is empty")
 		}
 	}
-	c.Case.MustBeSound()
-	x := 0.0
 	for _, typed := range segments.List() {
-		s := segment{
-			stretch{snap(x), snap(x + key.SegmentLength.In(typed).Number())},
-			byName[key.SegmentSection.In(typed).Text()],
-			key.SegmentWeight.In(typed).Number(),
-		}
-		x += key.SegmentLength.In(typed).Number()
-		if key.SegmentWeight.In(typed) == nil {
-			s.weight = s.section.Value("g")
-			c.Assume("bare_weight")
-		}
-		g.segments = append(g.segments, s)
+		g.readSegment(c, typed)
 	}
-	g.divide(c, segments)
-	if len(g.panels)*len(stages.List()) > maxChecks {
-		c.Case.Refuse(stages, "stages times panels is above the limit of %d", maxChecks)
+	c.Case.MustBeSound()
+	g.modulus = c.Value("E")
+	g.shearModulus = c.Value("E") / (2 * (1 + c.Value("nu")))
+	g.expansion = c.Value("alpha_T")
+	g.placeFrames(c, segments)
+	g.divide(c)
+	g.readStages(c, stages)
+	return g
+}
+
+func (g *girder) readSegment(c *calc.Calc, typed *input.Value) {
+	name := key.SegmentSection.In(typed)
+	i := slices.IndexFunc(g.sections, func(s *section) bool { return s.name == name.Text() })
+	if i < 0 {
+		var names []string
+		for _, s := range g.sections {
+			names = append(names, s.name)
+		}
+		if name != nil {
+			c.Case.Refuse(name, "there is no section %q%s", name.Text(), input.Suggest(name.Text(), names))
+		}
 		return
 	}
-	for i, typed := range stages.List() {
-		g.stages = append(g.stages, g.readStage(c, typed, i))
+	s := segment{typed: typed, section: g.sections[i], startDepth: g.sections[i].depth, endDepth: g.sections[i].depth}
+	x := 0.0
+	for _, earlier := range g.segments {
+		x += key.SegmentLength.In(earlier.typed).Number()
 	}
+	s.stretch = stretch{snap(x), snap(x + key.SegmentLength.In(typed).Number())}
+	end := key.EndDepth.In(typed)
+	if end != nil {
+		s.endDepth = end.Number()
+		// A taper goes on from where one of the same section ended.
+		if last := len(g.segments) - 1; last >= 0 && g.segments[last].section == s.section {
+			s.startDepth = g.segments[last].endDepth
+		}
+	}
+	switch {
+	case s.section.isNose && end != nil:
+		c.Case.Refuse(end, "a nose has one inertia; give each part of it a section of its own")
+	case s.section.isNose && key.SegmentWeight.In(typed) == nil:
+		c.Case.Refuse(typed, "a nose has no plates to weigh, so give its weight")
+	case key.SegmentWeight.In(typed) == nil:
+		c.Assume("bare_weight")
+	}
+	// Beyond ten degrees a panel is no longer taken as a rectangle.
+	if math.Abs(s.taper()) > math.Tan(math.Pi/18) {
+		c.Outside("steep_taper", strconv.Itoa(len(g.segments)+1))
+	}
+	g.segments = append(g.segments, s)
 }
 
-// divide cuts each run of one section into panels, from its start.
-func (g *girder) divide(c *calc.Calc, typed *input.Value) {
+// placeFrames sets the cross frames out from the start of the box. A bay is as long as the shortest that its sections allow.
+func (g *girder) placeFrames(c *calc.Calc, typed *input.Value) {
+	var origin, spacing, bays float64
+	x := 0.0
 	for i := 0; i < len(g.segments); {
-		first := g.segments[i]
-		for i < len(g.segments) && g.segments[i].section == first.section {
+		s := g.segments[i]
+		if s.to <= x {
 			i++
-		}
-		end, step := g.segments[i-1].to, first.section.Value("a")
-		for k := 0.0; snap(first.from+k*step) < end; k++ {
-			g.panels = append(g.panels, panel{stretch{snap(first.from + k*step), min(end, snap(first.from+(k+1)*step))}, first.section})
-			if len(g.panels) > maxPanels {
-				c.Case.Refuse(typed, "the girder has more than the limit of %d panels", maxPanels)
-				c.Stop()
-			}
-		}
-	}
-}
-
-func (g *girder) readStage(c *calc.Calc, typed *input.Value, index int) stage {
-	s := stage{name: cmp.Or(key.StageName.In(typed).Text(), fmt.Sprint("Stage ", index+1)), typed: typed,
-		temperature: key.TopMinusBottom.In(typed).Number(), closes: key.Closes.In(typed).List()}
-	erected := key.Erected.In(typed)
-	pairs := erected.List()
-	if len(pairs) == 0 || !pairs[0].IsList {
-		pairs = []*input.Value{erected}
-	}
-	for _, pair := range pairs {
-		switch ends := pair.List(); {
-		case len(ends) != 2 || place(ends[0]) >= place(ends[1]):
-			c.Case.Refuse(pair, "write a stretch as [from, to], with from less than to")
-		case place(ends[1]) > g.length():
-			c.Case.Refuse(ends[1], "the girder ends at %s", c.Case.System().Format(g.length(), unit.Span))
-		default:
-			s.erected = append(s.erected, stretch{place(ends[0]), place(ends[1])})
-		}
-	}
-	slices.SortFunc(s.erected, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
-	for i := 1; i < len(s.erected); i++ {
-		if s.erected[i].from < s.erected[i-1].to {
-			c.Case.Refuse(erected, "two stretches overlap")
-		}
-	}
-	onGirder := func(v *input.Value, on stretch) {
-		if !slices.ContainsFunc(s.erected, func(e stretch) bool { return e.holds(on.from) && e.holds(on.to) }) {
-			c.Case.Refuse(v, "in the stage %q this is not on an erected stretch", s.name)
-		}
-	}
-	for _, v := range key.Supports.In(typed).List() {
-		x := place(cmp.Or(key.SupportAt.In(v), v))
-		onGirder(v, stretch{x, x})
-		if slices.ContainsFunc(s.supports, func(other support) bool { return other.x == x }) {
-			c.Case.Refuse(v, "another support stands at the same place")
-		}
-		s.supports = append(s.supports, support{x, key.Level.In(v).Number(), key.HeldDown.In(v).Flag()})
-	}
-	for _, v := range key.StageLoads.In(typed).List() {
-		at := key.LoadAt.In(v)
-		force := key.LoadForce.In(v)
-		from := key.LoadFrom.In(v)
-		to := key.LoadTo.In(v)
-		weight := key.LoadWeight.In(v)
-		switch {
-		case at != nil && force != nil && cmp.Or(from, to, weight) == nil:
-			s.loads = append(s.loads, load{stretch{place(at), place(at)}, force.Number()})
-		case from != nil && weight != nil && place(from) < place(to) && cmp.Or(at, force) == nil:
-			s.loads = append(s.loads, load{stretch{place(from), place(to)}, weight.Number()})
-		default:
-			c.Case.Refuse(v, "give at and force, or from, to and weight with from less than to")
 			continue
 		}
-		onGirder(v, s.loads[len(s.loads)-1].stretch)
+		g.frames = append(g.frames, x)
+		if s.section.isNose {
+			x, spacing = s.to, 0
+			continue
+		}
+		step, end := g.bay(i, x)
+		if step != spacing {
+			origin, spacing, bays = x, step, 0
+		}
+		bays++
+		x = min(end, snap(origin+bays*spacing))
+		if len(g.frames) > maxPanels {
+			c.Case.Refuse(typed, "the girder has more than the limit of %d panels", maxPanels)
+			c.Stop()
+		}
 	}
-	return s
+	g.frames = append(g.frames, x)
+	if !slices.ContainsFunc(g.segments, func(s segment) bool { return !s.section.isNose }) {
+		c.Case.Refuse(typed, "no segment has a section with plates, so there is nothing to check")
+		c.Stop()
+	}
+}
+
+// bay gives the length of the bay from x, which lies in segment i, and where the box ends if that comes first.
+func (g *girder) bay(i int, x float64) (length, end float64) {
+	length = math.Inf(1)
+	for _, s := range g.segments[i:] {
+		if s.section.isNose {
+			return length, s.from
+		}
+		if s.from >= snap(x+length) {
+			break
+		}
+		length = min(length, s.section.Value("a"))
+	}
+	return length, g.length()
+}
+
+// divide cuts the girder into panels and slices.
+func (g *girder) divide(c *calc.Calc) {
+	frame := 0
+	for i, s := range g.segments {
+		continues := i > 0 && g.segments[i-1].section == s.section && s.taper() == 0 && g.segments[i-1].taper() == 0 &&
+			g.segments[i-1].endDepth == s.startDepth
+		for from := s.from; from < s.to; {
+			for g.frames[frame+1] <= from {
+				frame++
+			}
+			part := stretch{from, min(s.to, g.frames[frame+1])}
+			if continues && from != g.frames[frame] {
+				g.panels[len(g.panels)-1].to = part.to
+			} else {
+				g.panels = append(g.panels, g.newPanel(c, s, part))
+			}
+			g.addSlices(c, s, part)
+			from = part.to
+		}
+	}
+}
+
+func (g *girder) newPanel(c *calc.Calc, s segment, part stretch) panel {
+	p := panel{stretch: part, taper: s.taper()}
+	if s.section.isNose {
+		return p
+	}
+	p.sections = []*section{g.atDepth(c, s.section, s.depthAt(part.from))}
+	if p.taper != 0 {
+		p.sections = append(p.sections, g.atDepth(c, s.section, s.depthAt(part.to)))
+	}
+	return p
+}
+
+func (g *girder) addSlices(c *calc.Calc, s segment, part stretch) {
+	// Each slice of a taper has the section at its middle, and is short enough for its depth to change by a two-hundredth.
+	count := max(1, math.Ceil(200*math.Abs(s.taper())*part.length()/min(s.startDepth, s.endDepth)))
+	if s.taper() == 0 {
+		count = 1
+	}
+	for k := 0.0; k < count; k++ {
+		own := stretch{snap(part.from + part.length()*k/count), snap(part.from + part.length()*(k+1)/count)}
+		section := g.atDepth(c, s.section, s.depthAt((own.from+own.to)/2))
+		weight := key.SegmentWeight.In(s.typed).Number()
+		if key.SegmentWeight.In(s.typed) == nil {
+			weight = section.Value("g")
+		}
+		g.slices = append(g.slices, slice{own, section, weight, len(g.panels) - 1})
+	}
+	if len(g.slices) > 10*maxPanels {
+		c.Case.Refuse(s.typed, "the depth varies over too many panels")
+		c.Stop()
+	}
+}
+
+// meanWeight is that of the box, without a nose.
+func (g *girder) meanWeight() float64 {
+	var weight, length float64
+	for _, s := range g.slices {
+		if !s.section.isNose {
+			weight += s.weight * s.length()
+			length += s.length()
+		}
+	}
+	return weight / length
 }

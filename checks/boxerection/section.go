@@ -1,11 +1,9 @@
 package boxerection
 
 import (
+	"math"
 	"regexp"
-	"slices"
-	"strings"
 
-	"github.com/girdercalc/girdercalc/checks/en1993"
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -15,260 +13,228 @@ import (
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
-// part is what is checked in a panel.
-type part struct {
-	name string
-	// These are the stress that it is under, its safety against buckling, and a stage's greatest utilisation of it.
-	stress, safety, ratio calc.StepID
-	// These are set for a flange: its key, and the moments of its area about its own plate.
-	key                 key.Group
-	area, first, second calc.StepID
+var platingFormulas = formulas.Of("plating")
+
+// section is a cross-section at one depth, worked out aside once for all its panels.
+type section struct {
+	*calc.Calc
+	*plates
+	depth float64
+	// web holds the stiffeners of one web, in a calculation of their own.
+	web flange.Plate
+	// These repeat steps that the analysis needs at every position. The last three are 0 unless the girder is twisted.
+	inertia, centroid                            float64
+	planInertia, torsionConstant, bearingSpacing float64
 }
 
-var (
-	top = &part{name: "top flange", stress: "sigma", safety: "safety_buckling", ratio: "U_top",
-		key: key.Top, area: "A_top", first: "S_top", second: "J_top"}
-	bottom = &part{name: "bottom flange", stress: "sigma", safety: "safety_buckling", ratio: "U_bottom",
-		key: key.Bottom, area: "A_bottom", first: "S_bottom", second: "J_bottom"}
-	webs = &part{name: "webs", stress: "tau_w", safety: "safety_shear", ratio: "U_webs_shear"}
-	// bentWebs are the webs under bending with shear.
-	bentWebs = &part{name: "webs", stress: "sigma_w", safety: "safety_bending", ratio: "U_webs_bending"}
+// plates is what a section of the case has at every depth.
+type plates struct {
+	name   string
+	typed  *input.Value
+	isNose bool
+	// flanges holds the geometry of each, and atDepths the section at each depth that the girder has.
+	flanges  map[*part]plate
+	atDepths map[float64]*section
+}
 
-	bothFlanges = []*part{top, bottom}
-	allParts    = []*part{top, bottom, webs, bentWebs}
-)
+// plate is a flange in a calculation of its own.
+type plate struct {
+	*calc.Calc
+	flange.Plate
+}
 
 var notInID = regexp.MustCompile(`\W`)
 
-// criterion is a way to check a flange under the stresses sigma and tau.
-type criterion struct {
-	formulas func() *formula.Set
-	read     func(*calc.Calc) flange.Plate
-	strength func(flange.Plate, *calc.Calc)
-	factors  func(*calc.Calc)
-	criteria func(*calc.Calc)
-	mode     func(*calc.Calc) string
-	// shown lists the steps for the table of flanges.
-	shown []calc.StepID
-	// ultimate is set if shear lag is that at the ultimate limit state, and not the elastic one.
-	ultimate bool
-}
-
-var byDiscussion = criterion{
-	formulas: formulas.Of("box-flange"),
-	read:     flange.Read,
-	strength: func(p flange.Plate, c *calc.Calc) { p.Strength(c, true, c.Section) },
-	factors:  flange.Factors, criteria: flange.Criteria, mode: flange.Mode,
-	shown: []calc.StepID{"m", "sigma_cr", "tau_cr", "sigma_strut", "f_0", "safety_required"},
-}
-
-var byEurocode = criterion{
-	formulas: en1993.FlangeFormulas,
-	read: func(c *calc.Calc) flange.Plate {
-		p := en1993.ReadFlange(c)
-		flange.SimpleEdges(c)
-		if !en1993.Covers(p) {
-			c.Case.Refuse(c.Case.Get(key.PlateStiffeners), en1993.NotCovered)
-		}
-		return p
-	},
-	strength: func(p flange.Plate, c *calc.Calc) {
-		c.Say("lag_in_stress")
-		en1993.FlangeResistance(p, c, true, c.Section, func(text calc.TextID) { c.Assume(text) })
-	},
-	ultimate: true,
-	factors:  en1993.FlangeRatios, criteria: func(*calc.Calc) {}, mode: en1993.FlangeMode,
-	shown: []calc.StepID{"rho_loc", "rho", "chi_c", "rho_c", "sigma_Rd", "tau_Rd"},
-}
-
-// section is a cross-section, worked out aside once for all its panels.
-type section struct {
-	*calc.Calc
-	name    string
-	typed   *input.Value
-	flanges map[*part]*calc.Calc
-	plates  map[*part]flange.Plate
-	lagging map[lag]*calc.Calc
-}
-
-// flangeCalc starts the check of one flange, as if the case held nothing else.
-func (g *girder) flangeCalc(c *calc.Calc, s *section, side *part) *calc.Calc {
+// flangeCalc starts the calculation of one flange, as if the case held nothing else.
+func (s *plates) flangeCalc(c *calc.Calc, side *part, set *formula.Set) *calc.Calc {
 	view := c.Case.Root.With(key.Plate.Path(), side.key.In(s.typed))
 	view = view.With(key.PanelLength.Path(), key.FrameSpacing.In(s.typed))
 	view = view.With(key.EffectiveLength.Path(), nil)
 	prefix := notInID.ReplaceAllString(s.name, "_") + "_" + side.key.Path() + "_"
-	f := c.Nest(calc.Scope{Prefix: prefix, Formulas: g.criterion.formulas(), Case: view})
+	f := c.Nest(calc.Scope{Prefix: prefix, Formulas: set, Case: view})
 	f.Take("n_req", c.Step("n_req"))
 	return f
 }
 
+// webCalc starts the calculation of one web as a plate whose first edge is at the bottom, from the section's steps in c.
+func (s *section) webCalc(c *calc.Calc, set *formula.Set) (*calc.Calc, flange.Plate) {
+	w := c.Nest(calc.Scope{Prefix: "web_", Formulas: set})
+	for _, id := range []calc.StepID{"a", "E", "nu", "n_req"} {
+		w.Take(id, c.Step(id))
+	}
+	w.Take("b", c.Step("b_w"))
+	w.Take("t", c.Step("t_w"))
+	w.Take("sigma_y", c.Step("sigma_yw"))
+	p := flange.ReadStiffeners(w, key.WebsStiffeners.In(s.typed), s.depth)
+	for _, stiffener := range p.Stiffeners {
+		for i := range stiffener.Places {
+			stiffener.Places[i] *= c.Value("b_w") / s.depth
+		}
+	}
+	if p.Count() > 0 && key.WebsBow.In(s.typed) != nil {
+		w.InputFrom("f_0", s.typed, key.WebsBow)
+	}
+	return w, p
+}
+
 func (g *girder) readSection(c *calc.Calc, typed *input.Value) *section {
-	s := &section{Calc: c.Nest(calc.Scope{OffRecord: true, Prefix: "section_"}), name: typed.Key, typed: typed}
-	s.flanges = map[*part]*calc.Calc{}
-	s.plates = map[*part]flange.Plate{}
-	s.lagging = map[lag]*calc.Calc{}
-	needed := []key.Key{key.SectionDepth, key.FrameSpacing, key.Top, key.Bottom, key.Webs}
-	if typed.Bad || slices.ContainsFunc(needed, func(k key.Key) bool { return k.In(typed) == nil }) {
-		c.Try(c.Stop) // the reader has reported it
+	s := &section{plates: &plates{name: typed.Key, typed: typed, flanges: map[*part]plate{}}, depth: key.SectionDepth.In(typed).Number()}
+	s.atDepths = map[float64]*section{snap(s.depth): s}
+	s.Calc = c.Nest(calc.Scope{OffRecord: true, Prefix: "section_"})
+	if key.NoseInertia.In(typed) != nil {
+		s.readNose(c)
 		return s
 	}
 	if count := key.WebCount.In(typed); count != nil && count.Number() < 2 {
 		c.Case.Refuse(count, "a box has at least two webs")
 	}
-	s.readInputs(s.Calc)
-	for _, side := range bothFlanges {
-		f := g.flangeCalc(c.Nest(calc.Aside), s, side)
-		s.flanges[side] = f
-		c.Try(func() {
-			s.plates[side] = g.criterion.read(f)
-			g.criterion.strength(s.plates[side], f)
-		})
-	}
 	c.Try(func() {
-		c.Ready()
-		s.properties(s.Calc)
-		s.webStrength(s.Calc)
+		s.readInputs(s.Calc, g.isTwisted)
+		for _, side := range bothFlanges {
+			f := s.flangeCalc(c.Nest(calc.Aside), side, platingFormulas())
+			s.flanges[side] = plate{f, flange.ReadPlate(f)}
+			f.Ready()
+			s.flanges[side].Each((*flange.Stiffener).OwnSection)
+		}
+		s.checkOutline(c)
+		s.workOut(g.isTwisted)
 	})
 	return s
 }
 
-// repeatRemarks brings the remarks on the flanges onto the record, and says where each applies unless it applies to all.
-func (g *girder) repeatRemarks(c *calc.Calc) {
-	var remarks []calc.Remark
-	places := map[string][]string{}
-	for _, s := range g.sections {
-		for _, side := range bothFlanges {
-			for _, remark := range s.flanges[side].Run().Remarks {
-				if remark.Severity <= calc.Elsewhere {
-					continue
-				}
-				text := remark.Text.In(c.Case.System())
-				if places[text] == nil {
-					remarks = append(remarks, remark)
-				}
-				places[text] = append(places[text], "Section "+s.name+", "+side.name)
-			}
-		}
-		for _, remark := range s.Run().Remarks {
-			if remark.Severity > calc.Elsewhere {
-				c.Run().Repeat("Section "+s.name+", webs", remark)
-			}
+func (s *section) readNose(c *calc.Calc) {
+	s.isNose = true
+	s.inertia = key.NoseInertia.In(s.typed).Number()
+	s.planInertia = s.inertia
+	c.Case.UsePart(s.typed)
+	for _, k := range []key.Key{key.FrameSpacing, key.Top, key.Bottom, key.Webs} {
+		if v := k.In(s.typed); v != nil {
+			c.Case.Refuse(v, "a section has either an inertia, as a nose, or plates")
 		}
 	}
-	for _, remark := range remarks {
-		where := slices.Compact(places[remark.Text.In(c.Case.System())])
-		if len(where) == 2*len(g.sections) {
-			c.Run().Repeat("Every flange", remark)
-		} else {
-			c.Run().Repeat(strings.Join(where, "; "), remark)
-		}
+	c.NotCovered("nose")
+}
+
+func (s *plates) overhang() float64 { return key.Overhang.In(s.typed).Number() }
+
+// checkOutline looks whether the webs, at their slope, meet the top flange where its overhangs start.
+func (s *section) checkOutline(c *calc.Calc) {
+	between := s.flanges[top].Value("b") - 2*s.overhang()
+	if between <= 0 {
+		c.Case.Refuse(key.Overhang.In(s.typed), "the top's width includes both overhangs, so it must be more than twice this")
+		c.Stop()
+	}
+	slope := key.WebsSlope.In(s.typed)
+	bySlope := s.flanges[bottom].Value("b") + 2*s.depth*math.Tan(slope.Number())
+	if (slope != nil || s.overhang() > 0) && math.Abs(between/bySlope-1) > 0.05 {
+		shown := func(x float64) string { return c.Case.System().Format(x, unit.Length) }
+		c.Run().Remark(calc.Warning, c.Text("open_outline", s.name, shown(between), shown(bySlope)).Literal())
 	}
 }
 
-func (s *section) readInputs(c *calc.Calc) {
-	c.InputFrom("h", s.typed, key.SectionDepth)
+// atDepth returns the section with the same plates at another depth.
+func (g *girder) atDepth(c *calc.Calc, base *section, depth float64) *section {
+	if base.isNose {
+		return base
+	}
+	if base.atDepths[depth] == nil {
+		s := &section{plates: base.plates, depth: depth, Calc: c.Nest(calc.Scope{OffRecord: true, Prefix: "section_"})}
+		s.readInputs(s.Calc, g.isTwisted)
+		s.workOut(g.isTwisted)
+		base.atDepths[depth] = s
+	}
+	return base.atDepths[depth]
+}
+
+func (s *section) readInputs(c *calc.Calc, twisted bool) {
+	if s.depth == key.SectionDepth.In(s.typed).Number() {
+		c.InputFrom("h", s.typed, key.SectionDepth)
+	} else {
+		c.Numerical("h/local", s.depth)
+	}
 	c.InputFrom("a", s.typed, key.FrameSpacing)
 	c.InputFrom("t_top", s.typed, key.TopThickness)
 	c.InputFrom("t_bottom", s.typed, key.BottomThickness)
 	c.InputFrom("n_web", s.typed, key.WebCount)
 	c.InputFrom("t_w", s.typed, key.WebsThickness)
 	c.InputFrom("sigma_yw", s.typed, key.WebsYield)
+	if twisted || key.WebsSlope.In(s.typed) != nil {
+		c.InputFrom("theta", s.typed, key.WebsSlope)
+	}
+	if twisted || key.Overhang.In(s.typed) != nil {
+		c.InputFrom("b_over", s.typed, key.Overhang)
+	}
+	if twisted {
+		c.InputFrom("b_top", s.typed, key.TopFlangeWidth)
+		c.InputFrom("b_bottom", s.typed, key.BottomFlangeWidth)
+	}
+	if c.Has("theta") {
+		c.Steps("b_w")
+	} else {
+		c.Take("b_w", c.Step("h"))
+	}
+	c.Ready()
 }
 
-func (s *section) properties(c *calc.Calc) {
-	table := &calc.Table{
-		Caption: c.Text("flange_moments"),
-		Columns: []calc.Column{
-			calc.TextColumn("Flange"),
-			calc.NumberColumn("Area A", unit.Area),
-			calc.NumberColumn("First moment S", unit.Modulus),
-			calc.NumberColumn("Second moment J", unit.Inertia),
-		},
+func (s *section) workOut(twisted bool) {
+	w, stiffeners := s.webCalc(s.Nest(calc.Aside), platingFormulas())
+	w.Ready()
+	stiffeners.Each((*flange.Stiffener).OwnSection)
+	s.web = stiffeners
+	s.properties(s.Calc, twisted)
+	s.inertia = s.Value("I")
+	s.centroid = s.Value("z_bottom")
+	if twisted {
+		s.planInertia = s.Value("I_z")
+		s.torsionConstant = s.Value("I_T")
+		s.bearingSpacing = s.Value("B_bottom")
+	}
+}
+
+func (s *section) hasStiffenedWebs() bool { return s.web.Count() > 0 }
+
+// properties records the section's area, centroid and second moments.
+func (s *section) properties(c *calc.Calc, twisted bool) {
+	table := &calc.Table{Caption: c.Text("flange_moments"), Columns: []calc.Column{
+		calc.TextColumn("Part"),
+		calc.NumberColumn("Area A", unit.Area),
+		calc.NumberColumn("First moment S", unit.Modulus),
+		calc.NumberColumn("Second moment J", unit.Inertia),
+	}}
+	add := func(name string, part *part, area, first, second float64) {
+		c.Suppose(part.area, area)
+		c.Suppose(part.first, first)
+		c.Suppose(part.second, second)
+		table.Add(calc.Words(name), calc.Number(area), calc.Number(first), calc.Number(second))
 	}
 	for _, side := range bothFlanges {
-		area, first, second := s.plates[side].Moments(s.flanges[side])
-		c.Suppose(side.area, area)
-		c.Suppose(side.first, first)
-		c.Suppose(side.second, second)
-		table.Add(calc.Words(side.key.Path()), calc.Number(area), calc.Number(first), calc.Number(second))
+		f := s.flanges[side]
+		area, first, second := f.Moments(f.Calc)
+		add(side.key.Path(), side, area, first, second)
+	}
+	if s.hasStiffenedWebs() {
+		area, first, second := s.webStiffenerMoments(c)
+		add("webs' stiffeners (ws), about the bottom flange", webs, area, first, second)
 	}
 	c.Add(table)
-	c.Steps("A_w", "A", "z_bottom", "z_top", "I", "g")
-}
-
-func (s *section) webStrength(c *calc.Calc) {
-	c.Steps("k_w", "tau_cE", "tau_yw", "tau_cr_w", "sigma_cr_w")
-}
-
-// result is the check of one part of a panel.
-type result struct {
-	part          *part
-	panel         int
-	moment, shear float64
-	// x is where the moment acts or, for the webs, the shear.
-	x           float64
-	utilisation float64
-	lag         lag
-	// steps holds the factors of safety.
-	steps *calc.Calc
-}
-
-// safety gives a factor of safety, or 0 if the part has none of that kind.
-func (r result) safety(id calc.StepID) float64 {
-	if r.steps == nil || !r.steps.Has(id) {
-		return 0
-	}
-	return r.steps.Value(id)
-}
-
-// check checks one part aside.
-func (g *girder) check(s *section, r result) result {
-	forces := s.Nest(calc.Aside)
-	if r.part != webs {
-		forces = g.effective(s, r.lag).Nest(calc.Aside)
-	}
-	forces.Suppose("M", r.moment)
-	forces.Suppose("V", r.shear)
-	if r.part == webs {
-		r.steps = forces
-		r.utilisation = checkWebs(forces)
-		return r
-	}
-	if r.part == bentWebs {
-		r.steps = forces
-		r.utilisation = checkBentWebs(forces)
-		return r
-	}
-	r.steps = s.flanges[r.part].Nest(calc.Aside)
-	stresses(forces, r.steps, r.part)
-	g.criterion.factors(r.steps)
-	r.steps.Steps("utilisation")
-	r.utilisation = r.steps.Value("utilisation")
-	return r
-}
-
-func checkWebs(c *calc.Calc) float64 {
-	c.Steps("tau_w", "safety_shear", "U_shear")
-	return c.Value("U_shear")
-}
-
-func checkBentWebs(c *calc.Calc) float64 {
-	if c.Value("M") > 0 {
-		c.Steps("sigma_w", "psi_w")
+	if s.hasStiffenedWebs() {
+		c.Steps("A_w", "A/stiffened", "z_bottom/stiffened", "z_top", "I/stiffened", "g")
 	} else {
-		c.Steps("sigma_w/hogging", "psi_w/hogging")
+		c.Steps("A_w", "A", "z_bottom", "z_top", "I", "g")
 	}
-	c.Steps("tau_w", "k_b", "sigma_cE", "sigma_cr_b", "p_w", "q_w", "safety_bending", "safety_web_yield", "U_web")
-	return c.Value("U_web")
+	if twisted {
+		c.Steps("B_top", "B_bottom", "A_m", "I_T", "I_z")
+	}
 }
 
-// stresses records a flange's stresses in forces, and hands them to its own calculation.
-func stresses(forces, flange *calc.Calc, side *part) {
-	if side == top {
-		forces.Steps("sigma", "tau")
-	} else {
-		forces.Steps("sigma/bottom", "tau/bottom")
+func (s *section) webStiffenerMoments(c *calc.Calc) (area, first, second float64) {
+	for _, stiffener := range s.web.Stiffeners {
+		for _, along := range stiffener.Places {
+			own, height := c.Value("n_web")*stiffener.Value("A_s"), along*s.depth/c.Value("b_w")
+			area += own
+			first += own * height
+			second += own * height * height
+		}
 	}
-	flange.Take("sigma", forces.Step("sigma"))
-	flange.Take("tau", forces.Step("tau"))
+	return area, first, second
 }

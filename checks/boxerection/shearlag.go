@@ -1,6 +1,7 @@
 package boxerection
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -15,21 +16,20 @@ type lag struct {
 	rule   calc.TextID
 }
 
-// supported lists the places of the piece's supports.
-func (p piece) supported() (places []float64) {
-	for i, node := range p.nodes {
-		if node.Supported {
-			places = append(places, p.places[i])
-		}
+// roundedDown gives the next shorter of some lengths that lie a tenth apart.
+func (l lag) roundedDown() lag {
+	const ratio = 1.1
+	if l.length > 0 {
+		l.length = math.Pow(ratio, math.Floor(math.Log(l.length)/math.Log(ratio)))
 	}
-	return places
+	return l
 }
 
 // lagAt follows EN 1993-1-5, Figure 3.1. Where the girder is not within that figure's proportions,
 // the length between points of zero moment is taken if it is less.
-func (p piece) lagAt(x, moment float64) lag {
-	supports := p.supported()
-	between := p.betweenZeros(x, moment)
+func (p *piece) lagAt(x, moment float64) lag {
+	supports := p.bearing
+	between := p.signKept(x, moment)
 	l, known := p.sagging(x, supports)
 	if moment < 0 {
 		l, known = p.hogging(x, supports)
@@ -38,11 +38,13 @@ func (p piece) lagAt(x, moment float64) lag {
 		l.length = between
 		l.rule = "between_zeros"
 	}
+	// A moment at a single point has no length, and leaves the flanges almost no width.
+	l.length = max(l.length, 1)
 	return l
 }
 
 // sagging gives the effective length of the span that holds x.
-func (p piece) sagging(x float64, supports []float64) (l lag, known bool) {
+func (p *piece) sagging(x float64, supports []float64) (l lag, known bool) {
 	l.region = "sagging"
 	i, _ := slices.BinarySearch(supports, x)
 	if i == 0 || i == len(supports) {
@@ -67,7 +69,7 @@ func (p piece) sagging(x float64, supports []float64) (l lag, known bool) {
 }
 
 // hogging gives the effective length at the support toward which the hogging moment at x grows.
-func (p piece) hogging(x float64, supports []float64) (l lag, known bool) {
+func (p *piece) hogging(x float64, supports []float64) (l lag, known bool) {
 	l.region = "hogging"
 	i := slices.Index(supports, p.places[p.peak(x)])
 	switch {
@@ -87,7 +89,7 @@ func (p piece) hogging(x float64, supports []float64) (l lag, known bool) {
 }
 
 // peak climbs from x to the node with the greatest hogging moment near it.
-func (p piece) peak(x float64) int {
+func (p *piece) peak(x float64) int {
 	i, _ := slices.BinarySearch(p.places, x)
 	i = min(i, len(p.cells))
 	for i > 0 && p.states[i-1].Moment < p.states[i].Moment {
@@ -100,7 +102,7 @@ func (p piece) peak(x float64) int {
 }
 
 // proportioned reports whether neighbouring spans differ by at most half, and no cantilever exceeds half its span.
-func (p piece) proportioned(supports []float64) bool {
+func (p *piece) proportioned(supports []float64) bool {
 	last := len(supports) - 1
 	if last == 0 {
 		return false
@@ -115,13 +117,29 @@ func (p piece) proportioned(supports []float64) bool {
 	return supports[0]-p.from <= (supports[1]-supports[0])/2 && p.to-supports[last] <= (supports[last]-supports[last-1])/2
 }
 
-// betweenZeros measures the length round x over which the moment keeps its sign.
-func (p piece) betweenZeros(x, moment float64) float64 {
+// signKept is the length round x over which a moment keeps its sign. Where errors of level add to the moment,
+// it is the mean of the lengths without and with them, weighted by the shares of the loads and of the errors.
+func (p *piece) signKept(x, moment float64) float64 {
+	if p.slack == nil {
+		return p.betweenZeros(x, moment, nil)
+	}
+	i := p.cellAt(x)
+	own := p.cells[i].MomentAt(p.states[i], x-p.places[i])
+	withErrors := p.betweenZeros(x, moment, p.slack)
+	if own*moment <= 0 {
+		return withErrors
+	}
+	share := min(own/moment, 1)
+	return share*p.betweenZeros(x, own, nil) + (1-share)*withErrors
+}
+
+func (p *piece) betweenZeros(x, moment float64, errors *slack) float64 {
 	next, _ := slices.BinarySearch(p.places, x)
-	keeps := func(i int) bool { return denoised(p.states[i].Moment, noMoment)*moment > 0 }
+	atNode := func(i int) float64 { return p.states[i].Moment + math.Copysign(errors.atNode(i), moment) }
+	keeps := func(i int) bool { return denoised(atNode(i), noMoment)*moment > 0 }
 	// zero interpolates from a place that has the sign to a node that has not.
 	zero := func(place, inside float64, i int) float64 {
-		return place + (p.places[i]-place)*math.Abs(inside)/(math.Abs(inside)+math.Abs(p.states[i].Moment))
+		return place + (p.places[i]-place)*math.Abs(inside)/(math.Abs(inside)+math.Abs(atNode(i)))
 	}
 	reach := func(i, step int) float64 {
 		place, inside := x, moment
@@ -129,7 +147,7 @@ func (p piece) betweenZeros(x, moment float64) float64 {
 			if !keeps(i) {
 				return zero(place, inside, i)
 			}
-			place, inside = p.places[i], p.states[i].Moment
+			place, inside = p.places[i], atNode(i)
 		}
 		return place
 	}
@@ -137,24 +155,30 @@ func (p piece) betweenZeros(x, moment float64) float64 {
 }
 
 // effective returns the section as shear lag leaves it, worked out aside once for each length.
-func (g *girder) effective(s *section, l lag) *calc.Calc {
-	if s.lagging[l] == nil {
-		s.lagging[l] = s.Nest(calc.Aside)
-		g.recordLag(s.lagging[l], s, l)
+func (k *checker) effective(s *section, l lag) *calc.Calc {
+	// A launch has a new length at every position, so only recent ones are kept.
+	const most = 4000
+	id := laggingKey{s, l.length, l.region}
+	if k.lagging[id] == nil {
+		if len(k.lagging) >= most {
+			clear(k.lagging)
+		}
+		c := s.Nest(calc.Aside)
+		k.recordLag(c, s, l)
+		k.lagging[id] = c
 	}
-	return s.lagging[l]
+	return k.lagging[id]
 }
 
 // recordLag records the centroid and the second moment of the section with its effective flanges.
-func (g *girder) recordLag(c *calc.Calc, s *section, l lag) {
-	negligible := c.Elsewhere("shear_lag")
+func (k *checker) recordLag(c *calc.Calc, s *section, l lag) {
+	negligible := l.region == "" || c.Elsewhere("shear_lag")
 	if !negligible {
-		if g.longestLag > 0 && g.longestLag < l.length {
-			l.length, l.rule = g.longestLag, "given_length"
+		if longest := k.girder.longestLag; longest > 0 && longest < l.length {
+			l.length, l.rule = longest, "given_length"
 		}
-		widest := max(s.flanges[top].Value("b"), s.flanges[bottom].Value("b"))
-		c.Numerical("b_0", widest/(2*(s.Value("n_web")-1))).Explain("wider_flange")
-		c.Numerical("L_e", l.length).Explain(l.rule)
+		c.Numerical("b_0", max(s.lagWidth(top), s.lagWidth(bottom))).Explain("wider_flange")
+		c.Numerical("L_e", l.length).Explain(cmp.Or(l.rule, "between_zeros"))
 		negligible = c.Is("shear_lag")
 	}
 	if negligible {
@@ -163,25 +187,38 @@ func (g *girder) recordLag(c *calc.Calc, s *section, l lag) {
 		c.Take("I_eff", c.Step("I"))
 		return
 	}
-	upper := g.effectiveShare(c, s, top, l.region)
-	lower := g.effectiveShare(c, s, bottom, l.region)
+	upper := k.effectiveShare(c, s, top, l.region)
+	lower := k.effectiveShare(c, s, bottom, l.region)
 	c.Say("effective_section")
 	c.Numerical("beta_top", upper)
 	c.Numerical("beta_bottom", lower)
-	c.Steps("z_bottom_eff", "z_top_eff", "I_eff")
+	if s.hasStiffenedWebs() {
+		c.Steps("z_bottom_eff/stiffened", "z_top_eff", "I_eff/stiffened")
+	} else {
+		c.Steps("z_bottom_eff", "z_top_eff", "I_eff")
+	}
 }
 
-func (g *girder) effectiveShare(c *calc.Calc, s *section, side *part, region string) float64 {
+// lagWidth is half a flange's width between webs or, if that is more, its overhang.
+func (s *section) lagWidth(side *part) float64 {
+	overhang := 0.0
+	if side == top {
+		overhang = s.overhang()
+	}
+	return max(overhang, (s.flanges[side].Value("b")-2*overhang)/(2*(s.Value("n_web")-1)))
+}
+
+func (k *checker) effectiveShare(c *calc.Calc, s *section, side *part, region string) float64 {
 	c.Say("one_flange", side.name)
 	flange := s.flanges[side]
 	own := c.Nest(calc.Scope{Prefix: side.key.Path() + "_", Formulas: en1993.FlangeFormulas()})
 	own.Take("L_e", c.Step("L_e"))
-	area, _, _ := s.plates[side].Moments(flange)
-	own.Numerical("b_0/box", flange.Value("b")/(2*(s.Value("n_web")-1)))
+	area, _, _ := flange.Moments(flange.Calc)
+	own.Numerical("b_0/box", s.lagWidth(side))
 	own.Numerical("r_A", area/(flange.Value("b")*flange.Value("t")))
 	own.Steps("kappa/box")
 	en1993.EffectiveWidth(own, region)
-	if !g.criterion.ultimate {
+	if !k.criterion.flanges.isUltimate {
 		return own.Value("beta_el")
 	}
 	own.Steps("beta_ult")

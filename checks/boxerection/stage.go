@@ -1,7 +1,7 @@
 package boxerection
 
 import (
-	"fmt"
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -10,211 +10,151 @@ import (
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
-// outcome is what the sheet needs of a stage besides its run.
-type outcome struct {
-	worst     result
-	reactions *calc.Table
-}
-
-// least keeps the least of a factor of safety, and where it falls.
-type least struct {
-	extreme
-	where string
-}
-
-func (l *least) note(r result, id calc.StepID) {
-	safety := r.safety(id)
-	if safety > 0 && (l.value == 0 || safety < l.value) {
-		l.extreme, l.where = extreme{safety, r.x}, r.part.name
-	}
-}
-
-func (l least) record(c *calc.Calc, id calc.StepID, panels int) {
-	if l.value > 0 {
-		c.Numerical(id, l.value).Explain("least_of_panels", strconv.Itoa(panels), l.where, at(c, l.x))
-	}
-}
-
-func (e extreme) record(c *calc.Calc, id calc.StepID) {
-	step := c.Numerical(id, e.value)
-	if e.value != 0 {
-		step.Explain("from_analysis_at", at(c, e.x))
-	}
-}
-
 func at(c *calc.Calc, x float64) string { return "x = " + c.Case.System().Format(x, unit.Span) }
 
-// recordStage checks every panel of one stage, and records the extremes.
-func (g *girder) recordStage(c *calc.Calc, index int, pieces []piece) (o outcome) {
-	o.reactions = g.supports(c, index, pieces)
-	var whole envelope
-	var flanges, struts, shear, bending least
-	ratios := map[*part]float64{}
-	envelopes := g.envelopes(pieces)
-	for _, e := range envelopes {
-		whole.note(e.hogging.x, e.hogging.value, 0)
-		whole.note(e.sagging.x, e.sagging.value, 0)
-		whole.note(e.shear.x, 0, e.shear.value)
-		g.checkPanel(e, func(r result) {
-			if r.utilisation > o.worst.utilisation {
-				o.worst = r
-			}
-			flanges.note(r, "safety_buckling")
-			struts.note(r, "safety_strut")
-			shear.note(r, "safety_shear")
-			bending.note(r, "safety_bending")
-			ratios[r.part] = max(ratios[r.part], r.utilisation)
-		})
+// where names a place and, in a launch, the position.
+func (s stage) where(c *calc.Calc, x, tip float64) string {
+	if s.launch == nil {
+		return at(c, x)
 	}
-	whole.hogging.record(c, "M_min")
-	whole.sagging.record(c, "M_max")
-	whole.shear.record(c, "V_max")
-	flanges.record(c, "safety_flange", len(envelopes))
-	struts.record(c, "safety_strut", len(envelopes))
-	shear.record(c, "safety_web", len(envelopes))
-	bending.record(c, "safety_web_bending", len(envelopes))
-	if o.worst.steps == nil {
+	return c.Text("place_and_tip", at(c, x), c.Case.System().Format(tip, unit.Span)).Text
+}
+
+func (s stage) recordExtreme(c *calc.Calc, id calc.StepID, e extreme) {
+	step := c.Numerical(id, e.value)
+	if e.value != 0 {
+		step.Explain("from_analysis_at", s.where(c, e.x, e.tip))
+	}
+}
+
+// recordStage records the extremes of one stage, and its verdict.
+func (g *girder) recordStage(c *calc.Calc, index int, o *outcome) {
+	s := g.stages[index]
+	g.recordSupports(c, s, o)
+	s.recordExtreme(c, "M_min", o.hogging)
+	s.recordExtreme(c, "M_max", o.sagging)
+	s.recordExtreme(c, "V_max", o.shear)
+	s.recordExtreme(c, "T_max", o.torque)
+	if o.planMoment.value > 0 {
+		s.recordExtreme(c, "M_plan_max", o.planMoment)
+	}
+	g.recordDeflections(c, index, o)
+	g.recordDistortion(c, s)
+	if index > 0 && s.closes == nil && g.bridges(c, index) {
+		c.Provided("one_piece")
+	}
+	worst := o.governing()
+	if worst.part == nil {
 		c.Utilisation("utilisation/none")
-		return o
+		return
 	}
+	g.recordSafeties(c, s, o)
+	for _, part := range []*part{top, bottom, webs, bentWebs, pressedWebs} {
+		if r := o.worst[part]; r.utilisation > 0 {
+			c.Numerical(part.ratio, r.utilisation)
+		}
+	}
+	c.Numerical("x_governing", worst.x)
+	if s.launch != nil {
+		c.Numerical("tip_critical", worst.tip)
+	}
+	calc.Judge(c, c.Numerical("utilisation", worst.utilisation).Explain("over_all_criteria"))
+	if c.Run().Mode == "" {
+		c.Governs(worst.part.name + ", " + worst.mode)
+	}
+}
+
+func (g *girder) recordSafeties(c *calc.Calc, s stage, o *outcome) {
+	panels := 0
+	for _, p := range g.panels {
+		isErected := slices.ContainsFunc(s.erected, func(e stretch) bool { return e.from < p.to && p.from < e.to })
+		if isErected && p.sections != nil {
+			panels++
+		}
+	}
+	least := func(id calc.StepID, safety float64, r result) {
+		if safety > 0 {
+			c.Numerical(id, safety).Explain("least_of_panels", strconv.Itoa(panels), r.part.name, s.where(c, r.x, r.tip))
+		}
+	}
+	flanges := o.weakestOf(top, bottom)
+	least("safety_flange", flanges.safety, flanges)
+	least("safety_strut", o.strut.strut, o.strut)
+	least("safety_web", o.weakest[webs].safety, o.weakest[webs])
+	least("safety_web_bending", o.weakest[bentWebs].safety, o.weakest[bentWebs])
+	least("safety_web_bearing", o.weakest[pressedWebs].safety, o.weakest[pressedWebs])
 	c.Steps("safety_buckling")
 	critical := flanges
-	for _, l := range []least{shear, bending} {
-		if critical.value == 0 || (l.value > 0 && l.value < critical.value) {
-			critical = l
+	for _, part := range []*part{webs, bentWebs, pressedWebs} {
+		if measure(byBuckling).isWorse(o.weakest[part], critical) {
+			critical = o.weakest[part]
 		}
 	}
 	c.Numerical("x_critical", critical.x)
-	for _, part := range allParts {
-		if ratios[part] > 0 {
-			c.Numerical(part.ratio, ratios[part])
-		}
-	}
-	c.Numerical("x_governing", o.worst.x)
-	calc.Judge(c, c.Numerical("utilisation", o.worst.utilisation).Explain("over_all_criteria"))
-	var mode string
-	switch o.worst.part {
-	case webs:
-		mode = "shear buckling"
-	case bentWebs:
-		mode = "bending with shear"
-	default:
-		mode = g.criterion.mode(o.worst.steps)
-	}
-	if c.Run().Mode == "" {
-		c.Governs(o.worst.part.name + ", " + mode)
-	}
-	return o
 }
 
-// supports records the reactions, flags uplift and overturning, and returns them with the check of equilibrium.
-func (g *girder) supports(c *calc.Calc, index int, pieces []piece) *calc.Table {
-	s := g.stages[index]
-	table := &calc.Table{Columns: []calc.Column{
-		calc.TextColumn("Support"),
-		calc.NumberColumn("x", unit.Span),
-		calc.NumberColumn("Level", unit.Length),
-		calc.NumberColumn("Reaction", unit.Force),
-		calc.NumberColumn("Moment about x = 0", unit.Moment),
-		calc.TextColumn("Remark"),
-	}}
-	var reactions []float64
-	var up, upMoment, down, downMoment float64
-	overturning := math.Inf(1)
-	for _, p := range pieces {
-		var held []float64
-		for i, node := range p.nodes {
-			if !node.Supported {
-				continue
+// bridges reports whether one stretch of a stage spans the gap between two of the stage before.
+func (g *girder) bridges(c *calc.Calc, index int) bool {
+	before := g.analyse(c, g.stages, index-1, asTheyAre).stretches()
+	now := g.analyse(c, g.stages, index, asTheyAre).stretches()
+	for i := 1; i < len(before); i++ {
+		if slices.ContainsFunc(now, func(e stretch) bool { return e.from < before[i-1].to && before[i].from < e.to }) {
+			return true
+		}
+	}
+	return false
+}
+
+// recordDistortion bounds the warping stress between two cross frames, at the off-centre load that causes the most.
+func (g *girder) recordDistortion(c *calc.Calc, s stage) {
+	var worst *calc.Calc
+	work := func(c *calc.Calc, box *section, torque float64) *calc.Calc {
+		for _, id := range []calc.StepID{"a", "b_w", "t_w", "sigma_yw", "B_bottom"} {
+			c.Take(id, box.Step(id))
+		}
+		c.Numerical("T_panel", torque)
+		c.Steps("sigma_dist")
+		return c
+	}
+	var worstBox *section
+	for _, l := range s.loads {
+		if l.offset == 0 {
+			continue
+		}
+		for _, box := range g.boxesUnder(l) {
+			trial := work(c.Nest(calc.Apart), box, g.torqueNear(s, l, box.Value("a")))
+			if worst == nil || trial.Value("sigma_dist") > worst.Value("sigma_dist") {
+				worst, worstBox = trial, box
 			}
-			x := p.places[i]
-			reaction := denoised(p.states[i].Reaction, noShear)
-			remark := ""
-			if s.supports[slices.IndexFunc(s.supports, func(u support) bool { return u.x == x })].heldDown {
-				held, remark = append(held, x), "held down"
-			}
-			pull := c.Case.System().Format(-reaction, unit.Force)
-			if reaction < 0 && remark != "" {
-				anchor(c, pull, at(c, x))
-			} else if reaction < 0 {
-				remark = "uplift"
-				c.Outside("lifts_off", pull, at(c, x))
-			}
-			reactions = append(reactions, reaction)
-			up += reaction
-			upMoment = upMoment + reaction*x
-			table.Add(calc.Words(fmt.Sprint(len(reactions))), calc.Number(x), calc.Number(node.Level),
-				calc.Number(reaction), calc.Number(reaction*x), calc.Cell{Text: calc.Plain(remark), Strong: remark == "uplift"})
-		}
-		p.eachLoad(func(x, force float64) {
-			down += force
-			downMoment = downMoment + force*x
-		})
-		overturning = min(overturning, p.overturning(held))
-	}
-	balanced := math.Abs(up-down) <= 1e-6*math.Abs(down)+1 && math.Abs(upMoment-downMoment) <= (1e-6*math.Abs(down)+1)*g.length()
-	if !balanced {
-		c.Fail("the analysis does not reach equilibrium")
-	}
-	table.Rows = append(table.Rows,
-		[]calc.Cell{
-			{Text: calc.Plain("All reactions"), Strong: true},
-			{},
-			{},
-			calc.Number(denoised(up, noShear)),
-			calc.Number(denoised(upMoment, noMoment)),
-			{},
-		},
-		[]calc.Cell{
-			{Text: calc.Plain("All loads"), Strong: true},
-			{},
-			{},
-			calc.Number(down),
-			calc.Number(downMoment),
-			calc.Words("in equilibrium"),
-		})
-	calc.EachMember(c, len(reactions), func(i int) { c.Numerical("R_i", reactions[i-1]).Tabulated = true })
-	if !math.IsInf(overturning, 1) {
-		c.Numerical("safety_overturning", overturning)
-		if !c.Require("overturning") {
-			c.Governs("overturning")
 		}
 	}
-	return table
-}
-
-// anchor makes a condition of the pull on a support that is held down.
-func anchor(c *calc.Calc, pull, place string) {
-	if !c.Elsewhere("holding_down") {
-		c.Run().Remark(calc.Condition, c.Text("anchorage", pull, place))
+	if worst == nil {
+		return
+	}
+	own := work(c.Nest(calc.Scope{}), worstBox, worst.Value("T_panel"))
+	own.Provided("frames_keep_shape")
+	if !own.Is("distortion_small") {
+		own.Provided("distortion_checked")
 	}
 }
 
-// eachLoad passes on every load of the piece as a force at a place.
-func (p piece) eachLoad(each func(x, force float64)) {
-	for i, node := range p.nodes {
-		each(p.places[i], node.Force)
-		if i < len(p.cells) {
-			each(p.places[i]+p.cells[i].Length/2, p.cells[i].Weight*p.cells[i].Length)
+func (g *girder) boxesUnder(l load) []*section {
+	boxes := []*section{g.boxNear(l.from)}
+	for _, p := range g.panels {
+		if p.from < l.to && l.from < p.to {
+			boxes = append(boxes, p.sections...)
 		}
 	}
+	return slices.Compact(boxes)
 }
 
-// overturning is the least ratio of restoring to overturning moment about an outer support. It is
-// infinite where nothing overturns, or where another support holds the girder down.
-func (p piece) overturning(held []float64) float64 {
-	supports := p.supported()
-	ratio := math.Inf(1)
-	for i, pivot := range []float64{supports[0], supports[len(supports)-1]} {
-		var restoring, tipping float64
-		p.eachLoad(func(x, force float64) {
-			moment := force * (x - pivot) * float64(1-2*i)
-			restoring += max(moment, 0)
-			tipping = tipping + max(-moment, 0)
-		})
-		if tipping > 0 && !slices.ContainsFunc(held, func(x float64) bool { return x != pivot }) {
-			ratio = min(ratio, restoring/tipping)
+// torqueNear sums the factored torques of the loads that can share a panel of some length with one of them.
+func (g *girder) torqueNear(s stage, one load, length float64) (sum float64) {
+	greatest := combination{weight: g.factors.weight.unfavourable, crane: g.factors.crane.unfavourable}
+	for _, l := range s.loads {
+		if l.from-length < one.to && one.from < l.to+length {
+			sum += math.Abs(greatest.on(l)*l.offset) * cmp.Or(min(l.length(), length), 1)
 		}
 	}
-	return ratio
+	return sum
 }

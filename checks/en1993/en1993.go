@@ -12,7 +12,7 @@ import (
 // Method is the check.
 var Method = calc.Define(calc.Method{
 	Name:     "en1993-1-5",
-	Uses:     []string{"en1993-flange"},
+	Uses:     []string{"en1993-flange", "en1993-reduced"},
 	Run:      run,
 	Headline: []calc.StepID{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
 	Summary: []calc.StepID{
@@ -29,10 +29,13 @@ var Method = calc.Define(calc.Method{
 })
 
 func run(c *calc.Calc) {
-	if !c.Case.Has(key.Web) && c.Case.Has(key.Plate) {
-		runFlange(c.Nest(calc.Scope{Formulas: FlangeFormulas()}))
-	} else {
+	switch {
+	case c.Case.Has(key.Web) || !c.Case.Has(key.Plate):
 		runGirder(c)
+	case c.Case.Flag(key.ReducedStress):
+		runReduced(c.Nest(calc.Scope{Formulas: ReducedFormulas()}))
+	default:
+		runFlange(c.Nest(calc.Scope{Formulas: FlangeFormulas()}))
 	}
 }
 

@@ -155,6 +155,13 @@ func localBuckling(p flange.Plate, s *flange.Stiffener) {
 	p.WidestSubpanel(s.Calc)
 	s.Within("subpanel_long")
 	s.Steps("lambda_loc", "rho_loc")
+	ownPlates(s)
+	twisting(s)
+	s.Steps("A_loc", "beta_A")
+}
+
+// ownPlates records rho_s, the effective share of the stiffener's most slender plate.
+func ownPlates(s *flange.Stiffener) {
 	switch s.Shape {
 	case "flat":
 		s.Steps("lambda_s", "rho_s/flat")
@@ -167,8 +174,6 @@ func localBuckling(p flange.Plate, s *flange.Stiffener) {
 	case "trough":
 		s.Steps("lambda_s/trough", "rho_s")
 	}
-	twisting(s)
-	s.Steps("A_loc", "beta_A")
 }
 
 func plateBuckling(c *calc.Calc, stiffeners int) {

@@ -67,6 +67,9 @@ type Run struct {
 	// Utilisation is nil when there is no demand.
 	Utilisation *Step
 
+	// Closing, if set, stands on a page of its own after the summary.
+	Closing *Closing
+
 	byID     map[string]*Step
 	states   []LimitState
 	abridged bool
@@ -188,6 +191,12 @@ func Number(x float64) Cell { return Cell{Number: &x} }
 
 // Words makes a cell of text that is shown as it is.
 func Words(text string) Cell { return Cell{Text: Plain(text)} }
+
+// Closing is a last part that takes long to work out and decides nothing, so it is made only when a sheet needs it.
+type Closing struct {
+	Title string
+	Items func() []Item
+}
 
 // Figure is drawn only when a sheet needs it.
 type Figure struct {

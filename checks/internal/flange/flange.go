@@ -47,6 +47,13 @@ func (p Plate) Strength(c *calc.Calc, sheared bool, part func(string)) {
 	part("Buckling of a stiffener itself")
 	p.OwnBuckling(c)
 	part("The flange as a strut")
+	p.Struts(c)
+	c.Steps("sigma_u")
+	c.Provided("straight_enough")
+}
+
+// Struts records sigma_strut, the stress at which the weakest stiffener fails as a crooked column.
+func (p Plate) Struts(c *calc.Calc) {
 	c.Say("as_a_strut")
 	if !c.Has("f_0") {
 		c.Steps("f_0/assumed")
@@ -57,8 +64,6 @@ func (p Plate) Strength(c *calc.Calc, sheared bool, part func(string)) {
 		p.least(c, "sigma_strut", "sigma_strut/least")
 	}
 	c.Step("sigma_strut").Key = true
-	c.Steps("sigma_u")
-	c.Provided("straight_enough")
 }
 
 // OwnBuckling records sigma_s, the stress at which a stiffener buckles locally or by twisting, where its plates are known.

@@ -22,22 +22,11 @@ func (p Plate) Sketch(c *calc.Calc) {
 				depth = max(10, min(32, s.Value("h_s")*scale))
 			}
 			for _, place := range s.Places {
-				x, y := left+place*scale, top+2+depth
-				switch s.Shape {
-				case "trough":
-					upper := s.Value("b_top") * scale / 2
-					lower := s.Value("b_bot") * scale / 2
-					canvas.Line(pen, at(x-upper, top+2), at(x-lower, y), at(x+lower, y), at(x+upper, top+2))
-				case "tee", "angle":
-					flange := depth * s.Value("b_sf") / s.Value("h_s")
-					start := x
-					if s.Shape == "tee" {
-						start -= flange / 2
-					}
-					canvas.Line(pen, at(x, top+2), at(x, y), at(start, y), at(start+flange, y))
-				default:
-					canvas.Line(pen, at(x, top+2), at(x, y))
+				var points []draw.Point
+				for _, q := range s.Outline(depth, scale) {
+					points = append(points, at(left+place*scale+q.X, top+2+q.Y))
 				}
+				canvas.Line(pen, points...)
 			}
 		}
 		for _, x := range []float64{left, left + width} {
@@ -48,4 +37,20 @@ func (p Plate) Sketch(c *calc.Calc) {
 		}
 		return canvas.Drawing
 	})
+}
+
+// Outline gives the stiffener as a line, drawn so deep. X runs along the plate from its place, and Y away from the plate.
+func (s *Stiffener) Outline(depth, scale float64) []draw.Point {
+	at := figure.P
+	switch s.Shape {
+	case "trough":
+		upper, lower := s.Value("b_top")*scale/2, s.Value("b_bot")*scale/2
+		return []draw.Point{at(-upper, 0), at(-lower, depth), at(lower, depth), at(upper, 0)}
+	case "tee":
+		half := depth * s.Value("b_sf") / s.Value("h_s") / 2
+		return []draw.Point{at(0, 0), at(0, depth), at(-half, depth), at(half, depth)}
+	case "angle":
+		return []draw.Point{at(0, 0), at(0, depth), at(0, depth), at(depth*s.Value("b_sf")/s.Value("h_s"), depth)}
+	}
+	return []draw.Point{at(0, 0), at(0, depth)}
 }

@@ -34,6 +34,25 @@ type Plate struct {
 // Count is the number of stiffeners.
 func (p Plate) Count() int { return len(p.Places()) }
 
+// Lines is that number with each trough counted twice.
+func (p Plate) Lines() (count int) {
+	for _, s := range p.Stiffeners {
+		count += len(s.Places)
+		if s.Shape == "trough" {
+			count += len(s.Places)
+		}
+	}
+	return count
+}
+
+// Typed is where the case gives the first stiffener, or nil.
+func (p Plate) Typed() *input.Value {
+	if p.Stiffeners == nil {
+		return nil
+	}
+	return p.Stiffeners[0].typed
+}
+
 // Places lists where all stiffeners stand, in order.
 func (p Plate) Places() (places []float64) {
 	for _, s := range p.Stiffeners {
@@ -61,6 +80,13 @@ func (s *Stiffener) OwnSection() {
 		s.Steps("h_sw/trough", "s_w", "A_s/trough", "e_s/trough", "I_s/trough")
 	case relative:
 		s.Steps("A_s/relative")
+	}
+}
+
+// FaceInertia records the second moment about the plate's face, which OwnBuckling needs, if the section is known.
+func (s *Stiffener) FaceInertia() {
+	if !s.IsRelative() {
+		s.Steps("I_DIN")
 	}
 }
 

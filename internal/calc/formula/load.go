@@ -19,7 +19,8 @@ type Library func(name string) (*Set, error)
 
 type loader struct {
 	*Set
-	library Library
+	library  Library
+	included []*Set
 	// names is nil for a built-in file.
 	names    expr.Names
 	problems input.Problems
@@ -72,6 +73,14 @@ func load(file string, data []byte, library Library, own bool) (*Set, error) {
 	for _, reference := range root.Get("references").List() {
 		l.References = append(l.References, reference.Text())
 	}
+	for _, name := range root.Get("include").List() {
+		included, err := library(name.Text())
+		if err != nil {
+			l.problems.At(name, "%v", err)
+		} else {
+			l.included = append(l.included, included)
+		}
+	}
 	for _, v := range root.Get("inputs").Map() {
 		l.add(l.input(v))
 	}
@@ -82,13 +91,8 @@ func load(file string, data []byte, library Library, own bool) (*Set, error) {
 	l.Require, l.Within = l.addTests(root, "require"), l.addTests(root, "within")
 	l.scope(root)
 	l.addTexts(file, root)
-	for _, name := range root.Get("include").List() {
-		included, err := library(name.Text())
-		if err != nil {
-			l.problems.At(name, "%v", err)
-		} else {
-			l.include(included)
-		}
+	for _, other := range l.included {
+		l.include(other)
 	}
 	for _, check := range l.checks {
 		check()
@@ -159,10 +163,19 @@ func (l *loader) def(id string, v *input.Value) *Def {
 		d.Kind = kind
 	}
 	// A variant is the same quantity as the first definition.
-	if first := l.defs[id]; first != nil && d.Variant != "" && v.Get("unit") == nil {
+	if first := l.earlier(id); first != nil && d.Variant != "" && v.Get("unit") == nil {
 		d.Kind = first.Kind
 		d.Symbol = first.Symbol
 		d.Meaning = cmp.Or(d.Meaning, first.Meaning)
+	}
+	return d
+}
+
+// earlier finds a definition so far in this file, or else in one that it includes.
+func (l *loader) earlier(id string) *Def {
+	d := l.defs[id]
+	for _, other := range l.included {
+		d = cmp.Or(d, other.Def(id))
 	}
 	return d
 }

@@ -176,3 +176,16 @@ func (c Canvas) Legend(series []Series, left, right, bottom float64) float64 {
 	}
 	return top
 }
+
+// Ruler marks round values from 0 to high, with the axis's title, under a line at height y. X places a value.
+func (a Axis) Ruler(c Canvas, high, y float64, x func(float64) float64) {
+	a.cover(0, high)
+	a.ticks(func(share float64, text string) {
+		value := share * a.high * a.factor()
+		if value <= high*(1+1e-9) {
+			c.Line(Thin, P(x(value), y), P(x(value), y+3))
+			c.Label(P(x(value), y+9), Centre, text)
+		}
+	})
+	c.Label(P(x(high/2), y+21), Centre, a.title())
+}

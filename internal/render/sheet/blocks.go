@@ -178,9 +178,16 @@ func (b *Builder) caption(meaning calc.Prose, source string) string {
 	return strings.TrimSpace(text)
 }
 
+// ownNumber matches the number of one of the program's own equations, which no publication is to be credited with.
+var ownNumber = regexp.MustCompile(`^S\d+$`)
+
 // Step adds a step with the tests that chose its branch.
 func (b *Builder) Step(s *calc.Step) {
-	text := b.caption(s.Prose(cmp.Or(s.Def.Meaning, s.ID)), s.Def.Source)
+	source := s.Def.Source
+	if ownNumber.MatchString(s.Branch.Equation) {
+		source = ""
+	}
+	text := b.caption(s.Prose(cmp.Or(s.Def.Meaning, s.ID)), source)
 	if len(s.Because) > 0 {
 		text += ", for $" + strings.Join(b.factsTeX(s.Because), "$ and $") + "$"
 	}

@@ -33,6 +33,11 @@ func (b *Builder) Check(check *calc.Check, level int) {
 	w.find()
 	w.loads()
 	w.summary()
+	if closing := w.run.Closing; closing != nil {
+		w.Text("<!-- page break -->")
+		w.Heading(level, markdown.Escape(closing.Title))
+		w.items(closing.Items())
+	}
 }
 
 func (w *checkWriter) items(items []calc.Item) {

@@ -17,7 +17,9 @@ type Cell struct {
 
 // Node is where two cells meet, or an end of the beam.
 type Node struct {
-	Force     float64
+	Force float64
+	// Moment, at an end of the beam only, is the bending moment that a load beyond that end causes there.
+	Moment    float64
 	Supported bool
 	Level     float64
 	// Kink and Gap are steps in slope and deflection that were locked in when the beam was joined here.
@@ -56,7 +58,8 @@ func Solve(cells []Cell, nodes []Node) ([]State, error) {
 	first, last := states[supports[0]], states[supports[n-1]]
 	// The overhangs are determinate.
 	moments := make([]float64, n)
-	moments[0], moments[n-1] = first.Moment, last.Moment-end.Moment+end.Shear*(end.X-last.X)
+	moments[0] = first.Moment
+	moments[n-1] = last.Moment - end.Moment + end.Shear*(end.X-last.X) + nodes[len(cells)].Moment
 
 	stiffness := mat.NewSymBandDense(n, 1, nil)
 	forces := make([]float64, n)
@@ -86,7 +89,7 @@ func Solve(cells []Cell, nodes []Node) ([]State, error) {
 // loadsAlone gives the moments and shears of the loads to the left of each node, without the reactions.
 func loadsAlone(cells []Cell, nodes []Node) []State {
 	states := make([]State, len(nodes))
-	states[0].Shear = -nodes[0].Force
+	states[0] = State{Moment: nodes[0].Moment, Shear: -nodes[0].Force}
 	for i, cell := range cells {
 		s := states[i]
 		states[i+1] = State{
@@ -101,6 +104,15 @@ func loadsAlone(cells []Cell, nodes []Node) []State {
 // MomentAt gives the moment at a distance into the cell from the state at its start.
 func (c Cell) MomentAt(start State, x float64) float64 {
 	return start.Moment + start.Shear*x - c.Weight*x*x/2
+}
+
+// DeflectionAt gives the deflection and the slope at a distance into the cell, from the node and the state at its start.
+func (c Cell) DeflectionAt(node Node, start State, x float64) (deflection, slope float64) {
+	slope = start.Slope + node.Kink
+	curvature := c.Curvature + start.Moment/c.EI
+	shear, weight := start.Shear/c.EI, c.Weight/c.EI
+	deflection = start.Deflection + node.Gap + x*(slope+x*(curvature/2+x*(shear/6-x*weight/24)))
+	return deflection, slope + x*(curvature+x*(shear/2-x*weight/6))
 }
 
 // simpson passes on the three points and weights that integrate a cubic over the cell exactly.

@@ -50,16 +50,28 @@ func (b Buckling) Deflection(x, y float64) (w float64) {
 type bucklingProblem struct {
 	Panel
 	Loading
+	tolerance float64
 }
 
-func (p bucklingProblem) String() string { return fmt.Sprint(p.Panel, p.Loading) }
+func (p bucklingProblem) String() string { return fmt.Sprint(p.Panel, p.Loading, p.tolerance) }
 
 var bucklings memo[Buckling]
 
 // Buckle finds the critical load factor by the Ritz method, and refines it until it is stable or the problem too large.
 func Buckle(panel Panel, loading Loading) Buckling {
-	p := bucklingProblem{panel, loading}
+	p := bucklingProblem{panel, loading, Tolerance}
 	return bucklings.get(p, p.refine)
+}
+
+// RoughTolerance is the Tolerance of Estimate.
+const RoughTolerance = 0.01
+
+// Estimate is a quicker Buckle. The series approaches the factor from above, so its last change is taken off once more.
+func Estimate(panel Panel, loading Loading) Buckling {
+	p := bucklingProblem{panel, loading, RoughTolerance}
+	b := bucklings.get(p, p.refine)
+	b.Factor /= 1 + b.Change
+	return b
 }
 
 func (p bucklingProblem) refine() Buckling {
@@ -76,7 +88,7 @@ func (p bucklingProblem) refine() Buckling {
 		along = max(along, 3*p.Alpha+3)
 	}
 	best := Buckling{Factor: math.NaN(), Change: math.Inf(1)}
-	for !best.Converged() && across <= mostAcross && along <= mostAlong && (!coupled || along*across <= mostUnknowns) {
+	for !(best.Change <= p.tolerance) && across <= mostAcross && along <= mostAlong && (!coupled || along*across <= mostUnknowns) {
 		next := p.solve(int(along), int(across), coupled)
 		next.Change = math.Abs(next.Factor/best.Factor - 1)
 		if next.Factor == best.Factor {
@@ -104,6 +116,9 @@ func (p bucklingProblem) solve(alongCount, acrossCount int, coupled bool) Buckli
 	for i, t := range terms {
 		d := acrossDerivatives[t.component]
 		acrossParts[i] = across.integral(d.first, d.second, t.y)
+		if p.OnStiffeners {
+			acrossParts[i].Zero()
+		}
 		if t.component == alongX {
 			p.addLines(acrossParts[i], 0, func(s Stiffener) float64 { return s.Delta * t.y(s.At) })
 		}

@@ -155,8 +155,8 @@ func TestChartReadings(t *testing.T) {
 
 func BenchmarkBuckling(b *testing.B) {
 	panel := Panel{Alpha: 1.5, Stiffeners: []Stiffener{{At: 0.25, Gamma: 20, Delta: 0.05}}}
-	for name, p := range map[string]bucklingProblem{"bending and shear": {panel, Loading{Stress: 2, Ratio: -1, Shear: 1}},
-		"patch": {Panel{Alpha: 1.5}, Loading{Patch: 1, PatchLength: 0.3}}} {
+	for name, p := range map[string]bucklingProblem{"bending and shear": {panel, Loading{Stress: 2, Ratio: -1, Shear: 1}, Tolerance},
+		"patch": {Panel{Alpha: 1.5}, Loading{Patch: 1, PatchLength: 0.3}, Tolerance}} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				p.refine()

@@ -12,6 +12,8 @@ type Loading struct {
 	Stress, Ratio, Shear float64
 	// Patch is a force on the edge y = 0, over b t. It is centred, and PatchLength long.
 	Patch, PatchLength float64
+	// OnStiffeners lets the stress act on the stiffeners' areas alone, so that no subpanel can buckle by itself.
+	OnStiffeners bool
 }
 
 // component says which derivatives of the deflection a stress multiplies.

@@ -56,8 +56,15 @@ var (
 // The factors and options.
 var (
 	Eta               = Quantity{"factors.eta"}
+	WeightFactor      = Quantity{"factors.weight"}
+	EquilibriumFactor = Quantity{"factors.equilibrium"}
+	CraneFactor       = Quantity{"factors.crane"}
+	WindFactor        = Quantity{"factors.wind"}
 	OverturningSafety = Quantity{"required_safety_overturning"}
 	ClampedFlange     = Flag{"options.clamped_flange"}
+	CompareCriteria   = Flag{"options.compare_criteria"}
+	Criterion         = Choice{"options.criterion"}
+	ReducedStress     = Flag{"options.reduced_stress"}
 	DesignMethod      = Choice{"options.design_method"}
 	FlangeCriterion   = Choice{"options.flange_criterion"}
 	RefinedEndMoment  = Flag{"options.refined_end_moment"}
@@ -93,16 +100,23 @@ var (
 
 // The keys within an entry of sections.
 var (
-	SectionDepth    = Quantity{"depth"}
-	FrameSpacing    = Quantity{"panel_length"}
-	Top             = Group{"top"}
-	TopThickness    = Quantity{"top.thickness"}
-	Bottom          = Group{"bottom"}
-	BottomThickness = Quantity{"bottom.thickness"}
-	Webs            = Group{"webs"}
-	WebCount        = Quantity{"webs.count"}
-	WebsThickness   = Quantity{"webs.thickness"}
-	WebsYield       = Quantity{"webs.fy"}
+	SectionDepth      = Quantity{"depth"}
+	FrameSpacing      = Quantity{"panel_length"}
+	Top               = Group{"top"}
+	TopThickness      = Quantity{"top.thickness"}
+	TopFlangeWidth    = Quantity{"top.width"}
+	Overhang          = Quantity{"top.overhang"}
+	Bottom            = Group{"bottom"}
+	BottomThickness   = Quantity{"bottom.thickness"}
+	BottomFlangeWidth = Quantity{"bottom.width"}
+	Webs              = Group{"webs"}
+	WebCount          = Quantity{"webs.count"}
+	WebsThickness     = Quantity{"webs.thickness"}
+	WebsYield         = Quantity{"webs.fy"}
+	WebsSlope         = Quantity{"webs.slope"}
+	WebsBow           = Quantity{"webs.initial_deflection"}
+	WebsStiffeners    = Group{"webs.stiffeners"}
+	NoseInertia       = Quantity{"inertia"}
 )
 
 // The keys within an entry of segments.
@@ -110,6 +124,7 @@ var (
 	SegmentLength  = Quantity{"length"}
 	SegmentSection = Group{"section"}
 	SegmentWeight  = Quantity{"weight"}
+	EndDepth       = Quantity{"end_depth"}
 )
 
 // The keys within an entry of stages.
@@ -121,20 +136,58 @@ var (
 	Temperature    = Group{"temperature"}
 	TopMinusBottom = Quantity{"temperature.top_minus_bottom"}
 	Closes         = Quantity{"closes"}
+	LevelTolerance = Quantity{"level_tolerance"}
+	Launch         = Group{"launch"}
+	Piers          = Group{"launch.piers"}
+	TipFrom        = Quantity{"launch.tip.from"}
+	TipTo          = Quantity{"launch.tip.to"}
+	TipStep        = Quantity{"launch.tip.step"}
+	LaunchBearing  = Quantity{"launch.bearing_length"}
+	Cantilever     = Group{"cantilever"}
 )
 
 // The keys within an entry of stages.supports.
 var (
-	SupportAt = Quantity{"at"}
-	Level     = Quantity{"level"}
-	HeldDown  = Flag{"held_down"}
+	SupportAt     = Quantity{"at"}
+	Level         = Quantity{"level"}
+	HeldDown      = Flag{"held_down"}
+	BearingLength = Quantity{"bearing_length"}
 )
 
 // The keys within an entry of stages.loads.
 var (
-	LoadAt     = Quantity{"at"}
-	LoadForce  = Quantity{"force"}
-	LoadFrom   = Quantity{"from"}
-	LoadTo     = Quantity{"to"}
-	LoadWeight = Quantity{"weight"}
+	LoadName    = Group{"name"}
+	LoadAt      = Quantity{"at"}
+	LoadForce   = Quantity{"force"}
+	LoadFrom    = Quantity{"from"}
+	LoadTo      = Quantity{"to"}
+	LoadWeight  = Quantity{"weight"}
+	LoadOffset  = Quantity{"offset"}
+	LoadKind    = Choice{"kind"}
+	LoadLateral = Quantity{"lateral"}
+	LoadHeight  = Quantity{"height"}
+)
+
+// The keys within an entry of stages.cantilever.
+var (
+	GrowsFrom   = Quantity{"from"}
+	GrowsTo     = Quantity{"to"}
+	GrowsBy     = Quantity{"step"}
+	CraneForce  = Quantity{"crane.force"}
+	CraneBehind = Quantity{"crane.behind"}
+	CraneOffset = Quantity{"crane.offset"}
+)
+
+// The keys within factors.weight, which the other factors on loads share.
+var (
+	Unfavourable = Quantity{"unfavourable"}
+	Favourable   = Quantity{"favourable"}
+)
+
+// The keys within sections.top, which bottom and webs share.
+var (
+	OwnThickness  = Quantity{"thickness"}
+	OwnYield      = Quantity{"fy"}
+	OwnBow        = Quantity{"initial_deflection"}
+	OwnStiffeners = Group{"stiffeners"}
 )

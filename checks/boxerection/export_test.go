@@ -1,0 +1,32 @@
+package boxerection
+
+import "github.com/girdercalc/girdercalc/internal/calc"
+
+// Worst holds, for each part, the greatest utilisation and the least safety.
+type Worst map[string]float64
+
+func worstOf(f *findings) Worst {
+	w := Worst{}
+	for _, part := range allParts {
+		w[string(part.ratio)] = f.worst[part].utilisation
+		w["safety with "+string(part.ratio)] = f.weakest[part].safety
+	}
+	return w
+}
+
+// BothWays checks the first stage of a case by the search, and by working out every demand.
+func BothWays(c *calc.Calc) (searched, exhausted Worst) {
+	g := read(c)
+	k := newChecker(c, g, chosenCriterion(c))
+	all := newFindings()
+	for _, v := range g.factors.combinations(g.stages) {
+		for _, tip := range g.tips(g.stages[0]) {
+			for _, d := range k.demandsAt(0, v, tip) {
+				for _, part := range partsUnder[d.loading] {
+					all.note(k.check(part, d), true)
+				}
+			}
+		}
+	}
+	return worstOf(k.scan(g.stages, 0, g.positions(g.stages[0]), newFindings()).findings), worstOf(all)
+}

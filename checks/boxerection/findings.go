@@ -1,0 +1,73 @@
+package boxerection
+
+import "math"
+
+// findings holds the worst results of a stage.
+type findings struct {
+	// worst has each part's greatest utilisation, and weakest its least safety against buckling.
+	worst, weakest map[*part]result
+	// strut has the least safety of a flange as a strut.
+	strut result
+	// failuresOnly is set when it is asked only whether the stage holds.
+	failuresOnly bool
+}
+
+func newFindings() *findings {
+	return &findings{worst: map[*part]result{}, weakest: map[*part]result{}}
+}
+
+// A measure gives a number that is the greater the worse a result is, or 0 if it does not apply.
+type measure func(result) float64
+
+func byUtilisation(r result) float64 { return r.utilisation }
+
+func byBuckling(r result) float64 { return -r.safety }
+
+func byStrut(r result) float64 { return -r.strut }
+
+func (m measure) isWorse(b, a result) bool { return m(b) != 0 && (m(a) == 0 || m(b) > m(a)) }
+
+// worse picks one of two results. Of equals it takes the earlier demand's, and then the first.
+func (m measure) worse(a, b result) result {
+	if m.isWorse(b, a) || (m(b) == m(a) && m(b) != 0 && b.order < a.order) {
+		return b
+	}
+	return a
+}
+
+func (m measure) couldPass(bound, known result) bool {
+	return m(bound) != 0 && (m(known) == 0 || m(bound) >= m(known)-1e-12*math.Abs(m(known)))
+}
+
+func (f *findings) matters(bound result) bool {
+	if f.failuresOnly {
+		return bound.utilisation > 1 && f.governing().utilisation <= 1
+	}
+	return measure(byUtilisation).couldPass(bound, f.worst[bound.part]) ||
+		measure(byBuckling).couldPass(bound, f.weakest[bound.part]) ||
+		measure(byStrut).couldPass(bound, f.strut)
+}
+
+func (f *findings) note(r result, exact bool) {
+	if exact {
+		f.worst[r.part] = measure(byUtilisation).worse(f.worst[r.part], r)
+		f.weakest[r.part] = measure(byBuckling).worse(f.weakest[r.part], r)
+		f.strut = measure(byStrut).worse(f.strut, r)
+	}
+}
+
+// governing is the result with the greatest utilisation. Its part is nil if nothing is loaded.
+func (f *findings) governing() (worst result) {
+	for _, part := range allParts {
+		worst = measure(byUtilisation).worse(worst, f.worst[part])
+	}
+	return worst
+}
+
+// weakestOf is the result with the least safety against buckling among some parts.
+func (f *findings) weakestOf(parts ...*part) (weakest result) {
+	for _, part := range parts {
+		weakest = measure(byBuckling).worse(weakest, f.weakest[part])
+	}
+	return weakest
+}

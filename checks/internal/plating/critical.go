@@ -1,0 +1,170 @@
+package plating
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/solve/plate"
+)
+
+// problem is one call of the solver.
+type problem struct {
+	mode    Mode
+	alpha   float64
+	loading plate.Loading
+	// mirrored puts the other edge first, and weakened leaves the stiffeners a third of their rigidity.
+	mirrored, weakened bool
+}
+
+func (p *Plating) solve(c *calc.Calc, q problem) plate.Buckling {
+	b, known := p.solved[q]
+	if !known {
+		b = plate.Estimate(p.panel(q), q.loading)
+		p.solved[q] = b
+	}
+	if !(b.Change <= plate.RoughTolerance) {
+		c.Fail("the buckling solver does not converge for this panel; its subpanels are too many or too narrow")
+	}
+	return b
+}
+
+func (p *Plating) panel(q problem) plate.Panel {
+	panel := plate.Panel{Alpha: q.alpha}
+	switch q.mode {
+	case Lowest:
+		panel.Stiffeners = slices.Clone(p.whole.Stiffeners)
+	case Overall:
+		panel.Stiffeners = slices.Clone(p.overall.Stiffeners)
+	}
+	for i := range panel.Stiffeners {
+		if q.mirrored {
+			panel.Stiffeners[i].At = 1 - panel.Stiffeners[i].At
+		}
+		if q.weakened {
+			panel.Stiffeners[i].Gamma /= 3
+		}
+	}
+	return panel
+}
+
+func (p *Plating) problemOf(f Field, loading plate.Loading) problem {
+	// Rounding lets equal subpanels share a solution.
+	alpha := math.Round(1e9*p.whole.Alpha*p.width/(f.To-f.From)) / 1e9
+	return problem{mode: min(f.Mode, Lowest), alpha: alpha, loading: loading}
+}
+
+func change(b plate.Buckling) string { return fmt.Sprintf("%.2g", math.Ceil(1e4*b.Change)/100) }
+
+func record(c *calc.Calc, id calc.StepID, b plate.Buckling) {
+	step := c.Numerical(id, b.Factor)
+	if !c.Run().OffRecord() {
+		step.Explain("by_solver", strconv.Itoa(b.Along), strconv.Itoa(b.Across), change(b))
+	}
+}
+
+// ShearCoefficient records k_t by the solver. Weakened leaves the stiffeners a third of their rigidity.
+func (p *Plating) ShearCoefficient(c *calc.Calc, f Field, weakened bool) {
+	q := p.problemOf(f, plate.Loading{Shear: 1})
+	q.weakened = weakened && f.Mode != Bare
+	if q.weakened {
+		c.Say("third_in_shear")
+	}
+	record(c, "k_t", p.solve(c, q))
+}
+
+// Critical records the field's stresses and alpha_ult and, if they can buckle it, alpha_cr. Shear records k_t.
+func (p *Plating) Critical(c *calc.Calc, f Field, shear func()) {
+	c.Numerical("y_a", f.From)
+	c.Numerical("y_b", f.To)
+	c.Steps("sigma_x", "sigma_o", "sigma_Ef")
+	compressed := c.Value("sigma_x") > 0 && p.direct(c, f)
+	if !compressed {
+		c.Steps("r_x/none")
+	}
+	if compressed && f.Mode == Bare {
+		c.Steps("psi_m")
+	} else {
+		c.Steps("psi_m/uniform")
+	}
+	sheared := c.Value("tau") != 0
+	if sheared {
+		shear()
+		c.Steps("r_t")
+	} else {
+		c.Steps("r_t/none")
+	}
+	switch {
+	case f.IsPressed(c):
+		record(c, "k_z", p.solve(c, p.problemOf(f, plate.Loading{Patch: 1, PatchLength: p.patchLength(c)})))
+		c.Steps("r_z", "r_m/patch", "alpha_cr", "sigma_z", "sigma_eq/patch")
+	case compressed || sheared:
+		c.Steps("r_m", "alpha_cr", "sigma_eq")
+	default:
+		c.Steps("sigma_eq")
+	}
+	if c.Value("sigma_eq") > 0 {
+		c.Steps("alpha_ult")
+	}
+}
+
+func (p *Plating) patchLength(c *calc.Calc) float64 { return min(c.Value("c")/p.width, p.whole.Alpha) }
+
+// direct records r_x, and reports whether the direct stress can buckle the field.
+func (p *Plating) direct(c *calc.Calc, f Field) bool {
+	// Few ratios are solved for. One that is rounded up has more compression, so it is on the safe side.
+	const steps, lowest = 20, -3
+	c.Steps("psi_x")
+	ratio := max(lowest, math.Ceil(steps*c.Value("psi_x")-1e-9)/steps) + 0 // adding 0 drops the sign of -0
+	q := p.problemOf(f, plate.Loading{Stress: 1, Ratio: ratio, OnStiffeners: f.Mode == Overall})
+	q.mode = f.Mode
+	q.mirrored = f.Mode != Bare && c.Value("sigma_b") > c.Value("sigma_a")
+	b := p.solve(c, q)
+	if math.IsInf(b.Factor, 1) {
+		return false
+	}
+	if f.Mode == Overall {
+		c.Say("overall_mode")
+	}
+	step := c.Numerical("k_x", b.Factor)
+	if !c.Run().OffRecord() {
+		step.Explain("by_solver_at_ratio", strconv.Itoa(b.Along), strconv.Itoa(b.Across), change(b), fmt.Sprint(ratio))
+	}
+	c.Steps("r_x")
+	return true
+}
+
+// Confirm solves the whole panel under all its stresses at once, and holds the least critical factor of the fields against that.
+// It is slow, so it is for the panel that a sheet shows.
+func (p *Plating) Confirm(c *calc.Calc, least float64) {
+	coupled := c.Value("tau") != 0 || c.Has("P")
+	if c.Run().OffRecord() || least == 0 || (coupled && p.Lines() > MostLines) {
+		return
+	}
+	reference := c.Value("sigma_E")
+	// The solver takes the stress at the other edge as a multiple of the first, which therefore cannot be zero.
+	first := c.Value("sigma_a")
+	if first == 0 {
+		first = 1e-9 * c.Value("sigma_b")
+	}
+	loading := plate.Loading{Stress: first / reference, Shear: math.Abs(c.Value("tau")) / reference}
+	if first != 0 {
+		loading.Ratio = c.Value("sigma_b") / first
+	}
+	if c.Has("P") {
+		loading.Patch = c.Value("P") / (p.width * c.Value("t") * reference)
+		loading.PatchLength = p.patchLength(c)
+	}
+	b := plate.Estimate(p.whole, loading)
+	if !(b.Change <= plate.RoughTolerance) || math.IsInf(b.Factor, 1) {
+		return
+	}
+	c.Section("All the stresses at once")
+	record(c, "alpha_all", b)
+	c.Numerical("alpha_least", least)
+	c.Within("solver_agrees")
+	c.Figure("together", "together_figure", flange.Contours(p.whole, b.Deflection))
+}
