@@ -40,7 +40,7 @@ stages:
     launch:                           # these places are on the ground; the abutment is at 0 m
       piers: [-150 m, -120 m, -90 m, -60 m, -30 m, 0 m, 45 m, 105 m, 150 m]
       tip: {from: 0 m, to: 180 m, step: 1 m}
-      bearing_length: 1200 mm
+      bearing_length: 1400 mm
     loads: [{name: Wind, from: 0 m, to: 150 m, lateral: 3 kN/m}]    # these places are on the girder
     level_tolerance: 10 mm
 

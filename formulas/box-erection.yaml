@@ -288,6 +288,7 @@ texts:
   stage_figure: "The governing stage under its governing loads: the moment with sagging positive, and the least safety of each panel, cut off at 5."
   governing_panel: The {1} of section {2}, between {3} and {4}.
   from_analysis: From the beam analysis.
+  shear_left_out: Shear and torque are left out, because by section 10 they would lower the slenderness, and with it the utilisation.
   from_analysis_at: From the beam analysis, at {1}.
   margin_table: The governing panel again, as each cause is added. The uniform weight is the girder's mean; other loads and support levels act throughout. The required safety is {n_req=}.
   sections_alike: Each section and flange goes through the steps that are shown in full for the governing panel.
@@ -331,7 +332,7 @@ texts:
   map_figure: The utilisation of each panel in each stage. A row of a launch covers a part of its travel, and takes the greatest forces within it together.
   reaction_figure: Each pier's reaction against the travel of the tip, with no factors.
   limits_table: "Each is the value at which the stage would just fail, with all else as in the case. They are not to be used up together, and have no factors in them."
-  limits_key: A value in brackets is where the search ended, with the stage still holding. A dash means that the limit does not apply, and "none" that the stage fails whatever the value.
+  limits_key: A value in brackets is where the search ended, with the stage still holding. A dash means that the limit does not apply, and "none" that the stage, or one into which a closure locks it, fails whatever the value.
   limits_loads: The crane is the heaviest point load, and all the stage's loads of its kind grow with it. Its reach counts from the last support, and may pass the tip.
   limits_supports: The error of level is that of every support at once. Anchorages, cross frames and the other conditions hold for the case's own loads, and must be checked again for greater ones.
   limits_unknown: The limits could not be found, because the calculation fails at one of the values that were tried.

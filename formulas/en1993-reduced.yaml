@@ -8,7 +8,7 @@ formulas:
   - {id: sigma_a, variant: given, equation: Clause 3.2, meaning: "Stress at the first edge, raised for shear lag", formula: sigma / beta_el}
   - {id: sigma_a, variant: reference, equation: S395, meaning: "Stress for which the strength is worked, since the case has no load", formula: sigma_y}
   - {id: sigma_b, variant: given, equation: S396, formula: psi * sigma_a}
-  - {id: beta_el, variant: neglected, equation: Clause 3.1(1), formula: "1"}
+  - {id: beta_el, variant: neglected, equation: Clause 3.1(1), meaning: "Effective width, with no shear lag", formula: "1"}
   - {id: tau, variant: none, equation: S397, formula: "0"}
 
   # One field
@@ -32,6 +32,11 @@ formulas:
   - {id: sigma_cr_sl, symbol: '\sigma_{cr,sl}', equation: "4.9", meaning: Buckling stress of the stiffener as a column, unit: stress, formula: pi^2 * E * I_strip / (A_col * a^2)}
   - {id: sigma_cr_c, variant: edge, equation: Clause 4.5.3(3), meaning: "That stress, carried to the compressed edge", formula: sigma_cr_sl * sigma_x / sigma_sl}
   - {id: sigma_cr_p, variant: field, equation: S400, formula: k_x * sigma_Ef}
+  - id: sigma_cr_p
+    variant: lowest
+    equation: S431
+    formula: k_low * sigma_Ef
+    assumed: The reserve as a plate is reckoned from the lowest mode, since buckled subpanels give less of it. This safeguard is the program's own, and rests on finite-element models.
   - {id: xi, variant: free_edge, equation: S401, meaning: "Weight of plate-like behaviour, which an overhang does not have", formula: "0"}
   - {id: rho_x, equation: Clause 10(5), meaning: Reduction for direct stress, formula: rho_c}
   - {id: rho_x, variant: overall, equation: Clause 10(5), meaning: "Reduction for direct stress, with the stiffeners' own plates", formula: "min(rho_c, rho_s * f_y / sigma_y)"}

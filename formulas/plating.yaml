@@ -18,6 +18,7 @@ formulas:
   - {id: sigma_Ef, symbol: '\sigma_{E,f}', equation: S419, meaning: Reference stress of the field, unit: stress, formula: sigma_E * (b / (y_b - y_a))^2}
   - {id: psi_x, equation: S420, meaning: Ratio of those stresses, formula: sigma_o / sigma_x}
   - {id: k_x, symbol: 'k_{\sigma}', equation: S421, meaning: Buckling coefficient under direct stress, numerical: true}
+  - {id: k_low, symbol: 'k_{\sigma,min}', equation: S430, meaning: Buckling coefficient of the panel's lowest mode under direct stress, numerical: true}
   - {id: k_t, symbol: 'k_{\tau}', equation: S422, meaning: Buckling coefficient in shear, numerical: true}
   - {id: k_z, symbol: 'k_{F}', equation: S423, meaning: Buckling coefficient under the transverse force, numerical: true}
   - {id: r_x, equation: "10.6", meaning: Direct stress over its critical value, formula: sigma_x / (k_x * sigma_Ef)}
@@ -49,7 +50,7 @@ tests:
 texts:
   by_solver: By the Ritz method with {1} by {2} terms, less the {3} % by which the last refinement changed it.
   by_solver_at_ratio: By the Ritz method with {1} by {2} terms, less the {3} % by which the last refinement changed it. The stress ratio is rounded up to {4}.
-  overall_mode: For the overall mode each stiffener carries its share of the plate's load, so that no subpanel buckles first.
+  overall_mode: For the overall mode each stiffener carries its share of the plate's load, so that no subpanel buckles first. Where that gives less than the panel's lowest mode, the lowest is taken.
   third_in_shear: In shear the stiffeners count with a third of their rigidity, as clause 5.3(4) asks.
   fields_table: Every field goes through the same steps. The worst is worked below.
   together_figure: The buckling mode under all the stresses at once. The first edge, which in a box is the web's lower one, is at the top. Lines are stiffeners.

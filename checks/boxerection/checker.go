@@ -121,8 +121,22 @@ func (k *checker) prepareWeb(c *calc.Calc, s *section) judge {
 	return k.criterion.webs.prepare(w, stiffeners)
 }
 
-// check works one part out aside.
+// check works one part out aside. By section 10 shear can lower a plate's slenderness, and with it the utilisation.
+// The greatest shear may not act with the other forces, so no such help is counted.
 func (k *checker) check(part *part, d demand) result {
+	r := k.checkAsGiven(part, d)
+	if k.criterion != ofCode || part == webs || d.shear+d.torque+d.planShear == 0 {
+		return r
+	}
+	d.shear, d.torque, d.planShear = 0, 0, 0
+	d.isUnsheared = true
+	other := k.checkAsGiven(part, d)
+	worse := measure(byUtilisation).worse(r, other)
+	worse.safety = measure(byBuckling).worse(r, other).safety
+	return worse
+}
+
+func (k *checker) checkAsGiven(part *part, d demand) result {
 	c := k.effective(d.section, d.lag).Nest(calc.Aside)
 	c.Suppose("M", d.moment)
 	c.Suppose("V", d.shear)
@@ -183,7 +197,8 @@ func (r *result) judgeFields(c *calc.Calc, start func() judge) {
 	if r.part == pressedWebs {
 		c.Steps("F_w", "c_w")
 	}
-	if c.Has("M_plan") {
+	isStressed := c.Value("sigma_wb") != 0 || c.Value("sigma_wt") != 0 || c.Value("tau_w") != 0
+	if c.Has("M_plan") && isStressed {
 		c.Steps("safety_web_yield/sideways")
 	}
 	web := start()

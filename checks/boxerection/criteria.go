@@ -172,10 +172,13 @@ func linearWeb(c *calc.Calc, p flange.Plate) judge {
 	}
 	checkField := func(c *calc.Calc, f plating.Field) {
 		web.Critical(c, f, func() { web.ShearCoefficient(c, f, false) })
-		if c.Has("alpha_cr") {
+		switch {
+		case c.Has("alpha_cr"):
 			c.Steps("safety_field", "U_field/linear")
-		} else {
+		case c.Has("alpha_ult"):
 			c.Steps("U_field/stretched")
+		default:
+			c.Numerical("U_field", 0)
 		}
 	}
 	return judge{c, func(c *calc.Calc) string {

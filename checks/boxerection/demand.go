@@ -42,6 +42,8 @@ type demand struct {
 	// x is where the moment acts or, in shear, the shear. Tip is the position of a launch.
 	x, tip      float64
 	combination combination
+	// isUnsheared is set where shear and torque are left out, because that is worse.
+	isUnsheared bool
 	// order settles a tie in favour of the earlier.
 	order int
 }

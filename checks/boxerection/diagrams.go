@@ -173,7 +173,7 @@ func (k *checker) drawStage(c *calc.Calc, index int, worst result) *draw.Drawing
 		for i := range pieces {
 			demands = a.demands(demands, &pieces[i], at.tip, &envelope{})
 		}
-		if slices.ContainsFunc(demands, func(d demand) bool { return d.forces == worst.forces }) {
+		if slices.ContainsFunc(demands, func(d demand) bool { return d.moment == worst.moment && d.bearing == worst.bearing }) {
 			break
 		}
 	}

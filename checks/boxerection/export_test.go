@@ -23,7 +23,7 @@ func BothWays(c *calc.Calc) (searched, exhausted Worst) {
 		for _, tip := range g.tips(g.stages[0]) {
 			for _, d := range k.demandsAt(0, v, tip) {
 				for _, part := range partsUnder[d.loading] {
-					all.note(k.check(part, d), true)
+					all.note(k.check(part, d))
 				}
 			}
 		}

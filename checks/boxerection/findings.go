@@ -39,6 +39,7 @@ func (m measure) couldPass(bound, known result) bool {
 	return m(bound) != 0 && (m(known) == 0 || m(bound) >= m(known)-1e-12*math.Abs(m(known)))
 }
 
+// matters reports whether a result that bounds several demands calls for a closer look at them.
 func (f *findings) matters(bound result) bool {
 	if f.failuresOnly {
 		return bound.utilisation > 1 && f.governing().utilisation <= 1
@@ -48,12 +49,10 @@ func (f *findings) matters(bound result) bool {
 		measure(byStrut).couldPass(bound, f.strut)
 }
 
-func (f *findings) note(r result, exact bool) {
-	if exact {
-		f.worst[r.part] = measure(byUtilisation).worse(f.worst[r.part], r)
-		f.weakest[r.part] = measure(byBuckling).worse(f.weakest[r.part], r)
-		f.strut = measure(byStrut).worse(f.strut, r)
-	}
+func (f *findings) note(r result) {
+	f.worst[r.part] = measure(byUtilisation).worse(f.worst[r.part], r)
+	f.weakest[r.part] = measure(byBuckling).worse(f.weakest[r.part], r)
+	f.strut = measure(byStrut).worse(f.strut, r)
 }
 
 // governing is the result with the greatest utilisation. Its part is nil if nothing is loaded.

@@ -59,7 +59,11 @@ func (k *checker) workPanel(c *calc.Calc, s stage, r result) {
 }
 
 func (k *checker) recordForces(c *calc.Calc, s stage, r result) {
-	c.Numerical("V", r.shear).Explain("from_analysis")
+	if r.isUnsheared {
+		c.Numerical("V", 0).Explain("shear_left_out")
+	} else {
+		c.Numerical("V", r.shear).Explain("from_analysis")
+	}
 	c.Numerical("M", r.moment).Explain("from_analysis_at", s.where(c, r.x, r.tip))
 	if k.girder.isTwisted {
 		c.Numerical("T", r.torque)

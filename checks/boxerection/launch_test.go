@@ -96,6 +96,19 @@ func TestTheWebOverAPierIsChecked(t *testing.T) {
 	})
 }
 
+// Section 10 gives a slender web under a bearing less utilisation when a torque adds shear to it.
+func TestShearIsNotCountedAsAHelp(t *testing.T) {
+	utilisation := func(offset string) float64 {
+		stage := "erected: [0 m, 60 m], supports: [0 m, {at: 50 m, bearing_length: 3 m}], " +
+			"loads: [{at: 60 m, force: 400 kN, offset: " + offset + "}, {at: 50 m, force: 400 kN, offset: -" + offset + "}]"
+		text := strings.ReplaceAll(girder(60, stage), "gamma: 80, delta: 0.05", "shape: flat, depth: 200 mm, thickness: 20 mm")
+		return testkit.Run(t, "options: {criterion: en1993-1-5}\n"+text).Step("U_webs_bearing").Value
+	}
+	if twisted, straight := utilisation("3 m"), utilisation("0 m"); twisted < straight {
+		t.Errorf("%v with a torque, and %v without", twisted, straight)
+	}
+}
+
 func TestExamplesPass(t *testing.T) {
 	for _, name := range []string{"launch.yaml", "cantilever.yaml"} {
 		verdict := testkit.Run(t, testkit.Example(t, name)).Verdict

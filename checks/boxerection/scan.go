@@ -17,9 +17,10 @@ type outcome struct {
 
 // scan analyses a stage at some of its positions, and checks every panel at each.
 func (k *checker) scan(stages []stage, index int, positions []position, f *findings) *outcome {
-	// The demands of so many positions are held at once.
-	const batch = 50
+	// The demands of so many panels, at all their positions, are held at once.
+	const held = 16_000
 	g := k.girder
+	batch := max(1, held/len(g.panels))
 	o := &outcome{findings: f, stability: newStability(stages[index])}
 	real := g.analyse(k.Calc, stages, index, asTheyAre)
 	var design []analysis
@@ -48,7 +49,7 @@ func (k *checker) scan(stages []stage, index int, positions []position, f *findi
 			count++
 			demands[i].order = count
 		}
-		k.search(demands, grouping{roundsLag: real.launch != nil}, f)
+		k.search(demands, real.launch != nil, f)
 	}
 	if real.launch == nil {
 		o.noteUplift(k.Calc, real, stages, index)
@@ -63,26 +64,17 @@ func (o *outcome) noteReal(a analysis, at position, pieces []piece) {
 	}
 }
 
-// A seeker says which results are of interest.
-type seeker interface {
-	// matters reports whether a result that bounds several demands calls for a closer look at them.
-	matters(bound result) bool
-	// note takes the result of one demand, or a bound that did not matter.
-	note(r result, exact bool)
-}
-
-// grouping says which demands may be bounded together, besides their sharing a section and a sense of moment.
-type grouping struct {
-	// roundsLag joins those whose effective lengths are near each other, and byPanel keeps each panel's apart.
-	roundsLag, byPanel bool
-}
-
+// groupKey is what demands must share to be bounded together.
 type groupKey struct {
 	loading       loading
 	section       *section
-	panel, sense  int
+	sense         int
 	lag           lag
 	bearingLength float64
+}
+
+func (d *demand) groupKey(l lag) groupKey {
+	return groupKey{d.loading, d.section, cmp.Compare(d.moment, 0), lag{length: l.length, region: l.region}, d.bearingLength}
 }
 
 // group is some demands on one part, and the result under the greatest of each of their forces.
@@ -94,18 +86,15 @@ type group struct {
 
 // search finds the results that matter without working out every demand. No result falls as a force grows or as
 // shear lag worsens, so the greatest forces of a group bound all its results. A group is halved only while its bound matters.
-func (k *checker) search(demands []demand, by grouping, s seeker) {
+// RoundsLag joins demands whose effective lengths are near each other.
+func (k *checker) search(demands []demand, roundsLag bool, f *findings) {
 	members := map[groupKey][]*demand{}
 	var keys []groupKey
 	for i := range demands {
 		d := &demands[i]
-		key := groupKey{loading: d.loading, section: d.section, sense: cmp.Compare(d.moment, 0), bearingLength: d.bearingLength}
-		key.lag = lag{length: d.lag.length, region: d.lag.region}
-		if by.roundsLag {
+		key := d.groupKey(d.lag)
+		if roundsLag {
 			key.lag = key.lag.roundedDown()
-		}
-		if by.byPanel {
-			key.panel = d.panel
 		}
 		if members[key] == nil {
 			keys = append(keys, key)
@@ -118,7 +107,7 @@ func (k *checker) search(demands []demand, by grouping, s seeker) {
 			groups = append(groups, k.newGroup(part, members[key], key.lag))
 		}
 	}
-	k.descend(groups, s)
+	k.descend(groups, f)
 }
 
 func (k *checker) newGroup(part *part, demands []*demand, l lag) group {
@@ -141,15 +130,17 @@ func (k *checker) newGroup(part *part, demands []*demand, l lag) group {
 }
 
 // descend looks at the worst groups first, since what they give lets it pass over more of the others.
-func (k *checker) descend(groups []group, s seeker) {
+func (k *checker) descend(groups []group, f *findings) {
 	slices.SortStableFunc(groups, func(a, b group) int { return cmp.Compare(b.bound.utilisation, a.bound.utilisation) })
 	for _, g := range groups {
 		count := len(g.demands)
-		if count == 1 || !s.matters(g.bound) {
-			s.note(g.bound, count == 1)
+		if count == 1 {
+			f.note(g.bound)
+		}
+		if count == 1 || !f.matters(g.bound) {
 			continue
 		}
 		part := g.bound.part
-		k.descend([]group{k.newGroup(part, g.demands[:count/2], g.lag), k.newGroup(part, g.demands[count/2:], g.lag)}, s)
+		k.descend([]group{k.newGroup(part, g.demands[:count/2], g.lag), k.newGroup(part, g.demands[count/2:], g.lag)}, f)
 	}
 }

@@ -29,14 +29,18 @@ func (l lag) roundedDown() lag {
 // the length between points of zero moment is taken if it is less.
 func (p *piece) lagAt(x, moment float64) lag {
 	supports := p.bearing
-	between := p.signKept(x, moment)
 	l, known := p.sagging(x, supports)
 	if moment < 0 {
 		l, known = p.hogging(x, supports)
 	}
-	if !known || (!p.proportioned(supports) && between < l.length) {
-		l.length = between
-		l.rule = "between_zeros"
+	if !known {
+		l.length = math.Inf(1)
+	}
+	if !known || !p.proportioned(supports) {
+		between := p.signKept(x, moment, l.length)
+		if between < l.length {
+			l.length, l.rule = between, "between_zeros"
+		}
 	}
 	// A moment at a single point has no length, and leaves the flanges almost no width.
 	l.length = max(l.length, 1)
@@ -117,23 +121,23 @@ func (p *piece) proportioned(supports []float64) bool {
 	return supports[0]-p.from <= (supports[1]-supports[0])/2 && p.to-supports[last] <= (supports[last]-supports[last-1])/2
 }
 
-// signKept is the length round x over which a moment keeps its sign. Where errors of level add to the moment,
-// it is the mean of the lengths without and with them, weighted by the shares of the loads and of the errors.
-func (p *piece) signKept(x, moment float64) float64 {
+// signKept is the length round x over which a moment keeps its sign, up to a longest. Where errors of level add to
+// the moment, it is the mean of the lengths without and with them, weighted by the shares of the loads and of the errors.
+func (p *piece) signKept(x, moment, longest float64) float64 {
 	if p.slack == nil {
-		return p.betweenZeros(x, moment, nil)
+		return p.betweenZeros(x, moment, longest, nil)
 	}
 	i := p.cellAt(x)
 	own := p.cells[i].MomentAt(p.states[i], x-p.places[i])
-	withErrors := p.betweenZeros(x, moment, p.slack)
+	withErrors := p.betweenZeros(x, moment, longest, p.slack)
 	if own*moment <= 0 {
 		return withErrors
 	}
 	share := min(own/moment, 1)
-	return share*p.betweenZeros(x, own, nil) + (1-share)*withErrors
+	return withErrors + share*(p.betweenZeros(x, own, longest, nil)-withErrors)
 }
 
-func (p *piece) betweenZeros(x, moment float64, errors *slack) float64 {
+func (p *piece) betweenZeros(x, moment, longest float64, errors *slack) float64 {
 	next, _ := slices.BinarySearch(p.places, x)
 	atNode := func(i int) float64 { return p.states[i].Moment + math.Copysign(errors.atNode(i), moment) }
 	keeps := func(i int) bool { return denoised(atNode(i), noMoment)*moment > 0 }
@@ -143,7 +147,7 @@ func (p *piece) betweenZeros(x, moment float64, errors *slack) float64 {
 	}
 	reach := func(i, step int) float64 {
 		place, inside := x, moment
-		for ; i >= 0 && i < len(p.places); i += step {
+		for ; i >= 0 && i < len(p.places) && math.Abs(place-x) < longest; i += step {
 			if !keeps(i) {
 				return zero(place, inside, i)
 			}
@@ -151,7 +155,7 @@ func (p *piece) betweenZeros(x, moment float64, errors *slack) float64 {
 		}
 		return place
 	}
-	return reach(next, 1) - reach(next-1, -1)
+	return min(reach(next, 1)-reach(next-1, -1), longest)
 }
 
 // effective returns the section as shear lag leaves it, worked out aside once for each length.

@@ -1,6 +1,7 @@
 package boxerection
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -18,30 +19,62 @@ type survey struct {
 type row struct {
 	label       string
 	utilisation []float64
-	// ceiling is the stage's greatest utilisation, above which no bound may be shown.
-	ceiling float64
 }
 
-func (r *row) matters(bound result) bool { return bound.utilisation > r.ceiling }
+// note checks some demands. Forces that were taken together can give more than the stage's greatest utilisation, the ceiling.
+func (r row) note(k *checker, demands []demand, ceiling float64) {
+	for _, d := range demands {
+		for _, part := range partsUnder[d.loading] {
+			r.utilisation[d.panel] = max(r.utilisation[d.panel], min(k.check(part, d).utilisation, ceiling))
+		}
+	}
+}
 
-func (r *row) note(res result, _ bool) {
-	r.utilisation[res.panel] = max(r.utilisation[res.panel], res.utilisation)
+// condensed leaves each panel one demand of each kind: the moment that stresses it most, with the greatest of the other forces.
+func (k *checker) condensed(demands []demand) (few []demand) {
+	type kind struct {
+		groupKey
+		panel int
+	}
+	places := map[kind]int{}
+	stress := func(d demand) float64 {
+		return math.Abs(d.moment) / k.effective(d.section, d.lag.roundedDown()).Value("I_eff")
+	}
+	for _, d := range demands {
+		own := kind{d.groupKey(lag{}), d.panel}
+		i, known := places[own]
+		if !known {
+			places[own] = len(few)
+			few = append(few, d)
+			continue
+		}
+		worse := few[i]
+		if stress(d) > stress(worse) {
+			worse = d
+		}
+		few[i].include(d.forces)
+		few[i].moment, few[i].lag = worse.moment, worse.lag
+	}
+	return few
 }
 
 // survey checks every panel once more, and keeps them all. It returns nil if a calculation fails.
 func (k *checker) survey(outcomes []*outcome) *survey {
-	const rowsOfALaunch = 24
 	g := k.girder
+	// A long girder gets fewer rows, which keeps its sheet quick to make.
+	rowsOfALaunch := min(max(1500/len(g.panels), 8), 24)
 	s := &survey{forces: make([]envelope, len(g.panels))}
 	finished := k.Nest(calc.Trial).Try(func() {
 		for i, stage := range g.stages {
 			positions := g.positions(stage)
 			for some := range slices.Chunk(positions, 1+(len(positions)-1)/rowsOfALaunch) {
-				r := row{strconv.Itoa(i + 1), make([]float64, len(g.panels)), outcomes[i].governing().utilisation}
+				r := row{strconv.Itoa(i + 1), make([]float64, len(g.panels))}
+				demands := s.demands(k, i, some)
 				if stage.launch != nil {
+					demands = k.condensed(demands)
 					r.label += ", tip " + k.Case.System().Format(some[0].tip, unit.Span)
 				}
-				k.search(s.demands(k, i, some), grouping{roundsLag: stage.launch != nil, byPanel: true}, &r)
+				r.note(k, demands, outcomes[i].governing().utilisation)
 				s.rows = append(s.rows, r)
 			}
 		}

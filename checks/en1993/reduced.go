@@ -132,9 +132,12 @@ func (r *Reduced) directReduction(c *calc.Calc, f plating.Field) {
 	c.Say("lambda_for_all")
 	c.Take("lambda_c", c.Step("lambda_p"))
 	c.Steps("Phi", "chi_c")
-	if overall && r.FreeEdge {
+	switch {
+	case overall && r.FreeEdge:
 		c.Steps("xi/free_edge")
-	} else {
+	case overall:
+		c.Steps("sigma_cr_p/lowest", "xi")
+	default:
 		c.Steps("sigma_cr_p/field", "xi")
 	}
 	c.Steps("rho_c")

@@ -37,7 +37,32 @@ loads: {stress: 100 MPa, stress_ratio: -1.5, shear_stress: 40 MPa}
 }
 
 // corners lists single examples.
+const pressedPlate = `checks: [en1993-1-5]
+options: {reduced_stress: true}
+plate: {width: 1 m, thickness: 10 mm, fy: 355 MPa}
+panel: {length: 1 m}
+loads: {stress: 50 MPa, patch: {force: 50 kN, length: 500 mm}}
+`
+
 var corners = []example{
+	// The ends of the plateaus in the reduced stress method.
+	{pressedPlate + "given: {lambda_p: 0.1}", values{"chi_z": 1}},
+	{pressedPlate + "given: {lambda_p: 0.665}", values{"rho": 1}},
+	{pressedPlate + "given: {lambda_p: 0.68}", values{"rho": (0.68 - 0.22) / sq(0.68)}},
+	{pressedPlate + "given: {lambda_p: 0.72}", values{"rho_B": lowerCurve(0.72)}},
+	// Beside a stiff flat a subpanel governs, and buckles with the coefficient 4.
+	{`checks: [en1993-1-5]
+options: {reduced_stress: true}
+plate: {width: 1 m, thickness: 5 mm, fy: 355 MPa, stiffeners: {count: 1, shape: flat, depth: 200 mm, thickness: 25 mm}}
+panel: {length: 1 m}`, values{"sigma_Ef": plateModulus(euroE) / 1e4, "k_x": 4}},
+	// A deck that overhangs has a free edge, and so nothing of a plate's reserve.
+	{`checks: [box-erection]
+options: {criterion: en1993-1-5}
+sections: {A: {depth: 2 m, panel_length: 8 m, bottom: {width: 2 m, thickness: 40 mm, fy: 355 MPa},
+  top: {width: 3 m, overhang: 500 mm, thickness: 20 mm, fy: 355 MPa, stiffeners: {count: 3, shape: flat, depth: 80 mm, thickness: 10 mm}},
+  webs: {count: 2, thickness: 40 mm, fy: 355 MPa}}}
+segments: [{length: 40 m, section: A}]
+stages: [{erected: [0 m, 40 m], supports: [0 m, 40 m]}]`, values{"A_top_xi": 0}},
 	{"checks: [basler]\npanel: {length: 1 m}\n" + plain + "loads: {moment: 0 kN*m}", values{"utilisation": 0}},
 	// A web with no flanges has the modulus t·b²/6.
 	{

@@ -49,6 +49,9 @@ var readings = []reading{
 	{"plate-collapse", 24, plateCollapse},
 	{"box-erection", 300, erection},
 	{"relative stiffeners", 30, relativeFlange},
+	{"reduced stress", 80, reducedPlate},
+	{"twisted box", 120, twistedBox},
+	{"stiffened box", 24, stiffenedBox},
 }
 
 // parsed is an example that is ready to be computed many times.

@@ -128,6 +128,12 @@ func (p *Plating) direct(c *calc.Calc, f Field) bool {
 	}
 	if f.Mode == Overall {
 		c.Say("overall_mode")
+		q.mode, q.loading.OnStiffeners = Lowest, false
+		lowest := p.solve(c, q)
+		record(c, "k_low", lowest)
+		if lowest.Factor > b.Factor {
+			b = lowest
+		}
 	}
 	step := c.Numerical("k_x", b.Factor)
 	if !c.Run().OffRecord() {

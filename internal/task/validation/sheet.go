@@ -1,6 +1,7 @@
 package validation
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -22,16 +23,16 @@ func Sheet(t *sheet.Templates, outcomes []Outcome) (*document.Document, error) {
 	for _, o := range outcomes {
 		for _, group := range o.Groups() {
 			s := group.Statistics
-			summary.Add(o.Check, "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name,
+			summary.Add(o.Name(), "$"+o.Results[0].Run.Step(o.Step).Def.Symbol+"$", group.Name,
 				fmt.Sprint(s.Count), twoPlaces(s.Mean), twoPlaces(s.CoV), twoPlaces(s.Lowest))
 		}
 	}
 	b.Table(b.Phrase("validation_table"), summary)
 	for _, o := range outcomes {
 		step := o.Results[0].Run.Step(o.Step)
-		b.Heading(2, strings.TrimSuffix(o.Check+": $"+step.Def.Symbol+"$, "+o.Data.Label, ", "))
+		b.Heading(2, strings.TrimSuffix(o.Name()+": $"+step.Def.Symbol+"$, "+o.Data.Label, ", "))
 		b.Text(b.Phrase("validated_against", markdown.Escape(o.Method.Formulas().Title), o.Data.Source))
-		b.Figure(o.Check+"-"+o.Step, b.Phrase("validation_figure"), scatter(o))
+		b.Figure(o.Check+"-"+cmp.Or(o.Mark, o.Step), b.Phrase("validation_figure"), scatter(o))
 		table := sheet.NewTable("Specimen", "Tested by", b.Headed("Test", o.Data.Kind),
 			b.Headed("Predicted", o.Data.Kind), ">Ratio", "Governed by")
 		for _, r := range o.Results {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"gonum.org/v1/gonum/stat"
@@ -21,6 +22,8 @@ type Trial struct {
 	Data        *Dataset
 	// Stiffened is set if the method covers longitudinal stiffeners.
 	Stiffened bool
+	// Variant names one of a check's ways to the same step, and Mark is a step that only this way has.
+	Variant, Mark string
 	// Code is set for a code, whose range is its clauses' and not that of these tests.
 	Code bool
 	// Settings holds the values, by key, that each case is given.
@@ -35,7 +38,7 @@ type Trial struct {
 	ranges  func() []span
 }
 
-// Trials lists them all. A sheet quotes the first of its check whose step it has.
+// Trials lists them all. A sheet quotes the one whose mark it has, or else the first of its check whose step it has.
 var Trials = withIndependent([]*Trial{
 	{Check: "ostapenko", Step: "V_u", Data: shearTests},
 	{Check: "basler", Step: "V_u", Data: shearTests},
@@ -52,6 +55,10 @@ var Trials = withIndependent([]*Trial{
 	{Check: "box-flange", Step: "sigma_u", Data: flangeModels},
 	{Check: "plate-collapse", Step: "sigma_collapse", Data: flangeModels, Slow: true},
 	{Check: "en1993-1-5", Step: "sigma_Rd", Data: flangeModels, Code: true, Settings: map[string]string{"factors.gamma_M0": "1"}},
+	{
+		Check: "en1993-1-5", Step: "sigma_Rd", Variant: "reduced stress", Mark: "U_field", Data: flangeModels, Code: true, Slow: true,
+		Settings: map[string]string{"factors.gamma_M1": "1", "options.reduced_stress": "true"},
+	},
 })
 
 // withIndependent adds, for each trial in shear, one against the later tests.
@@ -81,12 +88,20 @@ func init() {
 func trialOf(check *calc.Check) *Trial {
 	run := check.Governing()
 	for _, t := range Trials {
+		if t.Check == check.Method.Name && t.Mark != "" && run.Step(t.Mark) != nil {
+			return t
+		}
+	}
+	for _, t := range Trials {
 		if t.Check == check.Method.Name && run.Step(t.Step) != nil {
 			return t
 		}
 	}
 	return nil
 }
+
+// Name is the check's, with the variant.
+func (t *Trial) Name() string { return strings.TrimSuffix(t.Check+", "+t.Variant, ", ") }
 
 // Result is a test beside its prediction.
 type Result struct {

@@ -71,16 +71,20 @@ func TestSheetQuotesTheRecordAndTheRange(t *testing.T) {
 }
 
 func TestNoCheckOverratesAFiniteElementFlange(t *testing.T) {
-	for check, step := range map[string]string{"plate-collapse": "sigma_collapse", "box-flange": "sigma_u", "en1993-1-5": "sigma_Rd"} {
-		results := outcome(check, step).Results
-		if len(results) < 12 {
-			t.Errorf("%s has %d flanges", check, len(results))
+	compared := 0
+	for _, o := range validation.Run(checks.All()) {
+		if o.Data.Label != "finite elements" {
+			continue
 		}
-		for _, r := range results {
+		compared += len(o.Results)
+		for _, r := range o.Results {
 			share := 1 / r.Ratio()
-			if share > 1.05 || (check == "plate-collapse" && share < 0.7) {
-				t.Errorf("%s gives %.3f of %s", check, share, r.Name)
+			if share > 1.05 || (o.Check == "plate-collapse" && share < 0.7) {
+				t.Errorf("%s gives %.3f of %s", o.Name(), share, r.Name)
 			}
 		}
+	}
+	if compared != 4*14 {
+		t.Errorf("%d results, want 14 flanges by each of four methods", compared)
 	}
 }
