@@ -2,6 +2,7 @@
 package checks
 
 import (
+	"github.com/girdercalc/girdercalc/checks/aashto"
 	"github.com/girdercalc/girdercalc/checks/aisc360"
 	"github.com/girdercalc/girdercalc/checks/basler"
 	"github.com/girdercalc/girdercalc/checks/boxerection"
@@ -34,5 +35,6 @@ func All() []*calc.Method {
 		platecollapse.Method,
 		en1993.Method,
 		aisc360.Method,
+		aashto.Method,
 	}
 }

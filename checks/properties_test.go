@@ -119,7 +119,9 @@ func TestVerdictsAreMonotonicAndKnowNoTop(t *testing.T) {
 	}
 	trials := []trial{{"box-flange", plates, 60}, {"en1993-1-5", plates, 60}, {"plate-buckling", plates, 6}, {"plate-collapse", plates, 6},
 		{"box-erection", boxes, 30}, {"patch-load", girders, 8}}
-	for _, check := range []string{"ostapenko", "basler", "rockey", "komatsu", "selberg", "hybrid-bending", "en1993-1-5", "aisc360"} {
+	for _, check := range []string{
+		"ostapenko", "basler", "rockey", "komatsu", "selberg", "hybrid-bending", "en1993-1-5", "aisc360", "aashto-lrfd",
+	} {
 		trials = append(trials, trial{check, girders, 250})
 	}
 	tried := map[string]bool{}

@@ -12,6 +12,9 @@ conditions:
   - {id: beyond_tests, topic: tested_range, text: "The case lies beyond the method's tests, so the result must be confirmed in another way, such as by a code."}
 topics:
   bending: The girder in bending
+  bearing_stiffeners: The bearing stiffeners
+  breathing: Web breathing
+  member_buckling: Buckling of the member under its axial force
   bracing_at_force: The lateral restraint of the flange under the transverse force
   closure: The forces locked in where two stretches are joined
   collapse: The strength of the imperfect plate

@@ -16,6 +16,9 @@ inputs:
   V_load: {key: loads.shear, meaning: Shear at mid-panel}
   M_load: {key: loads.moment, meaning: Moment at mid-panel}
   mu_load: {key: loads.shear_span_ratio, meaning: "Shear span ratio, M/(bV)"}
+  N_load: {key: loads.axial, meaning: "Axial force, compression positive"}
+  f_l_load: {key: loads.lateral_stress, symbol: 'f_{l,load}', meaning: First-order lateral bending stress in the flanges}
+  R_load: {key: loads.reaction, meaning: Reaction on the bearing stiffener}
   z_i: {key: web.stiffeners.at, meaning: "Distance of stiffener # from the case's compression flange"}
   n_s: {key: web.stiffeners.count, meaning: Number of equally spaced longitudinal stiffeners}
 
@@ -54,6 +57,8 @@ formulas:
 conditions:
   - {id: compression_flange_braced, topic: lateral_buckling, at_most: L, text: "The compression flange must be held sideways at most {=L} apart."}
   - {id: tension_flange_braced, topic: lateral_buckling, at_most: L, text: "The case's tension flange comes into compression, and must be held sideways at most {=L} apart."}
+  - {id: top_flange_braced, topic: lateral_buckling, at_most: L, text: "Where the top flange is in compression, it must be held sideways at most {=L} apart."}
+  - {id: bottom_flange_braced, topic: lateral_buckling, at_most: L, text: "Where the bottom flange is in compression, it must be held sideways at most {=L} apart."}
   - {id: interior_panel, topic: end_post, text: "The panel must have a neighbour on each side to anchor its tension field. The case does not say, by end_panel, whether it is at the girder's end."}
   - {id: end_moment, topic: bending, at_least: M_end, text: "The girder must carry in bending the {=M_end} that acts at the panel's end."}
   - {id: force_on_compression_flange, text: "The transverse force must bear on the compression flange. The case does not name the flange under patch."}
@@ -73,6 +78,11 @@ texts:
   ignores_moment: "This method ignores the moment, which is unsafe: its strength is that in pure shear."
   ignores_shear: "This method ignores the shear, which is unsafe: its strength is that in pure bending."
   ignores_end_panel: "This method ignores that the panel is an end panel, which is unsafe: its tension field needs a neighbour as an anchor."
+  ignores_axial: This check ignores the axial force, which is unsafe.
+  ignores_lateral: This check ignores the flanges' lateral stress, which is unsafe.
+  ignores_reaction: This check has no rule for a reaction on a bearing stiffener.
+  bottom_in_compression: The moment is hogging, so the bottom flange is the compression flange of these steps.
+  held_throughout: The flange in compression is braced continuously, so it cannot buckle sideways.
   ignores_patch: This method ignores the patch load, which is unsafe.
   ignores_fatigue: This check has no fatigue limit, although the case asks for one.
   straight_stiffeners: The longitudinal stiffeners are taken to stay straight up to collapse.

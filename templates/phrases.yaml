@@ -9,6 +9,8 @@ does_not_decide: This does not decide the verdict.
 
 # A check
 input_assumed: not given; assumed
+input_worked_out: worked out from the girder
+run_governs: "Of all that were checked, this comes nearest in: {1}."
 all_loads: Each goes through the same steps. {1} {2}, “{3}”, governs, and is the one worked in full.
 read_with: "Read this result with the following:"
 
@@ -37,6 +39,9 @@ sweep_figure: "{1} under the governing load. A letter marks where a mode starts 
 sized: "{1} It replaces the case's own value on this sheet."
 smallest: "{1} is the smallest of {2} values that passes."
 largest: "{1} is the largest of {2} values that passes."
+lightest: "Of {2} combinations, the lightest that passes weighs {3}: {1}."
+lighter_fail: "{1} lighter combinations do not pass, and are not listed."
+study_rows: "Each value holds for every row of {1}: {2}. The result is that of the worst row, and the weight that of the heaviest."
 gaps: Beyond it, {1} would not pass.
 
 # Audits

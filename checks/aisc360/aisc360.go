@@ -15,7 +15,10 @@ var Method = calc.Define(calc.Method{
 	Summary:  []calc.StepID{"M_n", "M_c", "V_n", "V_c", "R_c", "R_csw", "U_M", "U_V", "U_R", "U_sw", "U_E"},
 	Columns:  []calc.StepID{"V_r", "M_r", "R_r", "U_V", "U_M", "U_R"},
 	Capacity: []calc.StepID{"V_c"},
-	Topics:   []calc.Topic{"lateral_buckling", "transverse_stiffeners", "end_post", "web_sidesway", "web_compression_buckling", "fatigue"},
+	Panels: calc.PanelUse{
+		Forces: calc.Greatest, Shear: []calc.StepID{"V_c"}, Moment: []calc.StepID{"M_c"}, Gradient: "C_b",
+	},
+	Topics: []calc.Topic{"lateral_buckling", "transverse_stiffeners", "end_post", "web_sidesway", "web_compression_buckling", "fatigue"},
 })
 
 func run(c *calc.Calc) {
@@ -66,7 +69,7 @@ func run(c *calc.Calc) {
 	if c.Has("b_e") && c.Has("V_r") {
 		bearingStiffener(c, design)
 	}
-	if c.Has("M_c") && !c.Has("L") && !c.Elsewhere("lateral_buckling") {
+	if c.Has("M_c") && !c.Has("L") && c.Has("C_b") {
 		greatestBay(c, design)
 	}
 	if c.Has("P") {

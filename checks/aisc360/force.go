@@ -56,8 +56,7 @@ func sidesway(c *calc.Calc, design basis) {
 		c.Steps("L_sw")
 		swayStrength(c, design)
 	}
-	bothGiven := c.Case.Has(key.CompressionUnbraced) && c.Case.Has(key.TensionUnbraced)
-	if (bothGiven && c.Has("L_sw")) || !c.Has("R_r") {
+	if girder.BracingIsKnown(c) || !c.Has("R_r") {
 		return
 	}
 	holds := func(c *calc.Calc) bool {

@@ -12,29 +12,34 @@ import (
 // Method is the check.
 var Method = calc.Define(calc.Method{
 	Name:     "en1993-1-5",
-	Uses:     []string{"en1993-flange", "en1993-reduced"},
+	Uses:     []string{"en1993-flange", "en1993-reduced", "en1993-web-column"},
 	Run:      run,
 	Headline: []calc.StepID{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
 	Summary: []calc.StepID{
 		"M_Rd", "M_cr", "chi_LT", "M_b_Rd", "V_bw_Rd", "V_bf_Rd", "V_b_Rd", "F_Rd", "rho", "chi_c", "rho_c",
 		"sigma_Rd", "tau_Rd", "eta_1", "eta_2", "eta_3", "eta_13", "eta_12",
-		"eta_LT", "eta_y", "eta_st",
+		"eta_LT", "eta_y", "eta_st", "class", "N_Rd", "R_Rd", "eta_N3", "eta_b", "eta_bs", "eta_w",
 	},
-	Columns:  []calc.StepID{"V_Ed", "M_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3", "eta_LT"},
+	Columns:  []calc.StepID{"V_Ed", "M_Ed", "N_Ed", "F_Ed", "sigma", "tau", "eta_1", "eta_2", "eta_3", "eta_LT"},
 	Capacity: []calc.StepID{"V_b_Rd", "sigma_Rd"},
+	Panels: calc.PanelUse{
+		Forces: calc.Greatest, Reactions: true, Shear: []calc.StepID{"V_b_Rd"}, Moment: []calc.StepID{"M_Rd", "M_b_Rd"}, Gradient: "C_1",
+	},
 	Topics: []calc.Topic{
 		"lateral_buckling", "transverse_stiffeners", "stiffener_buckling", "shear_lag",
-		"end_post", "bracing_at_force", "fatigue", "patch_load",
+		"end_post", "bracing_at_force", "fatigue", "patch_load", "member_buckling", "bearing_stiffeners", "breathing",
 	},
 })
 
 func run(c *calc.Calc) {
-	switch {
-	case c.Case.Has(key.Web) || !c.Case.Has(key.Plate):
+	if c.Case.Has(key.Web) || !c.Case.Has(key.Plate) {
 		runGirder(c)
-	case c.Case.Flag(key.ReducedStress):
+		return
+	}
+	c.NotCovered("welds")
+	if c.Case.Flag(key.ReducedStress) {
 		runReduced(c.Nest(calc.Scope{Formulas: ReducedFormulas()}))
-	default:
+	} else {
 		runFlange(c.Nest(calc.Scope{Formulas: FlangeFormulas()}))
 	}
 }
@@ -109,10 +114,14 @@ func recordInertia(c *calc.Calc, p flange.Plate) {
 	sum := 0.0
 	edges := p.Edges(c)
 	for i, s := range p.Stiffeners {
-		strip := s.Nest(calc.Scope{Prefix: "shear_"})
-		strip.Numerical("b_near", min(edges[i+1]-edges[i], edges[i+2]-edges[i+1]))
-		strip.Steps("b_p/shear", "A_strip", "d_x", "I_strip")
-		sum += float64(len(s.Places)) * strip.Value("I_strip")
+		sum += float64(len(s.Places)) * shearStrip(s.Nest(calc.Scope{Prefix: "shear_"}), edges, i)
 	}
 	c.Numerical("I_sl", sum).Explain("over_all_stiffeners", strconv.Itoa(p.Count()))
+}
+
+// shearStrip records stiffener i with that plate, and returns their second moment.
+func shearStrip(strip *calc.Calc, edges []float64, i int) float64 {
+	strip.Numerical("b_near", min(edges[i+1]-edges[i], edges[i+2]-edges[i+1]))
+	strip.Steps("b_p/shear", "A_strip", "d_x", "I_strip")
+	return strip.Value("I_strip")
 }

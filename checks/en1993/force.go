@@ -9,18 +9,18 @@ import (
 )
 
 // transverseForce records F_Rd, and reports whether the force may bear on a flange in tension.
-func transverseForce(c *calc.Calc, p girder.Panel) (onTension bool) {
+func transverseForce(c *calc.Calc, p girder.Panel, web stiffenedWeb) (onTension bool) {
 	c.Part("Resistance to the transverse force")
 	flanges := p.LoadedFlanges(c)
 	if c.Has("c_end") && c.Case.Flag(key.PatchBothFlanges) {
 		c.Outside("both_flanges_at_end")
 	}
 	weaker := girder.Weaker(c, flanges, func(aside *calc.Calc) float64 {
-		patchResistance(aside)
+		patchResistance(aside, web)
 		return aside.Value("F_Rd")
 	})
 	weaker.Take(c)
-	patchResistance(c)
+	patchResistance(c, web)
 	c.Provided("held_at_force")
 	if !c.Has("a") && !c.Has("c_end") {
 		c.Provided("force_away_from_end")
@@ -28,12 +28,18 @@ func transverseForce(c *calc.Calc, p girder.Panel) (onTension bool) {
 	return slices.Contains(flanges, girder.Stretched)
 }
 
-func patchResistance(c *calc.Calc) {
+func patchResistance(c *calc.Calc, web stiffenedWeb) {
 	length := []calc.StepID{"l_y", "lambda_F"}
 	if c.Has("c_end") {
 		length = []calc.StepID{"l_e", "l_y/c", "lambda_F"}
 	}
-	c.Steps("s_1", loadType(c), "F_cr", "m_1")
+	c.Steps("s_1")
+	if loadType(c) == "k_F/a" && web.helpsUnderForce(c) {
+		c.Steps("gamma_s", "k_F/stiffened")
+	} else {
+		c.Steps(loadType(c))
+	}
+	c.Steps("F_cr", "m_1")
 	trial := c.Nest(calc.Trial)
 	trial.Try(func() {
 		trial.Steps("m_2")
@@ -67,7 +73,11 @@ func loadType(c *calc.Calc) calc.StepID {
 
 // yieldUnderForce records the criterion of clause 7.2(2), at the web's edge beside the flange in tension.
 func yieldUnderForce(c *calc.Calc) {
-	c.Steps("sigma_x", "sigma_z")
+	if c.Has("N_Ed") && c.Value("N_Ed") < 0 {
+		c.Steps("sigma_x/axial", "sigma_z")
+	} else {
+		c.Steps("sigma_x", "sigma_z")
+	}
 	if c.Has("V_Ed") {
 		c.Steps("tau_Ed", "eta_y")
 	} else {

@@ -17,7 +17,8 @@ func runGirder(c *calc.Calc) {
 		}
 		stiffeners = readWebStiffeners(c)
 		readFactors(c)
-	})
+		readDetails(c)
+	}, girder.Axial, girder.Reaction)
 	c.NotCovered("girder")
 	loaded := p.Loaded() || c.Has("P")
 	c.Take("f_y", c.Step("sigma_yw"))
@@ -30,15 +31,27 @@ func runGirder(c *calc.Calc) {
 	if c.Has("a") {
 		c.Steps("alpha")
 	}
-	bends := bending(c, p)
+	if c.Has("N_load") {
+		c.Steps("N_Ed")
+	} else {
+		c.NotCovered("axial")
+	}
+	web := newStiffenedWeb(c, p, stiffeners)
+	bends := bending(c, p, web)
 	if !c.Has("L_e") && (p.Bends() || !loaded) {
 		c.Provided("no_shear_lag")
 	}
-	webInShear(c, stiffeners)
+	webInShear(c, web)
 
 	c.Add(calc.LoadsFollow{})
+	if c.Has("N_Ed") {
+		axialResistance(c, bends)
+	}
 	c.Part("Resistance in shear")
 	p.DesignForces(c, "V_Ed", "M_Ed")
+	if c.Has("N_Ed") && !c.Has("M_Ed") {
+		c.Steps("M_Ed/none")
+	}
 	flangesInShear(c)
 	c.Result("V_b_Rd")
 	c.Governs("shear buckling")
@@ -50,19 +63,19 @@ func runGirder(c *calc.Calc) {
 	} else if lateral && !loaded {
 		c.NotCovered("unbraced")
 	}
-	onTension := c.Has("s_s") && transverseForce(c, p)
+	onTension := c.Has("s_s") && transverseForce(c, p, web)
 	detailing(c, loaded)
 	if loaded {
 		verify(c, bends, onTension)
 	}
 }
 
-func webInShear(c *calc.Calc, stiffeners flange.Plate) {
+func webInShear(c *calc.Calc, web stiffenedWeb) {
 	c.Part("The web in shear")
-	stiffeners.Each(func(s *flange.Stiffener) {
-		s.OwnSection()
-		twisting(s)
-	})
+	stiffeners := web.Plate
+	if !web.counts {
+		web.describe()
+	}
 	if stiffeners.Count() > 0 {
 		if !stiffeners.Placed {
 			c.Steps("b_p")
@@ -80,7 +93,7 @@ func webInShear(c *calc.Calc, stiffeners flange.Plate) {
 	}
 	shearBuckling(c, stiffeners, rigid)
 	c.Steps("V_bw_Rd")
-	if rigid {
+	if rigid && !c.Has("e_post") {
 		c.Provided("rigid_end_post")
 	}
 }
@@ -96,36 +109,12 @@ func readWebStiffeners(c *calc.Calc) flange.Plate {
 		c.Warn("stiffeners_ignored")
 		return flange.Plate{}
 	}
-	c.Assume("stiffeners_in_shear_only")
+	if c.Case.Flag(key.StiffenedWeb) {
+		c.Assume("stiffeners_not_in_section")
+	} else {
+		c.Assume("stiffeners_in_shear_only")
+	}
 	return flange.ReadStiffeners(c, typed, c.Case.Number(key.WebDepth))
-}
-
-// bending records M_Rd, and reports whether the clauses cover the section.
-func bending(c *calc.Calc, p girder.Panel) bool {
-	c.Steps("b_0/girder")
-	shearLag(c, "kappa")
-	c.Steps("c_f", "lambda_f", "rho_f", "A_c", "A_t", "M_f_Rd", "y_1")
-	if !c.Is("axis_in_web") {
-		c.Say("bending_not_covered")
-		if p.Bends() {
-			p.Unsafe(c, "axis_in_flange")
-		}
-		return false
-	}
-	c.Steps("psi_w", "k_sigma")
-	if c.Has("a") && p.Bends() {
-		c.Within("plate_like")
-	}
-	c.Steps("lambda_p", "rho_w", "h_0", "y_0", "y_eff", "I_web", "I_eff", "M_c", "M_t")
-	if c.Value("sigma_yw") < max(c.Value("sigma_yc"), c.Value("sigma_yt")) {
-		c.Steps("M_w")
-	}
-	c.Steps("M_Rk")
-	c.Result("M_Rd")
-	if c.Value("rho_w") == 1 && c.Value("rho_f") == 1 {
-		c.Say("fully_effective")
-	}
-	return true
 }
 
 func flangesInShear(c *calc.Calc) {
@@ -139,9 +128,12 @@ func flangesInShear(c *calc.Calc) {
 	}
 	weaker.Take(c)
 	c.Steps("b_fe", "c_h")
-	if c.Has("M_Ed") {
+	switch {
+	case c.Has("N_Ed"):
+		c.Steps("M_f_N", "V_bf_Rd/axial")
+	case c.Has("M_Ed"):
 		c.Steps("V_bf_Rd")
-	} else {
+	default:
 		c.Steps("V_bf_Rd/pure")
 	}
 }
@@ -153,16 +145,26 @@ func detailing(c *calc.Calc, loaded bool) {
 		require = c.Require
 	}
 	c.Part("Flange-induced buckling and transverse stiffeners")
-	c.Steps("beta_max")
+	if isPlastic(c) {
+		c.Steps("beta_max/plastic")
+	} else {
+		c.Steps("beta_max")
+	}
 	require("flange_induced")
 	if c.Has("a") {
 		transverseStiffeners(c, require)
 	}
+	bearingStiffener(c, require)
+	breathing(c, loaded)
+	weldResistance(c, require)
 }
 
 func verify(c *calc.Calc, bends, onTension bool) {
 	c.Part("Verification")
-	if bends && c.Has("M_Ed") {
+	switch {
+	case bends && c.Has("N_Ed"):
+		axialWithBending(c)
+	case bends && c.Has("M_Ed"):
 		c.Steps("eta_1")
 	}
 	if c.Has("P") {
@@ -171,8 +173,8 @@ func verify(c *calc.Calc, bends, onTension bool) {
 	if c.Has("V_Ed") {
 		c.Steps("eta_3")
 	}
-	if c.Has("eta_1") && c.Has("eta_3") && c.Is("interacts") {
-		c.Steps("N_c", "N_t", "y_pl", "M_pl_Rd", "eta_13")
+	if c.Has("eta_1") && c.Has("eta_3") {
+		bendingWithShear(c)
 	}
 	if c.Has("eta_1") && c.Has("eta_2") {
 		c.Steps("eta_12")
@@ -183,8 +185,18 @@ func verify(c *calc.Calc, bends, onTension bool) {
 	if c.Has("eta_2") && c.Has("eta_3") {
 		c.NotCovered("shear_with_force")
 	}
+	if c.Has("v_Rd") {
+		weldUtilisation(c)
+	}
+	if c.Has("eta_N") && c.Value("N_Ed") > 0 {
+		memberBuckling(c)
+	}
+	direct := "bending"
+	if c.Has("eta_N") {
+		direct = "bending with the axial force"
+	}
 	girder.JudgeWorst(c, []girder.Mode{
-		{Step: "eta_1", Name: "bending"},
+		{Step: "eta_1", Name: direct},
 		{Step: "eta_2", Name: "the transverse force"},
 		{Step: "eta_3", Name: c.Run().Mode},
 		{Step: "eta_13", Name: "bending with shear"},
@@ -192,5 +204,36 @@ func verify(c *calc.Calc, bends, onTension bool) {
 		{Step: "eta_LT", Name: "lateral-torsional buckling"},
 		{Step: "eta_y", Name: "yield under the transverse force"},
 		{Step: "eta_st", Name: "the transverse stiffener"},
+		{Step: "eta_N3", Name: "shear in a compressed web"},
+		{Step: "eta_b", Name: "buckling of the member"},
+		{Step: "eta_bs", Name: "the bearing stiffener"},
+		{Step: "eta_w", Name: "the welds"},
 	})
+}
+
+func bendingWithShear(c *calc.Calc) {
+	if !c.Has("N_Ed") {
+		if c.Is("interacts") {
+			once(c, "M_pl_Rd")
+			c.Steps("eta_13")
+		}
+		return
+	}
+	once(c, "M_f_N")
+	if c.Is("interacts_axial") {
+		once(c, "M_pl_Rd")
+		c.Steps("M_N_Rd", "eta_13/axial")
+	}
+	if c.Value("N_Ed") > 0 && c.Is("high_shear") {
+		c.Steps("M_0", "eta_N3")
+	}
+}
+
+// once records those of some steps that no earlier part has needed.
+func once(c *calc.Calc, ids ...calc.StepID) {
+	for _, id := range ids {
+		if !c.Has(id) {
+			c.Steps(id)
+		}
+	}
 }

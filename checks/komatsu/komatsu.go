@@ -13,6 +13,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "komatsu",
 	Uses:     []string{"en1993-web-stiffeners"},
+	Panels:   calc.PanelUse{Forces: calc.AtMiddle, Shear: []calc.StepID{"V_u"}},
 	Topics:   append(slices.Clone(girder.ShearTopics), "longitudinal_stiffeners", "stiffener_buckling"),
 	Run:      run,
 	Headline: []calc.StepID{"V_u"},

@@ -22,6 +22,7 @@ var Method = calc.Define(calc.Method{
 	Capacity: []calc.StepID{"V_uc", "M_u"},
 	Shares:   [][3]calc.StepID{{"V_tau", "V_sigma", "V_f"}, {"V_tau_c", "V_sigma_c", "V_fc"}, {"V_tau_c", "V_sigma_c_prime", "V_fc"}},
 	Uses:     []string{"en1993-web-stiffeners"},
+	Panels:   calc.PanelUse{Forces: calc.AtMiddle, Shear: []calc.StepID{"V_u"}, Moment: []calc.StepID{"M_u"}},
 	Topics:   []calc.Topic{"lateral_buckling", "transverse_stiffeners", "end_post", "patch_load", "fatigue", "tested_range"},
 })
 

@@ -104,6 +104,22 @@ stages: [{erected: [[0 m, 40 m]], supports: [0 m, {at: 20 m, held_down: true}, 4
 	// One stiffener with no area, just short of the length at which γ* stops growing: (14α² − α⁴ + 1)/2.
 	{stiffened("box-flange", "count: 1, gamma: 10, delta: 0", sqrt(6.91)), values{"gamma_star": (14*6.91 - sq(6.91) + 1) / 2}},
 	tinyFlanges(),
+	nearlyPureBending(),
+	// In uniform compression too, the plate's and the column's curve end at 1.
+	{
+		"checks: [en1993-1-5]\npanel: {length: 0.5 m}\n" + plain + "loads: {axial: 1 MN}\ngiven: {lambda_N: 0.6731, lambda_cN: 0.1}",
+		values{"rho_N": 1, "chi_N": 1},
+	},
+	// A tension field never lowers what a stiffener needs.
+	{
+		"checks: [aashto-lrfd]\npanel: {length: 2 m}\n" + plain + "loads: {shear: 1.5 MN}\ngiven: {I_t1: 2 mm4, I_t2: 1 mm4}",
+		values{"I_t_min": 2},
+	},
+	// A clip as wide as the flange's outstand leaves next to no bearing.
+	{
+		"checks: [aashto-lrfd]\npanel: {bearing_stiffener: {width: 200 mm, thickness: 20 mm, clip: 150 mm}}\n" + plain,
+		values{"A_pn": 40},
+	},
 }
 
 func stiffened(check, stiffeners string, length float64) string {
@@ -118,6 +134,14 @@ loads: {stress: 100 MPa, shear_stress: 50 MPa}
 func tinyFlanges() example {
 	g := girder{Girder: testkit.Girder{A: 2500, B: 2500, T: 10, Fyw: 355, Bc: 60, Dc: 10, Fyc: 355, Bt: 60, Dt: 10, Fyt: 355, Shear: 1e6}}
 	return example{g.text("rockey"), values{"V_u": rockeyWeb(g, []float64{0, g.B}, false)}}
+}
+
+// nearlyPureBending has Rockey's mechanism form just as the flange yields, where the shear is at its steepest.
+func nearlyPureBending() example {
+	g := girder{Girder: testkit.Girder{
+		A: 2500, B: 1500, T: 12, Fyw: 355, Bc: 400, Dc: 25, Fyc: 355, Bt: 500, Dt: 30, Fyt: 355, Shear: 1e4, Moment: 4e9,
+	}}
+	return example{g.text("rockey"), values{"V_web": rockeyWeb(g, []float64{0, g.B}, false)}}
 }
 
 const plain = `web: {depth: 1 m, thickness: 10 mm, fy: 355 MPa}

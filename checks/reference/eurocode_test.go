@@ -284,6 +284,7 @@ func eurocodeGirder(r testkit.Random) example {
 	if y <= 0 || y >= g.B {
 		return eurocodeGirder(r)
 	}
+	sectionClass(g, e, 0, want)
 	want["M_Rd"], want["M_cr"] = e.moment, criticalMoment(g)
 	lambda := sqrt(e.moment / want["M_cr"])
 	want["M_b_Rd"] = columnCurve(lambda, 0.49+0.27*truth(g.B+g.Dc+g.Dt > 2*min(g.Bc, g.Bt))) * e.moment / gammaM1

@@ -52,6 +52,11 @@ var readings = []reading{
 	{"reduced stress", 80, reducedPlate},
 	{"twisted box", 120, twistedBox},
 	{"stiffened box", 24, stiffenedBox},
+	{"aashto-lrfd", 900, aashto},
+	{"en1993-1-5 plastic", 300, eurocodePlastic},
+	{"en1993-1-5 axial", 600, eurocodeAxial},
+	{"en1993-1-5 details", 300, eurocodeDetails},
+	{"en1993-1-5 stiffened web", 300, eurocodeStiffenedWeb},
 }
 
 // parsed is an example that is ready to be computed many times.

@@ -21,6 +21,7 @@ var Method = calc.Define(calc.Method{
 	Capacity: []calc.StepID{"V_u"},
 	Shares:   [][3]calc.StepID{{"V_tau", "V_sigma"}},
 	Uses:     []string{"flange-buckling", "en1993-web-stiffeners"},
+	Panels:   calc.PanelUse{Forces: calc.AtMiddle, Shear: []calc.StepID{"V_u"}, Moment: []calc.StepID{"M_u"}},
 	Topics: []calc.Topic{
 		"lateral_buckling", "bending", "end_post", "fatigue", "patch_load", "transverse_stiffeners", "longitudinal_stiffeners",
 		"stiffener_buckling", "tested_range",

@@ -12,6 +12,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "selberg",
 	Uses:     []string{"en1993-web-stiffeners"},
+	Panels:   calc.PanelUse{Forces: calc.AtMiddle, Shear: []calc.StepID{"V_u"}},
 	Topics:   girder.ShearTopics,
 	Run:      run,
 	Headline: []calc.StepID{"V_u"},

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -28,6 +29,45 @@ func BenchmarkRender(b *testing.B) {
 func BenchmarkSchedule(b *testing.B) {
 	rows := "panel.length [in],loads.shear [kip]\n" + strings.Repeat("120,100\n", 10_000)
 	benchmark(b, "check", "../../examples/ostapenko.yaml", "--schedule", testkit.File(b, "rows.csv", []byte(rows)))
+}
+
+// girderUnder writes a girder of five spans and so many panels, with a table of moving loads at each stiffener.
+func girderUnder(b *testing.B, check string, panels, cases int) string {
+	const spacing = 2.0
+	span := float64(panels) / 5 * spacing
+	random := testkit.Seeded(1)
+	var table strings.Builder
+	table.WriteString("x [m],name,shear [kN],moment [kN*m]\n")
+	for i := range cases {
+		shear, moment, shift := random.Between(500, 1500), random.Between(3000, 7000), random.Float64()-0.5
+		for station := range panels + 1 {
+			x := spacing * float64(station)
+			phase := 2*math.Pi*x/span + shift
+			fmt.Fprintf(&table, "%g,C%d,%.1f,%.1f\n", x, i, shear*math.Cos(phase/2), -moment*math.Cos(phase))
+		}
+	}
+	return testkit.File(b, "girder.yaml", fmt.Appendf(nil, `checks: [%s]
+girder:
+  segments:
+    - length: %g m
+      web: {depth: 1800 mm, thickness: 14 mm, fy: 355 MPa}
+      top_flange: {width: 500 mm, thickness: 30 mm, fy: 355 MPa}
+      bottom_flange: {width: 600 mm, thickness: 30 mm, fy: 355 MPa}
+  supports: [0 m, %g m, %g m, %g m, %g m, %[2]g m]
+  stiffeners: {spacing: 2 m, width: 160 mm, thickness: 16 mm}
+  bracing: {top: {spacing: 4 m}, bottom: {spacing: 4 m}}
+  forces: %[7]q
+`, check, 5*span, span, 2*span, 3*span, 4*span, testkit.File(b, "forces.csv", []byte(table.String()))))
+}
+
+func BenchmarkGirder(b *testing.B) {
+	for _, check := range []string{"en1993-1-5", "aashto-lrfd"} {
+		for _, size := range []struct{ panels, cases int }{{100, 1000}, {100, 10_000}, {1000, 1000}} {
+			b.Run(fmt.Sprintf("%s/%d panels/%d cases", check, size.panels, size.cases), func(b *testing.B) {
+				benchmark(b, "check", girderUnder(b, check, size.panels, size.cases))
+			})
+		}
+	}
 }
 
 func BenchmarkPackage(b *testing.B) {

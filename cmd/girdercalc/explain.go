@@ -19,7 +19,7 @@ func checkThenStep(cmd *cobra.Command, args []string, _ string) ([]string, cobra
 	if len(args) == 0 {
 		names = engine.Names()
 		if cmd.Name() == "new" {
-			names = append(names, "package")
+			names = append(names, "girder", "package")
 		}
 	} else if len(args) == 1 && cmd.Name() == "explain" {
 		method, err := engine.Builtin(args[0])
@@ -32,7 +32,7 @@ func checkThenStep(cmd *cobra.Command, args []string, _ string) ([]string, cobra
 
 func newCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:               "new CHECK|package",
+		Use:               "new CHECK|girder|package",
 		Short:             "Print a commented case or package file to start from",
 		Example:           "  girdercalc new ostapenko > panel.yaml\n  girdercalc new package > package.yaml",
 		Args:              arguments(1, 1),

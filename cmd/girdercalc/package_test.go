@@ -93,11 +93,11 @@ func TestExamplePackageSignedThreeTimes(t *testing.T) {
 	text := testkit.Output(t, "pdftotext", "-layout", path, "-")
 	testkit.Mentions(t, text, "Digitally signed by The checker", "Typed name, not a signature")
 	pages := strings.Split(text, "\f")
-	listed := regexp.MustCompile(`2\.2 +Panel at mid-span +(\d+)`).FindStringSubmatch(text)
+	listed := regexp.MustCompile(`3\.2 +Panel at mid-span +(\d+)`).FindStringSubmatch(text)
 	var number int
 	fmt.Sscan(listed[1], &number)
-	if !strings.Contains(pages[number-1], "2.2 Panel at mid-span") || strings.Contains(pages[number-2], "2.2 Panel") {
-		t.Errorf("the contents put 2.2 on sheet %d", number)
+	if !strings.Contains(pages[number-1], "3.2 Panel at mid-span") || strings.Contains(pages[number-2], "3.2 Panel") {
+		t.Errorf("the contents put 3.2 on sheet %d", number)
 	}
 	testkit.Mentions(t, testkit.Output(t, "pdfdetach", "-list", path), "package/span.csv", pack.ManifestName)
 	command(t, 0, "package", source, "-o", path, "--force")

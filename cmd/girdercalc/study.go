@@ -13,6 +13,7 @@ import (
 
 // studier holds the flags that sweep and size share.
 type studier struct {
+	cases  app.Cases
 	out    app.Output
 	vary   []string
 	asJSON bool
@@ -20,6 +21,7 @@ type studier struct {
 
 func (s *studier) flags(cmd *cobra.Command) {
 	folderFlags(cmd, &s.out, ".", app.DocumentFormats())
+	scheduleFlags(cmd, &s.cases)
 	cmd.Args = arguments(1, 1)
 	cmd.ValidArgsFunction = yamlFiles
 	cmd.Flags().StringArrayVar(&s.vary, "vary", nil, "`KEY=A,B,C` or KEY=FROM:TO[:STEP], with units")
@@ -53,7 +55,8 @@ func sweepCommand() *cobra.Command {
 			if len(s.vary) < 1 || len(s.vary) > 2 {
 				return usageError(cmd, errors.New("give --vary once or twice"))
 			}
-			result, err := app.Sweep(console{cmd}, paths[0], s.vary, s.out)
+			s.cases.Paths = paths
+			result, err := app.Sweep(console{cmd}, s.cases, s.vary, s.out)
 			if err != nil {
 				return err
 			}
@@ -73,7 +76,11 @@ func (s *studier) printSize(cmd *cobra.Command, result *app.Study) error {
 	if s.asJSON {
 		return s.print(cmd, result, *best)
 	}
-	err := s.print(cmd, result, result.Points...)
+	shown := result.Points
+	if len(s.vary) > 1 {
+		shown = []study.Point{*best}
+	}
+	err := s.print(cmd, result, shown...)
 	for _, check := range best.Record.Checks {
 		err = errors.Join(err, printLines(out, "With "+best.Name()+", "+check.Method.Name+" stands on the following."))
 		terminal.Scope(out, check, best.Record.Case.System())
@@ -85,17 +92,24 @@ func sizeCommand() *cobra.Command {
 	var s studier
 	var largest bool
 	cmd := &cobra.Command{
-		Use:   "size CASE --vary KEY=VALUES",
-		Short: "Find the thinnest plate or the widest spacing that passes",
+		Use:   "size CASE --vary KEY=VALUES...",
+		Short: "Find the thinnest plate, the widest spacing or the lightest girder that passes",
 		Long: "Try every value, and write the sheet for the smallest that passes every check under every load.\n" +
-			"For a key that ends in length it is the largest. The exit status is 1 if none passes.",
+			"For a length or a girder's spacing it is the largest, and for several keys the lightest combination.\n" +
+			"The exit status is 1 if none passes.",
 		Example: "  girdercalc size panel.yaml --vary web.thickness=8,10,12,15,20mm\n" +
-			"  girdercalc size panel.yaml --vary panel.length=1:5:0.1m",
+			"  girdercalc size panel.yaml --vary panel.length=1:5:0.1m\n" +
+			"  girdercalc size girder.yaml --vary girder.segments.web.thickness=12:16:2mm " +
+			"--vary 'girder.segments[2,4].top_flange.thickness=30:50:5mm'",
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			if len(s.vary) != 1 {
-				return usageError(cmd, errors.New("give --vary once"))
+			if len(s.vary) == 0 {
+				return usageError(cmd, errors.New("give --vary at least once"))
 			}
-			result, err := app.Size(console{cmd}, paths[0], s.vary[0], ifGiven(cmd, "largest", largest), s.out)
+			if len(s.vary) > 1 && cmd.Flags().Changed("largest") {
+				return usageError(cmd, errors.New("with several --vary the lightest is found, so --largest has no meaning"))
+			}
+			s.cases.Paths = paths
+			result, err := app.Size(console{cmd}, s.cases, s.vary, ifGiven(cmd, "largest", largest), s.out)
 			if err != nil {
 				return err
 			}

@@ -1,5 +1,5 @@
 # An illustrative package. Paths are relative to this file.
-title: Main girder webs, ultimate limit state
+title: Plate girders, ultimate limit state
 project:
   name: Example bridge
   number: "1971-12"
@@ -12,7 +12,8 @@ revisions:
   - {id: B, date: 2026-04-14, note: End panel shortened after the check, by: Design engineer}
 sections:
   - {title: Design basis, notes: basis.md}
-  - {title: Web panels, cases: [panels/*.yaml]}
-  - {title: Panels along the span, cases: span.yaml, schedule: span.csv}
+  - {title: Main girder, cases: ../girder.yaml}
+  - {title: Web panels of the approach span, cases: [panels/*.yaml]}
+  - {title: Panels along the approach span, cases: span.yaml, schedule: span.csv}
   - {title: Bearing stiffener, cases: bearing.yaml}
   - {title: The method's published example, audits: ../audits/ostapenko.yaml}

@@ -12,10 +12,13 @@ import (
 	"github.com/girdercalc/girdercalc/internal/task/pack"
 )
 
-// New gives a commented file to start from: a case for a check, or a package.
+// New gives a commented file to start from: a case for a check, a whole girder, or a package.
 func New(name string) ([]byte, error) {
 	if name == "package" {
 		return examples.NewPackage, nil
+	}
+	if name == "girder" {
+		return examples.Files.ReadFile("girder.yaml")
 	}
 	method, err := engine.Builtin(name)
 	if err != nil {

@@ -11,93 +11,124 @@ import (
 	"github.com/girdercalc/girdercalc/internal/task/study"
 )
 
-// Study is a case at each combination of the values that vary.
+// Study is a case at the combinations of the values that vary.
 type Study struct {
+	study.Study
 	// Points are abridged; see InFull.
 	Points []study.Point
 	// Best is what Size found, or nil if no value passes. Finding says so in words.
 	Best    *study.Point
 	Finding string
 
-	axes   []study.Axis
-	cs     *casefile.Case
 	reader *reader
 	out    *publisher
 }
 
-// InFull computes a point again, with every step.
-func (s *Study) InFull(p study.Point) study.Point { return p.InFull(s.cs, s.reader.engine.Brief) }
-
-func runStudy(o Observer, name, path string, vary []string, out Output) (s *Study, err error) {
+// openStudy reads the case, and lists the points.
+func openStudy(o Observer, name string, cases Cases, vary []string, out Output) (s *Study, err error) {
 	s = &Study{reader: newReader(o)}
-	count := 1
+	s.Compute = s.reader.engine.Brief
 	for _, text := range vary {
 		axis, err := study.ParseAxis(text)
 		if err != nil {
 			return nil, err
 		}
-		s.axes = append(s.axes, axis)
-		count *= len(axis.Values)
+		s.Axes = append(s.Axes, axis)
 	}
 	s.out, err = newPublisher(o, out, DocumentFormats())
 	if err != nil {
 		return nil, err
 	}
-	err = s.reader.each(Cases{Paths: []string{path}}, func(cs *casefile.Case, table *schedule.Schedule) (err error) {
-		if s.cs != nil {
-			return errors.New(path + " matches several cases, but " + name + " takes one")
+	err = s.reader.each(cases, func(cs *casefile.Case, table *schedule.Schedule) (err error) {
+		if s.Case != nil {
+			return errors.New(cases.Paths[0] + " matches several cases, but " + name + " takes one")
 		}
-		if table != nil {
-			return fmt.Errorf("%s: schedule: %s takes one case; list its loads under loads", cs.File, name)
-		}
-		s.cs = cs
-		advance, finish := o.Progress(count)
-		defer finish()
-		s.Points, err = study.Run(cs, s.axes, func(cs *casefile.Case) (*calc.Record, error) {
-			defer advance()
-			return s.reader.engine.Brief(cs)
-		})
+		s.Case, s.Schedule = cs, table
+		s.Points, err = s.Combinations()
 		return err
 	})
 	return s, err
 }
 
-// Sweep computes a case as one or two of its keys vary, and writes the charts.
-func Sweep(o Observer, path string, vary []string, out Output) (*Study, error) {
-	s, err := runStudy(o, "sweep", path, vary, out)
-	if err != nil {
-		return nil, err
-	}
-	doc, err := study.SweepSheet(s.out.templates, s.cs, s.axes, s.Points)
-	if err != nil {
-		return nil, err
-	}
-	return s, s.out.publish(s.cs.Stem()+"-sweep", doc, s.reader.files.Paths())
+// tryAll computes every point.
+func (s *Study) tryAll() error {
+	advance, finish := s.reader.Progress(len(s.Points))
+	defer finish()
+	s.Points = s.Run(s.Points, advance)
+	return study.Refusal(s.Points)
 }
 
-// Size finds the smallest or the largest value that passes, and writes its sheet. If largest is nil, the key decides which.
-func Size(o Observer, path, vary string, largest *bool, out Output) (*Study, error) {
-	s, err := runStudy(o, "size", path, []string{vary}, out)
+// Sweep computes a case as one or two of its keys vary, and writes the charts.
+func Sweep(o Observer, cases Cases, vary []string, out Output) (*Study, error) {
+	s, err := openStudy(o, "sweep", cases, vary, out)
+	if err != nil {
+		return nil, err
+	}
+	err = s.tryAll()
+	if err != nil {
+		return nil, err
+	}
+	doc, err := s.SweepSheet(s.out.templates, s.Points)
+	if err != nil {
+		return nil, err
+	}
+	return s, s.out.publish(s.Case.Stem()+"-sweep", doc, s.reader.files.Paths())
+}
+
+// Size finds the smallest or the largest value of one key that passes, or the lightest combination of several, and writes its sheet.
+// If largest is nil, the key decides which.
+func Size(o Observer, cases Cases, vary []string, largest *bool, out Output) (*Study, error) {
+	s, err := openStudy(o, "size", cases, vary, out)
+	if err != nil {
+		return nil, err
+	}
+	if len(vary) > 1 {
+		err = s.findLightest()
+	} else {
+		err = s.findLimit(largest)
+	}
 	if err != nil {
 		return nil, err
 	}
 	isLoaded := func(p study.Point) bool { return p.Record != nil && p.Record.Verdict() != calc.None }
 	if !slices.ContainsFunc(s.Points, isLoaded) {
-		return nil, fmt.Errorf("%s: loads: there is no load to size for", s.cs.File)
+		return nil, fmt.Errorf("%s: loads: there is no load to size for", s.Case.File)
 	}
-	if largest == nil {
-		largest = new(s.axes[0].SeeksLargest())
-	}
-	best, gaps := study.Best(s.Points, *largest)
-	if best < 0 {
+	if s.Best == nil {
 		return s, nil
 	}
-	s.Points[best] = s.InFull(s.Points[best])
-	s.Best = &s.Points[best]
-	s.Finding = study.Finding(s.out.templates.Phrases(), s.Points, best, gaps, *largest)
-	doc, err := study.SizeSheet(s.out.templates, s.cs, s.axes[0], s.Points, best, s.Finding)
+	s.Best = new(s.InFull(*s.Best))
+	doc, err := s.SizeSheet(s.out.templates, s.Points, *s.Best, s.Finding)
 	if err != nil {
 		return nil, err
 	}
-	return s, s.out.publish(s.cs.Stem()+"-size", doc, s.reader.files.Paths())
+	return s, s.out.publish(s.Case.Stem()+"-size", doc, s.reader.files.Paths())
+}
+
+func (s *Study) findLimit(largest *bool) error {
+	err := s.tryAll()
+	if largest == nil {
+		largest = new(s.Axes[0].SeeksLargest())
+	}
+	best, gaps := study.Best(s.Points, *largest)
+	if best >= 0 {
+		s.Best = &s.Points[best]
+		s.Finding = study.Finding(s.out.templates.Phrases(), s.Points, best, gaps, *largest)
+	}
+	return err
+}
+
+func (s *Study) findLightest() (err error) {
+	combinations := len(s.Points)
+	advance, finish := s.reader.Progress(combinations)
+	defer finish()
+	s.Points, err = s.Lightest(s.Points, advance)
+	if err != nil {
+		return err
+	}
+	if last := s.Points[len(s.Points)-1]; last.Passes() {
+		s.Best = &last
+		s.Finding = study.LightestFinding(s.out.templates.Phrases(), last, combinations)
+	}
+	return study.Refusal(s.Points)
 }

@@ -4,11 +4,13 @@ import "slices"
 
 // Abridge drops from every run all but what a table of results shows, so that many records can be held at once.
 func (r *Record) Abridge() {
+	r.Opening = nil
 	for _, check := range r.Checks {
 		for _, run := range check.Runs {
 			run.abridge(check.Method)
 			run.again = nil
 		}
+		check.Others, check.Along = nil, nil
 	}
 }
 

@@ -53,7 +53,7 @@ func (c *Calc) recordInput(d *formula.Def, v *input.Value) {
 	}
 	c.record(&Step{Def: d, Value: v.Number(), Typed: v})
 	low, high := v.Field.Usual.Low, v.Field.Usual.High
-	if high != 0 && (v.Number() < low || v.Number() > high) {
+	if high != 0 && !v.IsWorkedOut && (v.Number() < low || v.Number() > high) {
 		system := c.Case.System()
 		c.run.Remark(Warning, Remarked("implausible", v.Path, v.Text(), system.Format(low, d.Kind), system.Format(high, d.Kind)))
 	}

@@ -53,30 +53,14 @@ func ComputeBrief(cs *casefile.Case, find Finder) (*Record, error) {
 func compute(cs *casefile.Case, find Finder, replace Replacer, brief bool) (*Record, error) {
 	record := &Record{Case: cs, used: map[string]bool{}}
 	problems := slices.Clone(cs.Problems)
-	entries := cs.Get("checks")
-	if entries != nil && len(entries.List()) == 0 {
-		problems.At(entries, "name at least one check")
-	}
-	complete, listed := true, map[string]bool{}
-	for _, entry := range entries.List() {
-		method, err := find(cs, entry)
-		switch {
-		case entry.Bad:
-			complete = false
-		case err != nil:
-			complete = false
-			problems.Join(entry.Pos, err)
-		case listed[method.Name]:
-			problems.At(entry, "%s is listed twice", method.Name)
-		default:
-			listed[method.Name] = true
-			for _, m := range append(slices.Clip(method.Needs), method) {
-				if record.Check(m.Name) == nil {
-					j := job{Case: cs, record: record, check: &Check{Method: m}, pos: entry.Pos, replace: replace, brief: brief}
-					j.eachLoad()
-					record.Checks = append(record.Checks, j.check)
-					problems = append(problems, j.problems...)
-				}
+	entries, complete := methodsOf(cs, find, &problems)
+	for _, entry := range entries {
+		for _, m := range append(slices.Clip(entry.method.Needs), entry.method) {
+			if record.Check(m.Name) == nil {
+				j := job{Case: cs, record: record, check: &Check{Method: m}, pos: entry.Pos, replace: replace, brief: brief}
+				j.eachLoad()
+				record.Checks = append(record.Checks, j.check)
+				problems = append(problems, j.problems...)
 			}
 		}
 	}
@@ -89,6 +73,36 @@ func compute(cs *casefile.Case, find Finder, replace Replacer, brief bool) (*Rec
 	}
 	record.nameUnused()
 	return record, nil
+}
+
+// listedMethod is an entry of a case's checks.
+type listedMethod struct {
+	*input.Value
+	method *Method
+}
+
+// methodsOf finds the methods that a case lists, and reports whether it has found them all.
+func methodsOf(cs *casefile.Case, find Finder, problems *input.Problems) (found []listedMethod, complete bool) {
+	entries := cs.Get("checks")
+	if entries != nil && len(entries.List()) == 0 {
+		problems.At(entries, "name at least one check")
+	}
+	complete = true
+	for _, entry := range entries.List() {
+		method, err := find(cs, entry)
+		switch {
+		case entry.Bad:
+			complete = false
+		case err != nil:
+			complete = false
+			problems.Join(entry.Pos, err)
+		case slices.ContainsFunc(found, func(known listedMethod) bool { return known.method.Name == method.Name }):
+			problems.At(entry, "%s is listed twice", method.Name)
+		default:
+			found = append(found, listedMethod{entry, method})
+		}
+	}
+	return found, complete
 }
 
 func (j *job) eachLoad() {

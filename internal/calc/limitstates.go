@@ -110,7 +110,7 @@ func (m *Method) LimitStates(run *Run) []LimitState {
 
 // LimitStates lists each limit state once, under the load that brings it nearest.
 func (c *Check) LimitStates() (worst []LimitState) {
-	for _, run := range c.governingFirst() {
+	for _, run := range append(c.governingFirst(), c.Others...) {
 		for _, state := range c.Method.LimitStates(run) {
 			worst = KeepWorst(worst, state)
 		}

@@ -37,6 +37,8 @@ type Method struct {
 	Topics []Topic
 	// Plotted lists the steps that a figure takes from the runs of all loads.
 	Plotted []StepID
+	// Panels says how it takes the panels of a whole girder.
+	Panels PanelUse
 	// Own marks a check that comes from a user's file.
 	Own bool
 }

@@ -29,8 +29,14 @@ func (v Verdict) Word() string {
 
 // Record is all that was computed for one case.
 type Record struct {
+	// Weight is set by a study.
+	Weight Weight
 	Case   *casefile.Case
 	Checks []*Check
+	// Opening describes a whole girder, before its checks.
+	Opening []Item
+	// Notes says how the files that the case names were read.
+	Notes []string
 
 	// used holds the paths of the keys that a check has read.
 	used map[string]bool
@@ -39,8 +45,12 @@ type Record struct {
 // Check is the part of a record that one method made.
 type Check struct {
 	Method *Method
-	// Runs has one entry for each load or stage.
+	// Runs has one entry for each load or stage, or for each panel of a whole girder under its governing load.
 	Runs []*Run
+	// Others holds, where not every run is kept, each that brings a limit state nearest but does not govern.
+	Others []*Run
+	// Along shows the check along a whole girder.
+	Along []Item
 	// Validate, if set, says how the method does against published tests. That takes a run of each test.
 	Validate func() string
 }
@@ -67,12 +77,17 @@ type Run struct {
 	// Utilisation is nil when there is no demand.
 	Utilisation *Step
 
+	// Panel is set in a whole girder.
+	Panel *Panel
+
 	// Closing, if set, stands on a page of its own after the summary.
 	Closing *Closing
 
 	byID     map[string]*Step
 	states   []LimitState
 	abridged bool
+	// view is the case that a panel's run was given.
+	view *input.Value
 	// again works an abridged run anew.
 	again func() *Run
 }

@@ -82,7 +82,7 @@ func (r *Record) unusedLoads(i int, load *input.Value) (harmless []string) {
 
 func acts(part *input.Value) bool {
 	switch part.Key {
-	case "shear", "moment", "stress", "shear_stress", "force":
+	case "shear", "moment", "stress", "shear_stress", "force", "axial", "lateral_stress", "reaction":
 		return part.Number() != 0
 	case "patch":
 		return part.Get("force") != nil
@@ -118,9 +118,9 @@ func listed(words []string, conjunction string) string {
 }
 
 // checkElsewhere refuses the names under checked_elsewhere that no check knows, and prints the reference of all others.
-func (r *Record) checkElsewhere(problems *input.Problems) {
+func (r *Record) checkElsewhere(problems *input.Problems, more ...Topic) {
 	for _, v := range r.Case.Get("checked_elsewhere").Map() {
-		var topics []string
+		topics := slices.Clone(more)
 		for _, check := range r.Checks {
 			topics = append(topics, check.Method.Topics...)
 			check.quote(v)

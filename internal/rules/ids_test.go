@@ -17,6 +17,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/girdercalc/girdercalc/checks"
+	"github.com/girdercalc/girdercalc/checks/member"
 	"github.com/girdercalc/girdercalc/formulas"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/calc/formula"
@@ -59,7 +60,7 @@ func methodOf(p *packages.Package) (method *calc.Method) {
 			return
 		}
 		name, _ := constantOf(p, field.Value)
-		for _, m := range checks.All() {
+		for _, m := range append(checks.All(), member.Method) {
 			if m.Name == name {
 				method = m
 			}

@@ -15,6 +15,8 @@ func ReadBracing(c *calc.Calc) bool {
 	if c.Elsewhere("lateral_buckling") {
 		c.Case.Use(key.CompressionUnbraced)
 		c.Case.Use(key.TensionUnbraced)
+		c.Case.Use(key.CompressionBraced)
+		c.Case.Use(key.TensionBraced)
 		return false
 	}
 	if c.Case.Has(key.CompressionUnbraced) {
@@ -23,7 +25,23 @@ func ReadBracing(c *calc.Calc) bool {
 	if c.Case.Has(key.TensionUnbraced) {
 		c.Inputs("L_t")
 	}
-	return true
+	held, otherHeld := c.Case.Flag(key.CompressionBraced), c.Case.Flag(key.TensionBraced)
+	if held && c.Has("L") {
+		c.Case.Refuse(c.Case.Get(key.CompressionBraced), "a flange with an unbraced_length is not braced continuously")
+	}
+	if otherHeld && c.Has("L_t") {
+		c.Case.Refuse(c.Case.Get(key.TensionBraced), "a flange with an unbraced_length is not braced continuously")
+	}
+	if held {
+		c.Say("held_throughout")
+	}
+	return !held
+}
+
+// BracingIsKnown reports whether each flange has its unbraced length on the record, or is braced continuously.
+func BracingIsKnown(c *calc.Calc) bool {
+	own := c.Case.Has(key.CompressionUnbraced) && c.Has("L")
+	return (own || c.Case.Flag(key.CompressionBraced)) && (c.Has("L_t") || c.Case.Flag(key.TensionBraced))
 }
 
 // Borrow gives a flange that a moment compresses the other's unbraced length, if it has none of its own.
@@ -38,10 +56,15 @@ func (p Panel) Borrow(c *calc.Calc) bool {
 
 // Braced states the condition that the flange in compression is held at most L apart.
 func Braced(c *calc.Calc) {
-	if !isTurned(c) {
-		c.Provided("compression_flange_braced")
-	} else {
+	switch whole := c.Case.Has(key.Girder); {
+	case whole && isTurned(c):
+		c.Provided("bottom_flange_braced")
+	case whole:
+		c.Provided("top_flange_braced")
+	case isTurned(c):
 		c.Provided("tension_flange_braced")
+	default:
+		c.Provided("compression_flange_braced")
 	}
 }
 

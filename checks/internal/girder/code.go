@@ -3,15 +3,16 @@ package girder
 import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // ReadForCode records what the codes read alike, and then a code's own inputs. A case with no panel length has an unstiffened web.
-func ReadForCode(c *calc.Calc, own func(Panel)) Panel {
+func ReadForCode(c *calc.Calc, own func(Panel), takes ...Further) Panel {
 	if c.Case.Has(key.PanelLength) || c.Case.Has(key.Stiffener) {
 		c.Inputs("a")
 	}
 	p := ReadSection(c)
-	p.ReadLoads(c)
+	p.ReadLoads(c, takes...)
 	if c.Case.Has(key.Patch) {
 		c.Inputs("s_s")
 	}
@@ -75,6 +76,26 @@ func ReadStiffener(c *calc.Calc) {
 		c.Inputs("F_yst")
 	} else {
 		c.InputFrom("F_yst", c.Case.Root, key.WebYield)
+	}
+}
+
+// ReadBearingStiffener records a pair of flats. Without a steel of their own they have the web's.
+func ReadBearingStiffener(c *calc.Calc, typed *input.Value) {
+	c.InputFrom("b_bs", typed, key.FlatWidth)
+	c.InputFrom("t_bs", typed, key.FlatThickness)
+	if key.FlatYield.In(typed) != nil {
+		c.InputFrom("f_ybs", typed, key.FlatYield)
+	} else {
+		c.InputFrom("f_ybs", c.Case.Root, key.WebYield)
+	}
+	c.InputFrom("c_bs", typed, key.FlatClip)
+	// Unless the case says that the web goes on beyond the flats, they stand at the girder's end.
+	if end := c.Case.Use(key.EndPanel); end == nil || end.Flag() {
+		c.InputFrom("e_bs", typed, key.FlatOverhang)
+	}
+	c.Ready()
+	if c.Value("c_bs") >= c.Value("b_bs") {
+		c.Case.Refuse(key.FlatWidth.In(typed), "the flat must be wider than its clip, which is 40 mm by default")
 	}
 }
 

@@ -2,6 +2,8 @@
 package girder
 
 import (
+	"slices"
+
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
@@ -14,6 +16,8 @@ type Panel struct {
 	Swapped bool
 	// Shear, Moment and Ratio are the loads as typed; each may be nil.
 	Shear, Moment, Ratio *input.Value
+	// Other is set if one of the further loads that the check takes acts.
+	Other bool
 }
 
 // Loads looks at the case without recording anything.
@@ -40,14 +44,44 @@ func ReadSection(c *calc.Calc) Panel {
 	p := Loads(c)
 	if p.Swapped {
 		c.Case.Root = Turned(c)
+	}
+	switch {
+	case p.Swapped && c.Case.Has(key.Girder):
+		c.Say("bottom_in_compression")
+	case p.Swapped:
 		c.Warn("flanges_swap")
 	}
 	c.Inputs("b", "t", "sigma_yw", "b_c", "d_c", "sigma_yc", "b_t", "d_t", "sigma_yt", "E", "nu")
 	return p
 }
 
+// A Further load is one that only some checks take.
+type Further struct {
+	key     key.Quantity
+	id      calc.StepID
+	ignored calc.TextID
+}
+
+// The further loads.
+var (
+	Axial    = Further{key.Axial, "N_load", "ignores_axial"}
+	Lateral  = Further{key.LateralStress, "f_l_load", "ignores_lateral"}
+	Reaction = Further{key.Reaction, "R_load", "ignores_reaction"}
+)
+
 // ReadLoads records the loads as typed and, if there is a demand, the required safety.
-func (p Panel) ReadLoads(c *calc.Calc) {
+// A further load that the check does not take keeps it from passing.
+func (p *Panel) ReadLoads(c *calc.Calc, takes ...Further) {
+	for _, load := range []Further{Axial, Lateral, Reaction} {
+		switch {
+		case c.Case.Use(load.key).Number() == 0:
+		case slices.Contains(takes, load):
+			c.Inputs(load.id)
+			p.Other = true
+		default:
+			c.Outside(load.ignored)
+		}
+	}
 	switch {
 	case p.Shear != nil && p.Moment != nil && p.Ratio != nil:
 		c.Case.Refuse(p.Ratio, "give two of shear, moment and shear_span_ratio, since the third follows from them")
@@ -69,7 +103,7 @@ func (p Panel) ReadLoads(c *calc.Calc) {
 }
 
 // Loaded reports whether there is a demand, and not just a ratio of moment to shear.
-func (p Panel) Loaded() bool { return p.Shear != nil || p.Moment != nil }
+func (p Panel) Loaded() bool { return p.Shear != nil || p.Moment != nil || p.Other }
 
 // Bends reports whether a moment acts at mid-panel, or a ratio asks for one.
 func (p Panel) Bends() bool { return p.Moment.Number() != 0 || p.Ratio.Number() != 0 }

@@ -51,13 +51,28 @@ type Unknown struct {
 	Value float64
 
 	damping, lastChange float64
+	// tooLow and tooHigh are the last guesses on either side.
+	tooLow, tooHigh float64
 }
 
 // approach moves toward what a trial gave back, and reports whether it was there already.
-func (u *Unknown) approach(trial *calc.Calc) (settled bool) {
-	const tolerance = 1e-10
+// If bisects is set it halves the gap between the last guesses on either side instead.
+func (u *Unknown) approach(trial *calc.Calc, bisects bool) (settled bool) {
+	const tolerance, atSteepSlope = 1e-10, 1e-6
 	change := trial.Value(u.Check) - u.Value
 	settled = math.Abs(change) <= tolerance*math.Abs(u.Value)
+	if change > 0 {
+		u.tooLow = u.Value
+	} else {
+		u.tooHigh = u.Value
+	}
+	if bisects && u.tooLow != 0 && u.tooHigh != 0 {
+		settled = math.Abs(change) <= atSteepSlope*math.Abs(u.Value)
+		if !settled {
+			u.Value = (u.tooLow + u.tooHigh) / 2
+		}
+		return settled
+	}
 	if change*u.lastChange < 0 {
 		u.damping /= 2
 	} else {
@@ -70,14 +85,15 @@ func (u *Unknown) approach(trial *calc.Calc) (settled bool) {
 
 // Converge finds the values that body gives back unchanged. It records them, and then body.
 func Converge(c *calc.Calc, unknowns []Unknown, body func(*calc.Calc)) {
-	const mostPasses = 2000
+	// Where the result is very steep in a single unknown, damped steps can circle it for ever.
+	const mostPasses, mostDamped = 2000, 300
 	var ids []string
 	for i := range unknowns {
 		unknowns[i].damping = 0.7
 		ids = append(ids, unknowns[i].ID)
 	}
 	for pass := 1; pass <= mostPasses; pass++ {
-		settled := improve(c.Nest(calc.Aside), unknowns, body)
+		settled := improve(c.Nest(calc.Aside), unknowns, body, len(unknowns) == 1 && pass > mostDamped)
 		if !settled {
 			continue
 		}
@@ -90,14 +106,14 @@ func Converge(c *calc.Calc, unknowns []Unknown, body func(*calc.Calc)) {
 	c.Fail("the iteration for %s does not converge in %d passes", strings.Join(ids, " and "), mostPasses)
 }
 
-func improve(trial *calc.Calc, unknowns []Unknown, body func(*calc.Calc)) (settled bool) {
+func improve(trial *calc.Calc, unknowns []Unknown, body func(*calc.Calc), bisects bool) (settled bool) {
 	for _, u := range unknowns {
 		trial.Suppose(u.ID, u.Value)
 	}
 	body(trial)
 	settled = true
 	for i := range unknowns {
-		still := unknowns[i].approach(trial)
+		still := unknowns[i].approach(trial, bisects)
 		settled = settled && still
 	}
 	return settled

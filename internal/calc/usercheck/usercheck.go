@@ -28,6 +28,7 @@ func Load(files input.Files, path string, builtin func(string) (*calc.Method, er
 	name := filepath.Base(path)
 	method := &calc.Method{
 		Name:    strings.TrimSuffix(name, filepath.Ext(name)),
+		Panels:  calc.PanelUse{Forces: calc.Greatest},
 		Find:    calc.Remarked("own_find").Text,
 		Caveats: []string{calc.Remarked("own_caveat", name, fmt.Sprintf("%x", sha256.Sum256(data))).Text},
 	}

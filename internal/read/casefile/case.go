@@ -118,7 +118,7 @@ func (c *Case) System() unit.System {
 }
 
 // Override returns a copy of the case with the value at a dotted path read from text.
-// A list on the way must have one item, except that each of a list of loads takes the value.
+// A list on the way must have one item, except that each of a list of loads, or of a girder's segments, takes the value.
 func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
 	// The name of a step may itself hold a dot.
 	if group, key, _ := strings.Cut(path, "."); key != "" && (group == "given" || group == "printed") {
@@ -126,9 +126,12 @@ func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
 		entries := cmp.Or(c.Get(group), &input.Value{Pos: pos, Path: group, Field: Keys.Find(group)})
 		return c.Set(group, entries.WithChild(key, v)), nil
 	}
-	field := Keys.Find(path)
+	field := FieldOf(path)
 	if field == nil {
 		return nil, fmt.Errorf("unknown key %q%s", path, input.Suggest(path, Keys.Paths()))
+	}
+	if found := inSegments.FindStringSubmatch(path); found != nil {
+		return c.overrideSegments(found[1], found[2], text, pos)
 	}
 	if list, rest := c.Nearest(path); list.IsList && rest != "" {
 		switch at := strings.TrimSuffix(path, "."+rest); {

@@ -3,6 +3,7 @@ package input
 import (
 	"encoding/json"
 	"strconv"
+	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
@@ -74,6 +75,10 @@ func scalarSchema(f *Field) *Schema {
 		s.Enum = append([]json.RawMessage{[]byte("true"), []byte("false")}, enumOf(append(Yes[1:len(Yes):len(Yes)], No[1:]...))...)
 	case Choice:
 		s.Enum = enumOf(f.Choices)
+		// An enumeration would bind the key's other shapes too.
+		if f.Fields != nil || f.Items != nil {
+			s.Enum, s.Type, s.Pattern = nil, []string{"string"}, "^("+strings.Join(f.Choices, "|")+")$"
+		}
 	default:
 		s.Type, s.Pattern = []string{"string", "number"}, `\d`
 		zero := new(0.0)

@@ -18,6 +18,8 @@ type Value struct {
 	Quantity unit.Quantity
 	Entries  []*Value
 	IsList   bool
+	// IsWorkedOut marks a value that the program has put in the place of a typed one.
+	IsWorkedOut bool
 	// Bad marks a value whose problem has been reported already.
 	Bad bool
 }

@@ -148,6 +148,8 @@ func (s *Schedule) namedSheet(tables []table) ([]table, error) {
 var (
 	usualNames = pattern(
 		`(?i)^(frame|elem|element|beam|member|girder|station|part|node|location|outputcase|load|l/c|steptype)$`)
+	usualPlaces  = []string{"Station", "x", "Location", "Distance", "Dist"}
+	usualCases   = []string{"OutputCase", "Load", "Case", "L/C", "Combination"}
 	usualShears  = []string{"V2", "Shear-z", "Vz", "Fy", "Shear", "V"}
 	usualMoments = []string{"M3", "Moment-y", "Mz", "My", "Moment", "M"}
 )
@@ -164,6 +166,9 @@ func (s *Schedule) noHeader(all []candidate, best candidate) error {
 	}
 	message := fmt.Sprintf(`no header in the first %d rows; it names keys of the case, as in "name,web.thickness [mm],loads.shear [kN]".`,
 		headerSearch)
+	if s.purpose.isForces {
+		message = fmt.Sprintf(`no header in the first %d rows, such as "name,x [m],shear [kN],moment [kN*m]".`, headerSearch)
+	}
 	if s.settings.Get("columns") != nil {
 		message = fmt.Sprintf("none of the first %d rows has the headings that the case's columns name.", headerSearch)
 	}
@@ -200,6 +205,10 @@ func (s *Schedule) columnsBlock(c candidate) string {
 	moments := usualMoments
 	if strings.EqualFold(first(usualShears), `"Vz"`) {
 		moments = append([]string{"My"}, moments...)
+	}
+	if s.purpose.isForces {
+		return fmt.Sprintf("  forces:\n    file: %q\n    columns: {x: %s, name: %s, shear: %s, moment: %s}   # the headings are %s",
+			s.typedPath, first(usualPlaces), first(usualCases), first(usualShears), first(moments), strings.Join(names, ", "))
 	}
 	block := "schedule:\n  file: " + strconv.Quote(s.typedPath) + "\n"
 	if c.inWorkbook() {

@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/girdercalc/girdercalc/internal/read/casefile"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 )
 
 // layout is what a header says of the rows below it.
 type layout struct {
+	purpose
 	row      int
 	headings []heading
 	// upper holds the row above the header, which may complete a heading or give its unit.
@@ -35,6 +35,8 @@ type column struct {
 	numeric            bool
 	// fallback is the unit that the case gives, for a file that has none.
 	fallback string
+	// isReversed is set where the case asks for the opposite sign.
+	isReversed bool
 }
 
 // filter keeps the rows that have one of some values in a column.
@@ -53,7 +55,7 @@ func headingsOf(l line) []heading {
 
 // layoutOf reads a row as a header.
 func (s *Schedule) layoutOf(l, above line) *layout {
-	h := &layout{row: l.number, headings: headingsOf(l), mapped: s.settings.Get("columns") != nil}
+	h := &layout{purpose: s.purpose, row: l.number, headings: headingsOf(l), mapped: s.settings.Get("columns") != nil}
 	if above.number == l.number-1 {
 		h.upper = headingsOf(above)
 	}
@@ -89,7 +91,7 @@ func (h *layout) add(index int, key, fallback string) {
 		return
 	}
 	c := column{index: index, heading: h.headings[index].text, key: key, unit: h.headings[index].unit, fallback: fallback}
-	c.numeric = takesNumbers(key)
+	c.numeric = h.isForces || takesNumbers(key)
 	if c.unit == "" && h.mapped && index < len(h.upper) && isUnit(h.upper[index].unit) {
 		c.unit = h.upper[index].unit
 	}
@@ -100,7 +102,7 @@ func (h *layout) add(index int, key, fallback string) {
 func (h *layout) readKeys(file string) {
 	var seen []string
 	for i, each := range h.headings {
-		key := keyOf(each.name)
+		key := h.keyOf(each.name)
 		pos := input.Pos{File: file, Line: h.row, Column: i + 1}
 		switch {
 		case key != "" && slices.Contains(seen, key):
@@ -110,7 +112,7 @@ func (h *layout) readKeys(file string) {
 			h.add(i, key, "")
 		case each.text != "" && !ignored().MatchString(each.text) && !h.reads(i):
 			h.problems.Add(pos, "unknown column %q%s To have a column ignored, start its heading with #.",
-				each.text, input.Suggest(each.name, append(casefile.Keys.Paths(), nameKey)))
+				each.text, input.Suggest(each.name, h.keys()))
 		}
 	}
 }
@@ -119,10 +121,18 @@ func (h *layout) readKeys(file string) {
 func (h *layout) readMapped(columns *input.Value) {
 	for _, entry := range columns.Map() {
 		for _, named := range entry.List() {
-			wanted := readHeading(named.Text())
+			key, text, isReversed := h.keyOf(entry.Key), named.Text(), false
+			if h.isForces && key != nameKey {
+				text, isReversed = strings.CutPrefix(text, "-")
+			}
+			wanted := readHeading(text)
 			index := h.find(wanted, named)
-			if index >= 0 {
-				h.add(index, keyOf(entry.Key), wanted.unit)
+			if index < 0 {
+				continue
+			}
+			h.add(index, key, wanted.unit)
+			if isReversed {
+				h.columns[len(h.columns)-1].isReversed = true
 			}
 		}
 	}
@@ -168,6 +178,9 @@ func (h *layout) find(wanted heading, named *input.Value) int {
 func (h *layout) isSure() bool {
 	if h.mapped {
 		return h.known > 0 && h.problems == nil
+	}
+	if h.isForces {
+		return h.known > 1
 	}
 	// A title such as Loads.xlsx stands alone, and is no key.
 	alone := len(h.ignored) == 1 && h.known == 0

@@ -39,6 +39,10 @@ func (m *marks) note(text string) {
 	if !strings.ContainsAny(text, ".,") {
 		return
 	}
+	// Once a point is known, a plain number with one can show nothing new.
+	if m.point && strings.Count(text, ".") == 1 && !strings.Contains(text, ",") {
+		return
+	}
 	found := figures().FindStringSubmatch(text)
 	if found == nil || (twoWays().MatchString(found[1]) && found[2] == "") {
 		return

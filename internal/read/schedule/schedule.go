@@ -26,6 +26,7 @@ type Schedule struct {
 	// settings is the case's key schedule, and typedPath the file as that would name it.
 	settings  *input.Value
 	typedPath string
+	purpose   purpose
 	headerRow int
 	marks     marks
 	account   account
@@ -42,7 +43,23 @@ func (s *Schedule) Count() int {
 // Of reads the schedule at path or, if that is empty, the one that the case names. It returns nil if there is neither.
 // CodePage, if not empty, names the encoding of text that is not Unicode.
 func Of(cs *casefile.Case, path, codePage string) (*Schedule, error) {
-	s := &Schedule{File: path, settings: cs.Get("schedule")}
+	return open(cs, &Schedule{File: path, settings: cs.Get("schedule"), purpose: ofCases}, codePage)
+}
+
+// purpose is what a table's rows stand for.
+type purpose struct {
+	// keyOf gives the key that a heading or an entry of columns spells, or nothing. Keys lists them all.
+	keyOf    func(name string) string
+	keys     func() []string
+	mostRows int
+	// isForces is set for a table of forces by station.
+	isForces bool
+}
+
+var ofCases = purpose{keyOf: keyOf, keys: func() []string { return append(casefile.Keys.Paths(), nameKey) }, mostRows: MaxRows}
+
+func open(cs *casefile.Case, s *Schedule, codePage string) (*Schedule, error) {
+	path := s.File
 	if s.settings != nil && cs.Problems != nil {
 		return nil, cs.Problems.Err()
 	}
@@ -73,10 +90,12 @@ func Of(cs *casefile.Case, path, codePage string) (*Schedule, error) {
 func (s *Schedule) checkColumns(problems *input.Problems) {
 	seen := map[string]bool{}
 	for _, entry := range s.settings.Get("columns").Map() {
-		key := keyOf(entry.Key)
+		key := s.purpose.keyOf(entry.Key)
 		switch {
+		case key == "" && s.purpose.isForces:
+			problems.At(entry, "a table of forces has no %q; it has %s", entry.Key, strings.Join(s.purpose.keys(), ", "))
 		case key == "":
-			problems.At(entry, "a case has no key %q%s", entry.Key, input.Suggest(entry.Key, append(casefile.Keys.Paths(), nameKey)))
+			problems.At(entry, "a case has no key %q%s", entry.Key, input.Suggest(entry.Key, s.purpose.keys()))
 		case seen[key]:
 			problems.At(entry, "%s has a column already", key)
 		case key != nameKey && len(entry.List()) != 1:
@@ -117,8 +136,8 @@ func (s *Schedule) survey() error {
 	for r := range walk.rows() {
 		pos := input.Pos{File: s.File, Line: r.number}
 		s.account.read++
-		if s.account.read > MaxRows {
-			problems.Add(pos, "the table has more than the limit of %d rows; split it, or choose rows by where", MaxRows)
+		if s.account.read > s.purpose.mostRows {
+			problems.Add(pos, "the table has more than the limit of %d rows; split it, or choose rows by where", s.purpose.mostRows)
 			break
 		}
 		if r.err != nil {

@@ -13,16 +13,29 @@ import (
 
 // Case is a record in JSON. Scripts depend on these names: add to them, but change none.
 type Case struct {
-	Format  int     `json:"format"`
-	Title   string  `json:"title"`
-	Verdict string  `json:"verdict"`
-	Checks  []Check `json:"checks"`
+	Format  int    `json:"format"`
+	Title   string `json:"title"`
+	Verdict string `json:"verdict"`
+	// SteelWeight is given by size and sweep.
+	SteelWeight *Quantity `json:"steel_weight,omitempty"`
+	// Checks comes last, for WriteRecord.
+	Checks []Check `json:"checks"`
+}
+
+// Quantity is a value in the sheet's unit, and in N and mm.
+type Quantity struct {
+	Value float64 `json:"value"`
+	Unit  string  `json:"unit"`
+	SI    float64 `json:"si"`
 }
 
 // Check is one check under one load.
 type Check struct {
-	Check       string   `json:"check"`
-	Load        string   `json:"load"`
+	Check string `json:"check"`
+	Load  string `json:"load"`
+	// From and To are the ends of a whole girder's panel, in mm.
+	From        *float64 `json:"from,omitempty"`
+	To          *float64 `json:"to,omitempty"`
 	Verdict     string   `json:"verdict"`
 	Mode        string   `json:"mode,omitempty"`
 	Warnings    []string `json:"warnings"`
@@ -77,11 +90,20 @@ func Of(record *calc.Record) Case {
 }
 
 func heading(record *calc.Record) Case {
-	return Case{Format: 1, Title: record.Case.Title(), Verdict: record.Verdict().String(), Checks: []Check{}}
+	out := Case{Format: 1, Title: record.Case.Title(), Verdict: record.Verdict().String(), Checks: []Check{}}
+	if w := record.Weight; w.Kind != nil {
+		u := record.Case.System().Shown(w.Kind)
+		out.SteelWeight = &Quantity{w.Value / u.Factor, u.Name, w.Value}
+	}
+	return out
 }
 
 func entry(method *calc.Method, run *calc.Run, system unit.System) Check {
 	e := Check{Check: method.Name, Load: run.Load, Verdict: run.Verdict.String(), Mode: run.Mode, Steps: make([]Step, len(run.Steps))}
+	if run.Panel != nil {
+		e.Load = run.Panel.Load
+		e.From, e.To = &run.Panel.From, &run.Panel.To
+	}
 	e.Warnings = append([]string{}, run.Warnings(system)...)
 	e.Assumptions = run.Texts(calc.Assumption, system)
 	e.Conditions = run.Texts(calc.Condition, system)

@@ -28,15 +28,63 @@ type checkWriter struct {
 func (b *Builder) Check(check *calc.Check, level int) {
 	b.Source = check.Method.Formulas().Source
 	w := checkWriter{Builder: b, check: check, run: check.Governing(), level: level}
-	w.Heading(level, "Given")
-	w.items(w.run.Items)
-	w.find()
-	w.loads()
+	if w.run.Panel != nil || check.Others != nil {
+		w.severalInFull()
+	} else {
+		w.Heading(level, "Given")
+		w.items(w.run.Items)
+		w.find()
+		w.loads()
+	}
 	w.summary()
 	if closing := w.run.Closing; closing != nil {
 		w.Text("<!-- page break -->")
 		w.Heading(level, markdown.Escape(closing.Title))
 		w.items(closing.Items())
+	}
+}
+
+// severalInFull writes a check of which not every run is kept: the governing run of each limit state, in full.
+func (w *checkWriter) severalInFull() {
+	w.tabled = true
+	w.find()
+	if w.check.Along != nil {
+		w.Heading(w.level, "Along the girder")
+		w.items(w.check.Along)
+	}
+	states := w.check.LimitStates()
+	for _, run := range append([]*calc.Run{w.run}, w.check.Others...) {
+		var names []string
+		for _, state := range states {
+			// A requirement that is met is not worth a whole panel's steps.
+			if state.Load == run.Load && (state.Test == nil || !state.Holds) && w.governs(run, state) {
+				names = append(names, w.stateName(state))
+			}
+		}
+		if names == nil && run != w.run {
+			continue
+		}
+		w.Heading(w.level, markdown.Escape(run.Load))
+		if names != nil {
+			w.Text(w.Phrase("run_governs", strings.Join(names, "; ")))
+		}
+		own := checkWriter{Builder: w.Builder, check: w.check, run: run, level: w.level + 1, found: true, tabled: true}
+		own.items(run.Items)
+	}
+}
+
+// governs reports whether a limit state is that of a run, and not of another part of its panel under the same load.
+func (w *checkWriter) governs(run *calc.Run, state calc.LimitState) bool {
+	return slices.ContainsFunc(w.check.Method.LimitStates(run), func(own calc.LimitState) bool {
+		return own.Utilisation == state.Utilisation || (own.Test != nil && own.Test == state.Test)
+	})
+}
+
+// Opening describes a whole girder, if the record is of one.
+func (b *Builder) Opening(record *calc.Record, level int) {
+	if record.Opening != nil {
+		b.Heading(level, "The girder")
+		(&checkWriter{Builder: b}).items(record.Opening)
 	}
 }
 
@@ -81,6 +129,9 @@ func (w *checkWriter) input(s *calc.Step) []string {
 	from := w.Phrase("input_assumed")
 	if s.Typed != nil {
 		from = markdown.Escape(s.Typed.Path + ": " + s.Typed.Text())
+	}
+	if s.Typed != nil && s.Typed.IsWorkedOut {
+		from = w.Phrase("input_worked_out")
 	}
 	value := w.Value(s)
 	coherent := w.coherent(s.Value, s.Def.Kind, unit.Figures)

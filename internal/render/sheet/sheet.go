@@ -48,6 +48,7 @@ func (t *Templates) Sheet(record *calc.Record) (*document.Document, error) {
 func (b *Builder) Record(view *View, record *calc.Record) {
 	o := Overview{askedBy: map[string][]string{}}
 	several := len(record.Checks) > 1
+	b.Opening(record, 2)
 	if several {
 		b.comparison(record)
 	}

@@ -22,15 +22,21 @@ func Printable(text string) string {
 }
 
 // Summary writes the verdict of a case, a line for each check and load, and what the verdict stands on.
+// Of a whole girder's panels that pass, it lists only one that governs.
 func Summary(w io.Writer, record *calc.Record) {
 	system := record.Case.System()
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s: %s (%s)\n", record.Case.File, record.Verdict().Word(), record.Case.Title())
+	for _, note := range record.Notes {
+		fmt.Fprintf(&b, "  %s\n", note)
+	}
 	for _, check := range record.Checks {
-		said := map[string]bool{}
+		said, governing := map[string]bool{}, check.Governing()
 		for _, run := range check.Runs {
 			name := strings.TrimSuffix(check.Method.Name+", "+run.Load, ", ")
-			fmt.Fprintf(&b, "  %s: %s\n", name, outcome(check.Method, run, system))
+			if run.Panel == nil || run.Verdict != calc.Pass || run == governing {
+				fmt.Fprintf(&b, "  %s: %s\n", name, outcome(check.Method, run, system))
+			}
 			for _, text := range run.Warnings(system) {
 				if !said[text] {
 					said[text] = true

@@ -173,7 +173,7 @@ func runAt(record *calc.Record, p place) *calc.Run {
 		return nil
 	}
 	runs := record.Check(p.check).Runs
-	if i := slices.IndexFunc(runs, func(r *calc.Run) bool { return r.Load == p.load }); i >= 0 {
+	if i := slices.IndexFunc(runs, func(r *calc.Run) bool { return r.IsNamed(p.load) }); i >= 0 {
 		return runs[i]
 	}
 	return nil

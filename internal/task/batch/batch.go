@@ -36,7 +36,7 @@ func (r *Results) Add(record *calc.Record) {
 	r.verdicts[record.Verdict()]++
 	for _, check := range record.Checks {
 		r.keepWorst(record, check)
-		alone := &calc.Record{Case: record.Case, Checks: []*calc.Check{check}}
+		alone := &calc.Record{Case: record.Case, Opening: record.Opening, Checks: []*calc.Check{check}}
 		i := slices.IndexFunc(r.Governing, func(g *calc.Record) bool { return g.Checks[0].Method.Name == check.Method.Name })
 		if i < 0 {
 			r.Governing = append(r.Governing, alone)
@@ -187,6 +187,7 @@ func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, result
 			b.Phrase("row_governs", markdown.Escape(check.Method.Formulas().Title), row)+" "+b.Outcome(check))
 		b.Heading(2, "Row "+strings.TrimPrefix(row, "Row ")+": "+markdown.Escape(check.Method.Formulas().Title))
 		b.System = record.Case.System()
+		b.Opening(record, 3)
 		b.Check(check, 3)
 	}
 	return t.CaseDocument("sheet.md", cs, cs.Title(), b, view)

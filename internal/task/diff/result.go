@@ -56,6 +56,10 @@ func Of(name string, record *calc.Record) Result {
 	for _, check := range record.Checks {
 		for _, run := range check.Runs {
 			kept := Run{Check: check.Method.Name, Load: run.Load, Verdict: run.Verdict.String()}
+			// A panel stays the same run when another load comes to govern it.
+			if run.Panel != nil {
+				kept.Load = run.Panel.Name()
+			}
 			kept.isConditional = run == check.Governing() && run.Verdict == calc.Pass && check.Conditional()
 			for _, step := range check.InFull(run).Steps {
 				if !step.IsInput() {

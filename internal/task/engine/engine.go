@@ -8,9 +8,11 @@ import (
 	"sync"
 
 	"github.com/girdercalc/girdercalc/checks"
+	"github.com/girdercalc/girdercalc/checks/member"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/calc/usercheck"
 	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/task/validation"
 )
@@ -44,8 +46,11 @@ func Named(name string) (*calc.Method, error) {
 	return Builtin(name)
 }
 
-// Engine runs cases. It reads each check file once, and is safe for concurrent use.
-type Engine struct{ files sync.Map }
+// Engine runs cases. It reads each check file and table of forces once, and is safe for concurrent use.
+type Engine struct {
+	files  sync.Map
+	tables member.Tables
+}
 
 func (e *Engine) find(cs *casefile.Case, entry *input.Value) (*calc.Method, error) {
 	name := entry.Text()
@@ -68,6 +73,9 @@ func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
 
 // Brief is Compute in less memory. Of many loads it keeps only the governing one in full.
 func (e *Engine) Brief(cs *casefile.Case) (*calc.Record, error) {
+	if key.Girder.In(cs.Value) != nil {
+		return e.Compute(cs)
+	}
 	return remarked(calc.ComputeBrief(cs, e.find))
 }
 
@@ -102,5 +110,8 @@ func remarkOnRow(check *calc.Check, cs *casefile.Case) {
 
 // Replacing runs the checks with other values in place of some steps.
 func (e *Engine) Replacing(cs *casefile.Case, replace calc.Replacer) (*calc.Record, error) {
+	if key.Girder.In(cs.Value) != nil {
+		return member.Compute(cs, e.find, replace, &e.tables)
+	}
 	return calc.Compute(cs, e.find, replace)
 }

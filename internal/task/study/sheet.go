@@ -3,11 +3,11 @@ package study
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/figure"
-	"github.com/girdercalc/girdercalc/internal/read/casefile"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
 	"github.com/girdercalc/girdercalc/internal/render/document"
 	"github.com/girdercalc/girdercalc/internal/render/markdown"
@@ -16,7 +16,8 @@ import (
 )
 
 // SweepSheet plots strength, utilisation and mode over the points of a study.
-func SweepSheet(t *sheet.Templates, cs *casefile.Case, axes []Axis, points []Point) (*document.Document, error) {
+func (s *Study) SweepSheet(t *sheet.Templates, points []Point) (*document.Document, error) {
+	cs, axes := s.Case, s.Axes
 	b := t.Builder(cs.System(), cs.Stem()+"-sweep")
 	var results batch.Results
 	for _, p := range points {
@@ -38,7 +39,7 @@ func SweepSheet(t *sheet.Templates, cs *casefile.Case, axes []Axis, points []Poi
 	}
 	b.Table("", legend)
 	b.Heading(2, "All values")
-	pointsTable(b, axes, points)
+	s.pointsTable(b, points)
 	results.ListRemarks(b)
 	view := sheet.View{Verdict: b.Phrase("study_verdict"), References: sheet.References(results.Governing...),
 		Outcomes: []string{b.Phrase("sweep", results.Tally(b.Phrases))}}
@@ -117,16 +118,23 @@ func sweepCharts(b *sheet.Builder, axis Axis, points []Point, modes []string) []
 	return modes
 }
 
-func pointsTable(b *sheet.Builder, axes []Axis, points []Point) {
-	var keys []string
-	for _, axis := range axes {
-		keys = append(keys, markdown.Escape(axis.Key))
+func (s *Study) pointsTable(b *sheet.Builder, points []Point) {
+	if s.Schedule != nil {
+		b.Text(b.Phrase("study_rows", markdown.Escape(s.Schedule.Source), markdown.Escape(s.Schedule.Account())))
+	}
+	keys, legend := s.keyHeadings()
+	isWeighed := slices.ContainsFunc(points, func(p Point) bool { return p.weight.Kind != nil })
+	if isWeighed {
+		keys = append(keys, ">Steel weight")
 	}
 	table := sheet.NewTable(append(keys, "Check", ">Strength", ">Utilisation", "Governed by", "Verdict")...)
 	for _, p := range points {
 		var values []string
 		for _, v := range p.Values {
 			values = append(values, markdown.Escape(v.Typed))
+		}
+		if isWeighed {
+			values = append(values, p.Weight())
 		}
 		if p.Record == nil {
 			table.Add(append(values, "–", "–", "–", markdown.Escape(p.Problem.Error()), "Refused")...)
@@ -139,6 +147,9 @@ func pointsTable(b *sheet.Builder, axes []Axis, points []Point) {
 				shown = "$" + b.Value(strength) + "$"
 			}
 			mode := run.Mode
+			if run.Panel != nil || s.Schedule != nil {
+				mode += " (" + run.Load + ")"
+			}
 			for _, state := range run.Exceeded() {
 				mode += "; not met: " + state.In(p.Record.Case.System())
 			}
@@ -146,17 +157,45 @@ func pointsTable(b *sheet.Builder, axes []Axis, points []Point) {
 				markdown.Escape(mode), sheet.ConditionalVerdict(run.Verdict, check.Conditional())})...)
 		}
 	}
-	b.Table("", table)
+	b.Table(legend, table)
 }
 
-// SizeSheet writes the sheet of the best point, after the table of all that were tried. Finding says what was found.
-func SizeSheet(t *sheet.Templates, cs *casefile.Case, axis Axis, points []Point, best int, finding string) (*document.Document, error) {
-	record := points[best].Record
-	b := t.Builder(cs.System(), cs.Stem()+"-size")
+// keyHeadings heads a column for each key. Long keys are numbered, and named in a legend.
+func (s *Study) keyHeadings() (headings []string, legend string) {
+	const roomForKeys = 36
+	var numbers []string
+	for i, axis := range s.Axes {
+		headings = append(headings, markdown.Escape(axis.Key))
+		numbers = append(numbers, "Key "+strconv.Itoa(i+1))
+		legend += numbers[i] + " is " + headings[i] + ". "
+	}
+	if len(strings.Join(headings, "")) <= roomForKeys {
+		return headings, ""
+	}
+	return numbers, strings.TrimSpace(legend)
+}
+
+// SizeSheet writes the sheet of the best point, after a table of those that were tried. Finding says what was found.
+func (s *Study) SizeSheet(t *sheet.Templates, tried []Point, best Point, finding string) (*document.Document, error) {
+	// Of a search through several keys, so many of the nearest misses are listed.
+	const mostListed = 30
+	b := t.Builder(s.Case.System(), s.Case.Stem()+"-size")
 	b.Heading(2, "Values tried")
-	pointsTable(b, []Axis{axis}, points)
+	if len(s.Axes) > 1 && len(tried) > mostListed {
+		b.Text(b.Phrase("lighter_fail", strconv.Itoa(len(tried)-mostListed)))
+		tried = tried[len(tried)-mostListed:]
+	}
+	s.pointsTable(b, tried)
 	var view sheet.View
-	b.Record(&view, record)
+	b.Record(&view, best.Record)
 	view.Outcomes = append(view.Outcomes, b.Phrase("sized", markdown.Escape(finding)))
-	return t.CaseDocument("sheet.md", cs, cs.Title()+": "+points[best].Name(), b, view)
+	return t.CaseDocument("sheet.md", s.Case, s.Case.Title()+": "+s.shortName(best), b, view)
+}
+
+// shortName names a point in a title.
+func (s *Study) shortName(p Point) string {
+	if len(s.Axes) > 1 {
+		return "the lightest that passes"
+	}
+	return p.Name()
 }

@@ -29,14 +29,12 @@ func (p Point) Summary() (lines []string) {
 		if run.Verdict == calc.Pass && check.Conditional() {
 			values = append(values, "on conditions")
 		}
+		if p.weight.Kind != nil {
+			values = append(values, "steel weight = "+p.Weight())
+		}
 		lines = append(lines, fmt.Sprintf("%s: %s: %s, %s", p.Name(), check.Method.Name, run.Verdict.Word(), strings.Join(values, ", ")))
 	}
 	return lines
-}
-
-// SeeksLargest reports whether the most economical value of the key is its largest, as for a spacing.
-func (a Axis) SeeksLargest() bool {
-	return strings.HasSuffix(a.Key, "length") && !strings.HasPrefix(a.Key, "loads.")
 }
 
 // Finding says in a sentence what Best found.
@@ -50,4 +48,17 @@ func Finding(p sheet.Phrases, points []Point, best int, gaps []string, largest b
 		finding += " " + p.Phrase("gaps", strings.Join(gaps, ", "))
 	}
 	return finding
+}
+
+// Weight gives the weight of the steel in words, or a dash.
+func (p Point) Weight() string {
+	if p.weight.Kind == nil || p.Record == nil {
+		return "–"
+	}
+	return p.Record.Case.System().Format(p.weight.Value, p.weight.Kind)
+}
+
+// LightestFinding says in a sentence what Lightest found.
+func LightestFinding(p sheet.Phrases, best Point, combinations int) string {
+	return p.Phrase("lightest", best.Name(), strconv.Itoa(combinations), best.Weight())
 }

@@ -1,6 +1,7 @@
 package validation
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -52,6 +53,7 @@ var Trials = withIndependent([]*Trial{
 		"factors.gamma_M0": "1", "factors.gamma_M1": "1", "panel.end_post": "rigid",
 	}},
 	{Check: "aisc360", Step: "V_n", Data: shearTests, Code: true},
+	{Check: "aashto-lrfd", Step: "V_n", Data: shearTests, Code: true},
 	{Check: "box-flange", Step: "sigma_u", Data: flangeModels},
 	{Check: "plate-collapse", Step: "sigma_collapse", Data: flangeModels, Slow: true},
 	{Check: "en1993-1-5", Step: "sigma_Rd", Data: flangeModels, Code: true, Settings: map[string]string{"factors.gamma_M0": "1"}},
@@ -221,7 +223,7 @@ type span struct {
 	low, high       float64
 }
 
-func (s span) of(cs *casefile.Case) float64 {
+func (s span) of(cs *input.Value) float64 {
 	if s.over == "" {
 		return cs.Get(s.key).Number()
 	}
@@ -240,8 +242,8 @@ func (t *Trial) measureRanges() []span {
 		s := &spans[i]
 		s.low = math.Inf(1)
 		for _, specimen := range t.specimens() {
-			s.low = min(s.low, s.of(specimen.Case))
-			s.high = max(s.high, s.of(specimen.Case))
+			s.low = min(s.low, s.of(specimen.Case.Value))
+			s.high = max(s.high, s.of(specimen.Case.Value))
 		}
 	}
 	return slices.DeleteFunc(spans, func(s span) bool { return s.low == s.high || t.Data == patchTests }) // patch-load states its own range
@@ -253,6 +255,12 @@ func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
 	if t == nil || t.Code || t.Data == flangeModels {
 		return
 	}
+	for _, run := range check.Runs {
+		t.warn(check.Method, run, cmp.Or(run.View(), cs.Value), system)
+	}
+}
+
+func (t *Trial) warn(method *calc.Method, run *calc.Run, cs *input.Value, system unit.System) {
 	beyond := false
 	for _, s := range t.ranges() {
 		// The margin keeps a rounded ratio such as 0.499 from warning.
@@ -260,11 +268,11 @@ func WarnOutsideTests(check *calc.Check, cs *casefile.Case) {
 		if x > 0 && !math.IsInf(x, 0) && (x < 0.995*s.low || x > 1.005*s.high) {
 			text := calc.Remarked("beyond_tested", s.name, system.Format(x, s.kind),
 				system.Format(s.low, s.kind), system.Format(s.high, s.kind))
-			check.Remark(calc.Warning, text)
+			run.Remark(calc.Warning, text)
 			beyond = true
 		}
 	}
 	if beyond && cs.Get("checked_elsewhere.tested_range") == nil {
-		check.Remark(calc.Condition, calc.Plain(check.Method.Formulas().Condition("beyond_tests").Text))
+		run.Remark(calc.Condition, calc.Plain(method.Formulas().Condition("beyond_tests").Text))
 	}
 }

@@ -6,6 +6,9 @@ var (
 	WebDepth            = Quantity{"web.depth"}
 	WebYield            = Quantity{"web.fy"}
 	WebStiffeners       = Group{"web.stiffeners"}
+	Weld                = Group{"web.weld"}
+	CompressionBraced   = Flag{"compression_flange.continuous_bracing"}
+	TensionBraced       = Flag{"tension_flange.continuous_bracing"}
 	CompressionFlange   = Group{"compression_flange"}
 	CompressionUnbraced = Quantity{"compression_flange.unbraced_length"}
 	TensionFlange       = Group{"tension_flange"}
@@ -25,6 +28,10 @@ var (
 	StiffenerPair     = Flag{"panel.stiffener.pair"}
 	EndStiffener      = Group{"panel.end_stiffener"}
 	EndStiffenerYield = Quantity{"panel.end_stiffener.fy"}
+	BearingStiffener  = Group{"panel.bearing_stiffener"}
+	EndPostSpacing    = Quantity{"panel.bearing_stiffener.end_post_spacing"}
+	BucklingLength    = Quantity{"panel.buckling_length"}
+	Span              = Quantity{"panel.span"}
 )
 
 // The keys of a plate.
@@ -41,6 +48,9 @@ var (
 var (
 	Shear            = Quantity{"loads.shear"}
 	Moment           = Quantity{"loads.moment"}
+	Axial            = Quantity{"loads.axial"}
+	LateralStress    = Quantity{"loads.lateral_stress"}
+	Reaction         = Quantity{"loads.reaction"}
 	ShearSpanRatio   = Quantity{"loads.shear_span_ratio"}
 	Stress           = Quantity{"loads.stress"}
 	StressRatio      = Quantity{"loads.stress_ratio"}
@@ -60,11 +70,18 @@ var (
 	EquilibriumFactor = Quantity{"factors.equilibrium"}
 	CraneFactor       = Quantity{"factors.crane"}
 	WindFactor        = Quantity{"factors.wind"}
+	RequiredSafety    = Quantity{"required_safety"}
 	OverturningSafety = Quantity{"required_safety_overturning"}
 	ClampedFlange     = Flag{"options.clamped_flange"}
 	CompareCriteria   = Flag{"options.compare_criteria"}
 	Criterion         = Choice{"options.criterion"}
 	ReducedStress     = Flag{"options.reduced_stress"}
+	Plastic           = Flag{"options.plastic"}
+	StiffenedWeb      = Flag{"options.stiffened_web"}
+	Bridge            = Choice{"options.bridge"}
+	LimitState        = Choice{"options.limit_state"}
+	UniformFactor     = Quantity{"options.C_1"}
+	GradientFactor    = Quantity{"options.C_b"}
 	DesignMethod      = Choice{"options.design_method"}
 	FlangeCriterion   = Choice{"options.flange_criterion"}
 	RefinedEndMoment  = Flag{"options.refined_end_moment"}
@@ -190,4 +207,65 @@ var (
 	OwnYield      = Quantity{"fy"}
 	OwnBow        = Quantity{"initial_deflection"}
 	OwnStiffeners = Group{"stiffeners"}
+)
+
+// The keys within panel.bearing_stiffener, most of which panel.end_stiffener shares.
+var (
+	FlatWidth     = Quantity{"width"}
+	FlatThickness = Quantity{"thickness"}
+	FlatYield     = Quantity{"fy"}
+	FlatClip      = Quantity{"clip"}
+	FlatOverhang  = Quantity{"overhang"}
+	FlatSpacing   = Quantity{"end_post_spacing"}
+)
+
+// The keys of a whole girder.
+var (
+	Girder           = Group{"girder"}
+	GirderSegments   = Group{"girder.segments"}
+	GirderSupports   = Group{"girder.supports"}
+	GirderStiffeners = Group{"girder.stiffeners"}
+	StiffenerSpacing = Quantity{"girder.stiffeners.spacing"}
+	StiffenerPlaces  = Group{"girder.stiffeners.at"}
+	GirderBearings   = Group{"girder.bearing_stiffeners"}
+	TopBracing       = Choice{"girder.bracing.top"}
+	BottomBracing    = Choice{"girder.bracing.bottom"}
+	GirderForces     = Group{"girder.forces"}
+	GirderLoads      = Group{"girder.loads"}
+	PanelLoads       = Group{"loads"}
+	SteelWeight      = Quantity{"steel.unit_weight"}
+)
+
+// The keys within panel.stiffener.
+var (
+	FlatPair = Flag{"pair"}
+)
+
+// The keys within girder.bracing.top, which bottom shares.
+var (
+	BraceSpacing = Quantity{"spacing"}
+)
+
+// The keys within an entry of girder.segments.
+var (
+	PlatesLength = Quantity{"length"}
+	PlatesWeb    = Group{"web"}
+	TopFlange    = Group{"top_flange"}
+	BottomFlange = Group{"bottom_flange"}
+)
+
+// The keys within an entry of girder.loads.
+var (
+	CaseName    = Group{"name"}
+	SelfWeight  = Quantity{"self_weight"}
+	CaseWeight  = Quantity{"weight"}
+	CaseWeights = Group{"weights"}
+	CaseForces  = Group{"forces"}
+	CaseAxial   = Quantity{"axial"}
+	CaseLateral = Quantity{"lateral_stress"}
+)
+
+// The keys within an entry of girder.loads.forces.
+var (
+	ForceLength = Quantity{"length"}
 )

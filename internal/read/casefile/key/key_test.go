@@ -50,7 +50,7 @@ func parentOf(comment string) *input.Field {
 		field = field.Find(name)
 		if field.Values != nil {
 			field = field.Values
-		} else if field.Items != nil {
+		} else if field.Items != nil && field.Fields == nil {
 			field = field.Items
 		}
 	}

@@ -1,0 +1,113 @@
+// Package aashto checks the steel section of a welded I-girder by the AASHTO LRFD Bridge Design Specifications, 10th edition.
+package aashto
+
+import (
+	"cmp"
+
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
+)
+
+// Method is the check.
+var Method = calc.Define(calc.Method{
+	Name:     "aashto-lrfd",
+	Run:      run,
+	Headline: []calc.StepID{"V_n", "F_nc"},
+	Summary: []calc.StepID{
+		"R_h", "R_b", "F_crw", "F_nc", "F_nt", "V_cr", "V_n", "R_sb", "P_r", "U_nc", "U_yc", "U_crw", "U_nt", "U_l", "U_V", "U_bs",
+	},
+	Columns:  []calc.StepID{"V_u", "M_u", "U_V", "U_nc", "U_nt"},
+	Capacity: []calc.StepID{"V_n"},
+	Panels: calc.PanelUse{
+		Forces: calc.Greatest, Reactions: true, Shear: []calc.StepID{"V_n"}, Moment: []calc.StepID{"M_r"}, Gradient: "C_b",
+	},
+	Topics: []calc.Topic{"lateral_buckling", "transverse_stiffeners", "bearing_stiffeners", "end_post", "fatigue", "patch_load"},
+})
+
+// check is one run, with what the case has chosen.
+type check struct {
+	*calc.Calc
+	girder.Panel
+	inConstruction bool
+	// require shows a limit, which decides only if there is a load.
+	require func(calc.TestID) bool
+}
+
+func run(c *calc.Calc) {
+	k := check{Calc: c, inConstruction: c.Case.Choice(key.LimitState) == "constructibility", require: c.Inform}
+	k.Panel = girder.ReadForCode(c, k.read, girder.Lateral, girder.Reaction)
+	k.Ignore(c, girder.Stiffeners, girder.Patch)
+	c.Assume("restated")
+	if k.inConstruction {
+		c.NotCovered("construction")
+	} else {
+		c.NotCovered("strength")
+	}
+	if k.Loaded() {
+		k.require = c.Require
+	}
+	k.proportions()
+	bends := c.Is("axis_in_web")
+	if bends {
+		k.webFactors()
+	} else if k.Bends() || c.Has("f_l_load") {
+		k.Unsafe(c, "axis_in_flange")
+	}
+	c.Add(calc.LoadsFollow{})
+	if k.Loaded() {
+		c.Part("The factored loads")
+		k.DesignForces(c, "V_u", "M_u")
+	}
+	if bends {
+		k.flexure()
+	}
+	shearMode := k.shear()
+	k.bearingStiffener()
+	if !k.Loaded() {
+		return
+	}
+	c.Part("Verification")
+	girder.JudgeWorst(c, []girder.Mode{
+		{Step: "U_V", Name: shearMode},
+		{Step: "U_nc", Name: flexuralMode(c)},
+		{Step: "U_yc", Name: "yield of the compression flange"},
+		{Step: "U_crw", Name: "bend-buckling of the web"},
+		{Step: "U_nt", Name: "the tension flange"},
+		{Step: "U_l", Name: "lateral bending of a flange"},
+		{Step: "U_bs", Name: "the bearing stiffener"},
+	})
+}
+
+func (k *check) read(p girder.Panel) {
+	if girder.ReadBracing(k.Calc) && (k.Has("L") || (p.Loaded() && p.Bends())) {
+		k.Inputs("C_b")
+	}
+	// The stiffeners at a girder's end may be given as for aisc360.
+	typed := k.Case.Get(key.BearingStiffener)
+	if p.End {
+		typed = cmp.Or(typed, k.Case.Get(key.EndStiffener))
+	}
+	if typed != nil {
+		girder.ReadBearingStiffener(k.Calc, typed)
+	}
+}
+
+func (k *check) proportions() {
+	k.Part("The section and its proportions")
+	if k.Has("a") {
+		k.Steps("alpha")
+	}
+	k.Steps("beta", "A_w", "A_fc", "A_ft", "y_c", "y_t", "I_w", "I", "S_xc", "S_xt", "r_I")
+	k.Within("steel_grade")
+	if isHybrid(k.Calc) {
+		k.Within("hybrid_ratio")
+	}
+	for _, limit := range []calc.TestID{"web_proportion", "flange_slenderness", "flange_width", "flange_thickness", "flange_ratio"} {
+		k.require(limit)
+	}
+}
+
+func isHybrid(c *calc.Calc) bool {
+	return c.Value("sigma_yw")*(1+1e-12) < max(c.Value("sigma_yc"), c.Value("sigma_yt"))
+}

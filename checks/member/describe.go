@@ -1,0 +1,153 @@
+package member
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/draw"
+	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+// describe adds the elevation and the table of plates.
+func (g *girder) describe(c *calc.Calc) {
+	c.Case.Use(key.SteelWeight)
+	c.Figure("elevation", "elevation_figure", g.elevation)
+	in := func(k *unit.Kind) string { return " (" + g.system.Shown(k).Label() + ")" }
+	table := &calc.Table{Caption: c.Text("segment_table", g.system.Format(g.weight(), unit.Force)), Columns: []calc.Column{
+		calc.TextColumn("Segment"),
+		calc.NumberColumn("From", unit.Span),
+		calc.NumberColumn("To", unit.Span),
+		calc.TextColumn("Top flange" + in(unit.Length)),
+		calc.TextColumn("Web" + in(unit.Length)),
+		calc.TextColumn("Bottom flange" + in(unit.Length)),
+		calc.TextColumn("Yield stress" + in(unit.Stress)),
+	}}
+	for _, s := range g.segments {
+		web := g.sizeOf(s.web)
+		if ribsOf(s) != nil {
+			web += ", stiffened"
+		}
+		table.Add(calc.Words(strconv.Itoa(s.number)), calc.Number(s.from), calc.Number(s.to),
+			calc.Words(g.sizeOf(s.flanges[top])), calc.Words(web), calc.Words(g.sizeOf(s.flanges[bottom])), calc.Words(g.steelsOf(s)))
+	}
+	c.Add(table)
+}
+
+func (g *girder) bare(x float64, k *unit.Kind) string {
+	return unit.Round(x/g.system.Shown(k).Factor, unit.Figures).String()
+}
+
+func (g *girder) sizeOf(p plate) string {
+	return g.bare(p.width, unit.Length) + " × " + g.bare(p.thickness, unit.Length)
+}
+
+// steelsOf gives the yield stresses of a segment's plates from the top down, or the one that they share.
+func (g *girder) steelsOf(s *segment) string {
+	var steels []string
+	for _, part := range []key.Group{key.TopFlange, key.PlatesWeb, key.BottomFlange} {
+		steels = append(steels, g.bare(key.Yield.In(part.In(s.typed)).Number(), unit.Stress))
+	}
+	if steels[0] == steels[1] && steels[1] == steels[2] {
+		return steels[0]
+	}
+	return strings.Join(steels, ", ")
+}
+
+func describeLoads(c *calc.Calc, typed *input.Value) {
+	const mostListed = 40
+	table := &calc.Table{Caption: c.Text("load_table"), Columns: []calc.Column{calc.TextColumn("Load case"), calc.TextColumn("What acts")}}
+	all := typed.List()
+	for i, v := range all[:min(len(all), mostListed)] {
+		table.Add(calc.Words(loadName(v, i)), calc.Words(strings.Join(loadWords(v), "; ")))
+	}
+	c.Add(table)
+	if len(all) > mostListed {
+		c.Say("more_loads", strconv.Itoa(len(all)-mostListed))
+	}
+}
+
+func loadWords(typed *input.Value) (words []string) {
+	add := func(format string, v *input.Value) {
+		if v != nil {
+			words = append(words, fmt.Sprintf(format, v.Text()))
+		}
+	}
+	add("%s times the plates' weight", key.SelfWeight.In(typed))
+	add("%s throughout", key.CaseWeight.In(typed))
+	for _, v := range key.CaseWeights.In(typed).List() {
+		add("%s from "+key.LoadFrom.In(v).Text()+" to "+key.LoadTo.In(v).Text(), key.LoadWeight.In(v))
+	}
+	for _, v := range key.CaseForces.In(typed).List() {
+		over := ""
+		if key.ForceLength.In(v) != nil {
+			over = " over " + key.ForceLength.In(v).Text()
+		}
+		add("%s at "+key.LoadAt.In(v).Text()+over, key.LoadForce.In(v))
+	}
+	add("an axial force of %s", key.CaseAxial.In(typed))
+	add("a lateral stress of %s", key.CaseLateral.In(typed))
+	return words
+}
+
+// along gives the figure and the table of one check's panels.
+func (g *girder) along(c *calc.Calc, check *calc.Check, traces []trace, governing []demand) []calc.Item {
+	table := &calc.Table{Caption: c.Text("panel_table"), Columns: []calc.Column{
+		calc.TextColumn("Panel"),
+		calc.NumberColumn("From", unit.Span),
+		calc.NumberColumn("To", unit.Span),
+		calc.TextColumn("Load case"),
+		calc.NumberColumn("Shear", unit.Force),
+		calc.NumberColumn("Moment", unit.Moment),
+		calc.NumberColumn("Utilisation", unit.Number),
+		calc.TextColumn("Governed by"),
+		calc.TextColumn("Verdict"),
+	}}
+	for i, run := range check.Runs {
+		p, d := run.Panel, governing[i]
+		mode := run.Mode
+		for _, state := range run.Exceeded() {
+			mode += "; not met: " + state.In(g.system)
+		}
+		verdict := calc.Cell{Text: calc.Plain(run.Verdict.Word()), Strong: true}
+		table.Add(calc.Words(strconv.Itoa(p.Number)), calc.Number(p.From), calc.Number(p.To), calc.Words(p.Load),
+			calc.Number(d.shear), calc.Number(d.moment), calc.Cell{Step: run.Utilisation}, calc.Words(mode), verdict)
+	}
+	paint := func() *draw.Drawing { return g.alongFigure(check, traces) }
+	return []calc.Item{&calc.Figure{Name: "along", Caption: c.Text("along_figure"), Draw: paint}, table}
+}
+
+// introduce says at the start of a run where its values come from.
+func (g *girder) introduce(a *calc.Assembly, method *calc.Method, run *calc.Run, d demand) {
+	p := d.part
+	sentences := []calc.Prose{a.Text("run_place", g.shown(p.from), g.shown(p.to), strconv.Itoa(p.segment.number), d.load.name)}
+	if method.Panels.Forces == calc.AtMiddle {
+		sentences = append(sentences, a.Text("run_middle"))
+	} else {
+		sentences = append(sentences, a.Text("run_greatest"))
+	}
+	var items []calc.Item
+	for _, sentence := range append(sentences, g.bracingSentences(a, method.Panels, run, d)...) {
+		items = append(items, sentence.Literal())
+	}
+	run.Items = append(items, run.Items...)
+}
+
+func (g *girder) bracingSentences(a *calc.Assembly, use calc.PanelUse, run *calc.Run, d demand) []calc.Prose {
+	b := d.part.bays[d.compressed()]
+	factor := run.Step(use.Gradient)
+	if b == nil || b.isFree || factor == nil {
+		return nil
+	}
+	sentences := []calc.Prose{a.Text("run_bay", g.shown(b.from), g.shown(b.to))}
+	found := g.gradientOf(d.part, d.load, d.compressed())
+	if factor.Typed == nil || !factor.Typed.IsWorkedOut || found.greatest == 0 {
+		return sentences
+	}
+	moment := func(x float64) string { return g.system.Format(x, unit.Moment) }
+	return append(sentences, a.Text("run_gradient", moment(found.greatest), moment(found.quarters[0]), moment(found.quarters[1]),
+		moment(found.quarters[2]), g.system.Format(found.factor, unit.Number)))
+}

@@ -1,0 +1,158 @@
+package member
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+)
+
+// kind is what demands must share to be bounded together.
+type kind struct {
+	compressed side
+	axial      int
+	hasPatch   bool
+}
+
+func (f forces) kind() kind { return kind{f.compressed(), cmp.Compare(f.axial, 0), f.patch > 0} }
+
+// A severity is one way in which forces of a kind can be worse than others.
+type severity func(forces) float64
+
+var severities = []severity{
+	func(f forces) float64 { return f.shear },
+	func(f forces) float64 { return math.Abs(f.moment) },
+	func(f forces) float64 { return math.Abs(f.moment) / f.gradient },
+	func(f forces) float64 { return math.Abs(f.axial) },
+	func(f forces) float64 { return f.lateral },
+	func(f forces) float64 { return f.reaction },
+	func(f forces) float64 { return f.patch },
+}
+
+// including gives forces that are in every way at least as bad as both.
+func (f forces) including(other forces) forces {
+	return forces{
+		shear:       max(f.shear, other.shear),
+		moment:      math.Copysign(max(math.Abs(f.moment), math.Abs(other.moment)), f.moment+other.moment),
+		axial:       math.Copysign(max(math.Abs(f.axial), math.Abs(other.axial)), f.axial),
+		lateral:     max(f.lateral, other.lateral),
+		reaction:    max(f.reaction, other.reaction),
+		patch:       max(f.patch, other.patch),
+		patchLength: min(f.patchLength, other.patchLength),
+		gradient:    min(f.gradient, other.gradient),
+	}
+}
+
+func (f forces) dominates(other forces) bool { return f.including(other) == f }
+
+// searcher looks through the demands of one kind on one part.
+type searcher struct {
+	*girder
+	assembly *calc.Assembly
+	method   *calc.Method
+	plates   *input.Value
+	outcome  *outcome
+	// tried holds the forces that have been worked out, or shown to be covered, and worst the worst of their runs.
+	tried []forces
+	worst *calc.Run
+}
+
+// search finds the runs that are the worst of a panel in anything, without working out every load. No check is the
+// better for a greater force, so the greatest forces of a group bound all its runs. A group is halved only while its bound matters.
+func (g *girder) search(a *calc.Assembly, method *calc.Method, p *panel) outcome {
+	o := outcome{Worst: calc.NewWorst(method), demands: map[*calc.Run]demand{}}
+	for _, part := range p.parts {
+		t := trace{stretch: part.stretch}
+		groups := map[kind][]demand{}
+		var kinds []kind
+		for _, d := range g.demands(part, method.Panels) {
+			if groups[d.kind()] == nil {
+				kinds = append(kinds, d.kind())
+			}
+			groups[d.kind()] = append(groups[d.kind()], d)
+			t.noteDemand(d.forces)
+		}
+		for _, k := range kinds {
+			s := searcher{girder: g, assembly: a, method: method, plates: g.plates(part, method.Panels, k.compressed), outcome: &o}
+			s.look(groups[k])
+			if o.problems != nil {
+				return o
+			}
+			t.noteRun(method.Panels, s.worst, k.compressed)
+		}
+		o.traces = append(o.traces, t)
+	}
+	return o
+}
+
+func (s *searcher) look(group []demand) {
+	for _, by := range severities {
+		s.try(slices.MaxFunc(group, func(a, b demand) int { return cmp.Compare(by(a.forces), by(b.forces)) }))
+	}
+	s.descend(group)
+}
+
+func (s *searcher) isCovered(d demand) bool {
+	return slices.ContainsFunc(s.tried, func(known forces) bool { return known.dominates(d.forces) })
+}
+
+func (s *searcher) run(d demand) (*calc.Run, input.Problems) {
+	p := d.part.panel
+	return s.assembly.Trial(s.method, s.loaded(s.plates, d.forces), calc.Panel{Number: p.number, From: p.from, To: p.to, Load: d.load.name})
+}
+
+func (s *searcher) try(d demand) {
+	if s.isCovered(d) || s.outcome.problems != nil {
+		return
+	}
+	run, problems := s.run(d)
+	if problems != nil {
+		s.outcome.problems = problems
+		return
+	}
+	s.tried = append(s.tried, d.forces)
+	if s.worst == nil || run.WorseThan(s.worst) {
+		s.worst = run
+	}
+	if !s.outcome.Covers(run) {
+		s.outcome.Add(run)
+		s.outcome.demands[run] = d
+	}
+}
+
+func (s *searcher) descend(group []demand) {
+	// So few are as quickly worked out as bounded.
+	const few = 2
+	group = slices.DeleteFunc(group, s.isCovered)
+	if len(group) <= few || s.outcome.problems != nil {
+		for _, d := range group {
+			s.try(d)
+		}
+		return
+	}
+	bound := group[0]
+	for _, d := range group[1:] {
+		bound.forces = bound.including(d.forces)
+	}
+	run, problems := s.run(bound)
+	if problems == nil && s.outcome.Covers(run) {
+		s.tried = append(s.tried, bound.forces)
+		return
+	}
+	by := widest(group, bound.forces)
+	slices.SortStableFunc(group, func(a, b demand) int { return cmp.Compare(by(b.forces), by(a.forces)) })
+	half := len(group) / 2
+	s.descend(group[:half:half])
+	s.descend(group[half:])
+}
+
+// widest finds the way in which a group's demands fall shortest of their bound.
+func widest(group []demand, bound forces) severity {
+	shortfall := func(by severity) float64 {
+		least := slices.MinFunc(group, func(a, b demand) int { return cmp.Compare(by(a.forces), by(b.forces)) })
+		return (by(bound) - by(least.forces)) / cmp.Or(by(bound), 1)
+	}
+	return slices.MaxFunc(severities, func(a, b severity) int { return cmp.Compare(shortfall(a), shortfall(b)) })
+}

@@ -1,0 +1,39 @@
+title: A web's longitudinal stiffener as a column, by EN 1993-1-5
+source: EN 1993-1-5:2006
+include: en1993-flange
+formulas:
+  # These come from the web and its subpanels.
+  - {id: y_1, unit: length, numerical: true}
+  - {id: g_1, unit: length, numerical: true}
+  - {id: g_2, unit: length, numerical: true}
+  - {id: b_e1, unit: length, numerical: true}
+  - {id: b_e2, unit: length, numerical: true}
+
+  - {id: y_sl, equation: S458, meaning: Distance of the stiffener from the flange in compression, unit: length, numerical: true}
+  - {id: b_p, variant: column, equation: Figure A.1, meaning: "Width of web that goes with it, from the subpanels on either side", formula: g_2 + g_1}
+  - {id: beta_A, variant: column, equation: "4.11", meaning: Effective share of that column, formula: (rho_s * A_s + (b_e2 + b_e1) * t) / A_strip}
+  - id: sigma_cr_c
+    variant: web
+    equation: "4.9, Clause 4.5.3(3)"
+    meaning: "Its buckling stress, carried to the web's edge"
+    formula: pi^2 * E * I_strip / (A_strip * a^2) * (y_1 / (y_1 - y_sl))
+  - {id: a_c, equation: A.4, meaning: Half-wave of the stiffener on the web as an elastic foundation, unit: length, formula: 4.33 * (I_strip * y_sl^2 * (b - y_sl)^2 / (t^3 * b))^(1/4)}
+  - id: sigma_cr_p
+    variant: web
+    equation: A.4
+    meaning: "Buckling stress as a plate, carried to the web's edge"
+    branches:
+      - {when: a >= a_c, formula: 1.05 * E / A_strip * (sqrt(I_strip * t^3 * b) / (y_sl * (b - y_sl))) * (y_1 / (y_1 - y_sl))}
+      - {formula: sigma_cr_c + E * t^3 * b * a^2 / (4 * pi^2 * (1 - nu^2) * A_strip * y_sl^2 * (b - y_sl)^2) * (y_1 / (y_1 - y_sl))}
+  - id: rho_c
+    variant: column
+    equation: "4.13"
+    meaning: Reduction of the column
+    formula: chi_c
+    assumed: With several stiffeners in compression each is taken as a column alone, which is on the safe side.
+  - {id: A_lost, equation: "4.5", meaning: Area of web that the column's buckling takes away, unit: area, formula: (1 - rho_c) * (b_e2 + b_e1) * t}
+tests:
+  - id: stiffener_steel
+    meaning: The stiffener is at least as strong as the web
+    test: sigma_ys >= sigma_y
+    else: The longitudinal stiffener's steel is weaker than the web's, so it cannot be counted in bending.

@@ -1,0 +1,85 @@
+package casefile
+
+import (
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/read/unit"
+)
+
+func web(help string) *input.Field {
+	return input.Group("web", help,
+		usual("depth", unit.Length, 100, 12_000, "Clear depth between the flanges."), thickness, yield, stiffeners,
+		input.Group("weld", "en1993-1-5: the pair of fillet welds between the web and each flange.",
+			usual("throat", unit.Length, 3, 30, "Throat of one weld.").Needed(),
+			usual("fu", unit.Stress, 300, 1200, "Tensile strength of the weakest plate that they join.").Needed()))
+}
+
+func flangePlate(key, help string) *input.Field {
+	return input.Group(key, help, usual("width", unit.Length, 50, 5000, "Width of the flange."), thickness, yield)
+}
+
+func flange(key, help string) *input.Field {
+	return with(flangePlate(key, help),
+		usual("unbraced_length", unit.Length, 100, 100_000, "Distance between the flange's lateral restraints."),
+		flag("continuous_bracing", "The flange is held sideways along its whole length, as by a deck."))
+}
+
+var pair = flag("pair", "There is one on each side of the web.")
+
+func bearingStiffener(key, help string) *input.Field {
+	return input.Group(key, help, outstand, thickness.Needed(), yield,
+		quantity("clip", input.NotNegative, unit.Length, "Width that is cut away at the flange, to clear the weld; 40 mm by default."),
+		quantity("overhang", input.NotNegative, unit.Length, "At the girder's end: length of web beyond the flats; 0 by default."),
+		usual("end_post_spacing", unit.Length, 100, 2000, "en1993-1-5: distance to a second such pair, which makes a rigid end post."))
+}
+
+func bracing(key, help string) *input.Field {
+	return &input.Field{
+		Key: key, Help: help, Scalar: input.Choice, Choices: []string{"continuous"}, Items: position("", ""),
+		Fields: []*input.Field{usual("spacing", unit.Span, 500, 50_000, "Distance between braces, from each support on.").Needed()},
+	}
+}
+
+// tableKeys describes how a table is to be read.
+func tableKeys(key, help, columns, where string) *input.Field {
+	return &input.Field{Key: key, Help: help, Scalar: input.Words, Fields: []*input.Field{
+		input.Line("file", "Path of the file."),
+		input.Line("sheet", "The sheet of a workbook; by default the visible one that has a header."),
+		named("columns", columns, input.Line("", "").OrList()),
+		named("where", where, input.Line("", "").OrList()),
+		choice("decimal", "The decimal mark, where the file's numbers do not settle it.", "point", "comma"),
+	}}
+}
+
+var girderLoads = input.Group("loads", "Load cases for a beam analysis, with their factors in them; down is positive.",
+	input.Line("name", "Name of the load case."),
+	quantity("self_weight", input.NotNegative, unit.Number, "Factor on the weight of the girder's own plates; 0 by default."),
+	quantity("weight", input.Signed, unit.LineLoad, "Load per length on the whole girder."),
+	input.Group("weights", "Loads per length on a part of it.",
+		position("from", "Where the load starts.").Needed(),
+		position("to", "Where it ends.").Needed(),
+		quantity("weight", input.Signed, unit.LineLoad, "Its size per length.").Needed()).OrList(),
+	input.Group("forces", "Point loads on the top flange.",
+		position("at", "Place of the load.").Needed(),
+		quantity("force", input.Signed, unit.Force, "Its size.").Needed(),
+		quantity("length", input.NotNegative, unit.Length, "Length over which it bears, for a check of the web under it.")).OrList(),
+	quantity("axial", input.Signed, unit.Force, "Axial force in the whole girder; compression is positive."),
+	quantity("lateral_stress", input.Signed, unit.Stress, "aashto-lrfd: first-order stress in the flanges from bending sideways."))
+
+var girder = input.Group("girder", "A whole plate girder, whose panels are found and checked.",
+	input.Group("segments", "Its plates, end to end from x = 0.",
+		quantity("length", input.Positive, unit.Span, "Length of the segment.").Needed(),
+		web("Its web. A stiffener's at is its distance below the top flange.").Needed(),
+		flangePlate("top_flange", "Its top flange.").Needed(),
+		flangePlate("bottom_flange", "Its bottom flange.").Needed()).OrList().Needed(),
+	input.List("supports", "The places of the supports.", position("", "")).Needed(),
+	input.Group("stiffeners", "The intermediate transverse stiffeners, as flats.",
+		usual("spacing", unit.Span, 300, 20_000, "Distance between them, from each support on."),
+		input.List("at", "Their places, or those of further ones.", position("", "")),
+		usual("width", unit.Length, 30, 800, "Width of one flat, from the web's face."), thickness, yield, pair),
+	bearingStiffener("bearing_stiffeners", "The pair of flats over each support."),
+	input.Group("bracing", "Where each flange is held sideways: continuous, a list of places, or a spacing.",
+		bracing("top", "The top flange."), bracing("bottom", "The bottom flange.")),
+	tableKeys("forces", "A CSV, TSV or XLSX file of forces by station and load case: its path, or how it is to be read.",
+		"The headings for x, name, shear, moment, axial and lateral_stress. A minus before one reverses its sign.",
+		"The values, by heading, that a row must have to be read."),
+	girderLoads.OrList())
