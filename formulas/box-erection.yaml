@@ -326,6 +326,7 @@ texts:
   camber_table: The deflection after the last stage, under weight alone, is up positive. The camber is what must be built in for the girder to lie straight between its supports then.
   both_criteria: Only the case's own criterion decides the verdict.
   other_outside: "The other criterion is outside its range, so its figures are only a guide. {1}: {2}"
+  plate_table: "The plates of section {1}:"
   section_figure: Section {1}, to scale. Thin plates are drawn thicker.
   stages_figure: The stages. What is dashed is not yet erected or not touched, and a light bar is a nose. Loads are red, wind is a blue line, and a ring is a closure.
   envelope_figure: Envelopes over all stages and positions, with the factors on the loads.

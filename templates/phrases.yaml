@@ -9,6 +9,7 @@ does_not_decide: This does not decide the verdict.
 
 # A check
 input_assumed: not given; assumed
+summary_only: This is a summary. The full sheet has the steps and the references.
 input_worked_out: worked out from the girder
 run_governs: "Of all that were checked, this comes nearest in: {1}."
 all_loads: Each goes through the same steps. {1} {2}, “{3}”, governs, and is the one worked in full.
@@ -67,7 +68,7 @@ validation_figure: Test against prediction, and their ratio against the slendern
 
 # The front of a package
 front_required: "**Required signatures:** {1}."
-front_unsigned_copy: This Markdown copy is not signed, and the names above are only typed. The PDF carries the signatures.
+front_unsigned_copy: This copy is not signed, and the names above are only typed. The PDF carries the signatures.
 front_signatures: Each box is a signature field, and a role has signed only if its field holds a digital signature. All inputs are attached to this file. The command “girdercalc verify” checks the signatures and computes every result again.
 front_no_remarks: There are none.
 front_office_page: "*This page comes from the office's template. The package's verdict is the one on the cover.*"

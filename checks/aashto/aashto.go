@@ -11,8 +11,10 @@ import (
 
 // Method is the check.
 var Method = calc.Define(calc.Method{
-	Name:     "aashto-lrfd",
-	Run:      run,
+	Name: "aashto-lrfd",
+	Run:  run,
+	Reads: girder.Keys("panel.bearing_stiffener", "loads.lateral_stress", "loads.reaction",
+		"options.limit_state", "options.C_b", "options.tension_field"),
 	Headline: []calc.StepID{"V_n", "F_nc"},
 	Summary: []calc.StepID{
 		"R_h", "R_b", "F_crw", "F_nc", "F_nt", "V_cr", "V_n", "R_sb", "P_r", "U_nc", "U_yc", "U_crw", "U_nt", "U_l", "U_V", "U_bs",

@@ -11,6 +11,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "aisc360",
 	Run:      run,
+	Reads:    girder.Keys("panel.end_stiffener", "loads.patch", "options.design_method", "options.C_b", "options.tension_field"),
 	Headline: []calc.StepID{"V_c", "M_c", "R_c"},
 	Summary:  []calc.StepID{"M_n", "M_c", "V_n", "V_c", "R_c", "R_csw", "U_M", "U_V", "U_R", "U_sw", "U_E"},
 	Columns:  []calc.StepID{"V_r", "M_r", "R_r", "U_V", "U_M", "U_R"},

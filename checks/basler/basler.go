@@ -14,6 +14,7 @@ var Method = calc.Define(calc.Method{
 	Panels:   calc.PanelUse{Forces: calc.AtMiddle, Shear: []calc.StepID{"V_u"}},
 	Topics:   girder.ShearTopics,
 	Run:      run,
+	Reads:    girder.Keys("options.kappa"),
 	Headline: []calc.StepID{"V_u", "V_u_original"},
 	Summary:  []calc.StepID{"tau_cr", "V_u_original", "V_u"},
 	Columns:  []calc.StepID{"V", "V_u"},

@@ -15,10 +15,15 @@ import (
 
 // Method is the check.
 var Method = calc.Define(calc.Method{
-	Name:     "box-erection",
-	Example:  "erection",
-	Uses:     []string{"box-flange", "box-web", "en1993-flange", "en1993-reduced"},
-	Run:      run,
+	Name:    "box-erection",
+	Example: "erection",
+	Uses:    []string{"box-flange", "box-web", "en1993-flange", "en1993-reduced"},
+	Run:     run,
+	Reads: []string{
+		"steel", "sections", "segments", "stages", "required_safety", "required_safety_overturning", "panel.effective_length",
+		"factors.weight", "factors.crane", "factors.wind", "factors.equilibrium", "factors.gamma_M0", "factors.gamma_M1", "factors.eta",
+		"options.criterion", "options.flange_criterion", "options.compare_criteria", "options.kappa", "options.column_safety",
+	},
 	Staged:   true,
 	Headline: []calc.StepID{"safety_buckling", "x_critical", "tip_critical"},
 	Summary: []calc.StepID{

@@ -30,7 +30,7 @@ func asTyped(v *input.Value) string {
 func (g *girder) describe(c *calc.Calc, k *checker) {
 	for _, s := range g.boxes() {
 		c.Add(&calc.Figure{Name: "section", Caption: c.Text("section_figure", s.name).Literal(), Draw: s.sketch})
-		c.Add(s.plateTable())
+		c.Add(s.plateTable(c.Text("plate_table", s.name).Literal()))
 	}
 	c.Add(g.segmentTable())
 	c.Add(g.stageTable(c))
@@ -49,8 +49,8 @@ func (g *girder) describe(c *calc.Calc, k *checker) {
 	c.Add(calc.Tabulate("Flange", flanges, k.criterion.flanges.shown...))
 }
 
-func (s *section) plateTable() *calc.Table {
-	table := &calc.Table{Columns: []calc.Column{
+func (s *section) plateTable(caption calc.Prose) *calc.Table {
+	table := &calc.Table{Caption: caption, Columns: []calc.Column{
 		calc.TextColumn("Part"),
 		calc.NumberColumn("Width", unit.Length),
 		calc.NumberColumn("Thickness", unit.Length),

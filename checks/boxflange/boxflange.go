@@ -13,6 +13,7 @@ var Method = calc.Define(calc.Method{
 	Name:     "box-flange",
 	Example:  "danube",
 	Run:      run,
+	Reads:    flange.Keys("options.kappa", "options.column_safety"),
 	Headline: []calc.StepID{"sigma_cr", "sigma_strut", "safety_buckling", "n_req"},
 	Summary: []calc.StepID{
 		"gamma", "gamma_star", "m", "k", "sigma_cr", "sigma_strut", "sigma_u", "safety_required",

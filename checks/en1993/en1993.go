@@ -5,15 +5,20 @@ import (
 	"strconv"
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
+	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
 // Method is the check.
 var Method = calc.Define(calc.Method{
-	Name:     "en1993-1-5",
-	Uses:     []string{"en1993-flange", "en1993-reduced", "en1993-web-column"},
-	Run:      run,
+	Name: "en1993-1-5",
+	Uses: []string{"en1993-flange", "en1993-reduced", "en1993-web-column"},
+	Run:  run,
+	Reads: flange.Keys(girder.Keys("web.stiffeners", "web.weld", "panel.end_post", "panel.bearing_stiffener",
+		"panel.effective_length", "panel.region", "panel.buckling_length", "panel.span", "loads.axial", "loads.reaction", "loads.patch",
+		"factors.gamma_M0", "factors.gamma_M1", "factors.gamma_M2", "factors.eta",
+		"options.C_1", "options.plastic", "options.stiffened_web", "options.bridge", "options.reduced_stress")...),
 	Headline: []calc.StepID{"V_b_Rd", "M_Rd", "M_b_Rd", "F_Rd", "sigma_Rd", "rho_c"},
 	Summary: []calc.StepID{
 		"M_Rd", "M_cr", "chi_LT", "M_b_Rd", "V_bw_Rd", "V_bf_Rd", "V_b_Rd", "F_Rd", "rho", "chi_c", "rho_c",

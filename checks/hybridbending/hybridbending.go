@@ -15,6 +15,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "hybrid-bending",
 	Run:      run,
+	Reads:    girder.Keys("web.stiffeners"),
 	Headline: []calc.StepID{"M_yf", "M_p"},
 	Summary:  []calc.StepID{"beta", "M_p", "M_yf"},
 	Columns:  []calc.StepID{"M", "M_yf"},

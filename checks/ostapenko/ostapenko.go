@@ -15,6 +15,7 @@ var formulaSet = formulas.Of("ostapenko")
 var Method = calc.Define(calc.Method{
 	Name:     "ostapenko",
 	Run:      run,
+	Reads:    girder.Keys("panel.fatigue", "options.refined_end_moment"),
 	Headline: []calc.StepID{"M_u", "V_u", "V_uc"},
 	Summary:  []calc.StepID{"M_u", "V_u", "V_uc", "M_uc", "safety_tau", "safety_sigma", "safety_buckling"},
 	Columns:  []calc.StepID{"V", "M", "V_uc", "M_u"},

@@ -13,6 +13,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "patch-load",
 	Run:      run,
+	Reads:    girder.Keys("loads.patch"),
 	Headline: []calc.StepID{"P_cr", "P_u"},
 	Summary:  []calc.StepID{"K", "P_cr", "P_u"},
 	Columns:  []calc.StepID{"P", "V", "M", "P_cr", "P_u"},

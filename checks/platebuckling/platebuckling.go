@@ -14,6 +14,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "plate-buckling",
 	Run:      run,
+	Reads:    flange.Keys("loads.patch"),
 	Headline: []calc.StepID{"load_factor"},
 	Summary:  []calc.StepID{"sigma_E", "load_factor", "sigma_cr", "tau_cr", "P_cr", "safety_yield"},
 	Columns:  []calc.StepID{"sigma", "tau", "P", "load_factor"},

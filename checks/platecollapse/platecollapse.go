@@ -17,6 +17,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "plate-collapse",
 	Run:      run,
+	Reads:    flange.Keys("options.kappa"),
 	Headline: []calc.StepID{"sigma_collapse", "sigma_mean", "safety_least"},
 	Summary: []calc.StepID{
 		"sigma_cr_ideal", "sigma_mean", "sigma_mean_free", "sigma_bend", "sigma_sub", "sigma_s",

@@ -14,6 +14,7 @@ import (
 var Method = calc.Define(calc.Method{
 	Name:     "rockey",
 	Run:      run,
+	Reads:    girder.Keys("web.stiffeners", "options.clamped_flange"),
 	Headline: []calc.StepID{"V_u"},
 	Summary:  []calc.StepID{"tau_cr", "sigma_t", "c", "M_u", "V_u"},
 	Columns:  []calc.StepID{"V", "M", "V_u"},

@@ -25,9 +25,15 @@ func folderFlags(cmd *cobra.Command, out *app.Output, defaultDir string, formats
 func formatFlags(cmd *cobra.Command, out *app.Output, defaults, formats []string) {
 	cmd.Flags().StringSliceVar(&out.Formats, "format", defaults, "`formats` to write: "+strings.Join(formats, ", "))
 	cmd.Flags().StringVar(&out.Templates, "templates", "", "`folder` with templates that replace the built-in ones")
+	cmd.Flags().StringVar(&out.Reference, "reference", "", "Word `file` whose styles, header and footer a docx takes over")
 	cmd.Flags().BoolVar(&out.Force, "force", false, "overwrite a signed PDF")
 	completeFrom(cmd, "format", formats)
 	cobra.CheckErr(cmd.MarkFlagDirname("templates"))
+}
+
+func detailFlag(cmd *cobra.Command, cases *app.Cases) {
+	cmd.Flags().StringVar(&cases.Detail, "detail", "", "`full`, or summary for a sheet without its steps (default the case's own, or full)")
+	completeFrom(cmd, "detail", []string{"full", "summary"})
 }
 
 func completeFrom(cmd *cobra.Command, flag string, choices []string) {

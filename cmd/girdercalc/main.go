@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
 
 	"github.com/girdercalc/girdercalc/internal/render/document"
@@ -19,7 +21,26 @@ var errFinding = errors.New("finding")
 
 func main() {
 	heedMemoryLimit()
-	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+	cobra.MousetrapHelpText = ""
+	os.Exit(run(argumentsOf(os.Args[1:], mousetrap.StartedByExplorer()), os.Stdout, os.Stderr))
+}
+
+// argumentsOf opens the workbench after a double click in Windows, and on the folder of what is dropped on the program.
+func argumentsOf(args []string, byExplorer bool) []string {
+	if !byExplorer || len(args) > 1 {
+		return args
+	}
+	if len(args) == 0 {
+		return []string{"serve"}
+	}
+	info, err := os.Stat(args[0])
+	switch {
+	case err != nil:
+		return args
+	case info.IsDir():
+		return []string{"serve", args[0]}
+	}
+	return []string{"serve", filepath.Dir(args[0])}
 }
 
 func run(args []string, stdout, stderr io.Writer) (status int) {
@@ -47,7 +68,8 @@ that cannot be trusted, 2 bad input or usage.`,
 		SilenceUsage:  true,
 	}
 	root.AddCommand(renderCommand(), checkCommand(), auditCommand(), packageCommand(), signCommand(), verifyCommand(), diffCommand(),
-		sweepCommand(), sizeCommand(), validateCommand(), schemaCommand(), newCommand(), listCommand(), explainCommand(), versionCommand())
+		serveCommand(), sweepCommand(), sizeCommand(), validateCommand(), schemaCommand(), newCommand(), listCommand(),
+		explainCommand(), versionCommand())
 	root.SetFlagErrorFunc(usageError)
 	root.SetArgs(args)
 	root.SetOut(stdout)

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/girdercalc/girdercalc/internal/app"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/task/pack"
 )
 
@@ -33,14 +34,14 @@ func packageCommand() *cobra.Command {
 			if !cmd.Flags().Changed("format") {
 				out.Formats = nil
 			}
-			book, err := app.Package(console{cmd}, args[0], target, out)
+			book, err := app.Package(console{cmd}, input.Disk{}, args[0], target, out)
 			if err != nil {
 				return err
 			}
 			return printBook(cmd.OutOrStdout(), args[0], book)
 		},
 	}
-	formatFlags(cmd, &out, []string{"pdf"}, app.PackageFormats())
+	formatFlags(cmd, &out, []string{"pdf"}, app.DocumentFormats())
 	cmd.Flags().StringVarP(&target, "out", "o", "", "`file` to write")
 	cobra.CheckErr(cmd.MarkFlagRequired("out"))
 	return cmd

@@ -50,6 +50,7 @@ func renderCommand() *cobra.Command {
 	}
 	folderFlags(cmd, &r.out, ".", app.SheetFormats())
 	scheduleFlags(cmd, &r.cases)
+	detailFlag(cmd, &r.cases)
 	cmd.Flags().BoolVar(&r.watch, "watch", false, "render again whenever an input is saved")
 	return cmd
 }

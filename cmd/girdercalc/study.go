@@ -117,6 +117,7 @@ func sizeCommand() *cobra.Command {
 		},
 	}
 	s.flags(cmd)
+	detailFlag(cmd, &s.cases)
 	cmd.Flags().BoolVar(&largest, "largest", false, "find the largest value that passes; --largest=false finds the smallest")
 	return cmd
 }

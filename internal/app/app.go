@@ -3,6 +3,8 @@ package app
 
 import (
 	"errors"
+	"fmt"
+	"sync/atomic"
 
 	"github.com/girdercalc/girdercalc/internal/read/casefile"
 	"github.com/girdercalc/girdercalc/internal/read/input"
@@ -27,6 +29,12 @@ type Cases struct {
 	Paths []string
 	// Schedule, if set, takes the place of each case's own. Encoding is its code page.
 	Schedule, Encoding string
+	// Detail, if set, takes the place of each case's own.
+	Detail string
+	// Files, if set, takes the place of the disk, and the paths are then no patterns.
+	Files input.Files
+	// Abandoned, if set, ends the work by the panic calc.Abandoned once it is true.
+	Abandoned *atomic.Bool
 }
 
 // reader reads and computes the cases of one command, and remembers every file that it has used.
@@ -36,13 +44,23 @@ type reader struct {
 	files  *input.Recorder
 }
 
-func newReader(o Observer) *reader {
-	return &reader{Observer: o, files: input.NewRecorder(input.Disk{})}
+func newReader(o Observer, files input.Files) *reader {
+	return &reader{Observer: o, files: input.NewRecorder(orDisk(files))}
+}
+
+func orDisk(files input.Files) input.Files {
+	if files == nil {
+		return input.Disk{}
+	}
+	return files
 }
 
 // each reads every case with its schedule, which may be nil. It goes on after an error, so that one run lists all.
-func (r *reader) each(cases Cases, use func(*casefile.Case, *schedule.Schedule) error) error {
-	paths, err := input.Expand(cases.Paths)
+func (r *reader) each(cases Cases, use func(*casefile.Case, *schedule.Schedule) error) (err error) {
+	paths := cases.Paths
+	if cases.Files == nil {
+		paths, err = input.Expand(paths)
+	}
 	if err != nil {
 		return err
 	}
@@ -62,6 +80,13 @@ func (r *reader) read(path string, cases Cases) (*casefile.Case, *schedule.Sched
 	cs, err := casefile.Read(r.files, path)
 	if err != nil {
 		return nil, nil, err
+	}
+	cs.Abandoned = cases.Abandoned
+	if cases.Detail != "" {
+		cs, err = cs.Override("detail", cases.Detail, input.Pos{})
+	}
+	if err != nil {
+		return nil, nil, fmt.Errorf("--detail: %w", err)
 	}
 	table, err := schedule.Of(cs, cases.Schedule, cases.Encoding)
 	if err != nil {

@@ -15,7 +15,7 @@ func Audit(o Observer, cases Cases, allowance string, out Output) (all []*audit.
 	if err != nil {
 		return nil, err
 	}
-	r := newReader(o)
+	r := newReader(o, cases.Files)
 	err = r.each(cases, func(cs *casefile.Case, table *schedule.Schedule) (err error) {
 		if allowance != "" {
 			cs, err = cs.Override("allowance", allowance, input.Pos{})

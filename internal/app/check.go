@@ -24,7 +24,7 @@ type checked struct {
 
 // Check computes each case or row, and gives the worst verdict. Unless workbook is empty, it also writes the results there.
 func Check(o Observer, cases Cases, workbook string, view Viewer) (worst calc.Verdict, err error) {
-	r := newReader(o)
+	r := newReader(o, cases.Files)
 	var file bytes.Buffer
 	var book rows.Writer
 	if workbook != "" {

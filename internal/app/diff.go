@@ -81,7 +81,7 @@ func packageSnapshot(path string) (diff.Snapshot, error) {
 }
 
 func caseSnapshot(o Observer, path string) (s diff.Snapshot, err error) {
-	r := newReader(o)
+	r := newReader(o, nil)
 	err = r.each(Cases{Paths: []string{path}}, func(cs *casefile.Case, table *schedule.Schedule) error {
 		return schedule.Rows(table, cs, r.engine.Compute, func(record *calc.Record) error {
 			s.Results = append(s.Results, diff.Of("", record))

@@ -2,6 +2,7 @@ package app
 
 import (
 	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/docx"
 	"github.com/girdercalc/girdercalc/internal/render/html"
 	"github.com/girdercalc/girdercalc/internal/render/pdf"
 )
@@ -20,11 +21,12 @@ var formats = []format{
 	{name: "md", render: asMarkdown, hasPicturesBeside: true},
 	{name: "pdf", render: pdf.Render, prepare: pdf.Preload},
 	{name: "html", render: html.Render, isLinked: true},
+	{name: "docx", render: docx.Render},
 }
 
 func asMarkdown(doc *document.Document) ([]byte, []string, error) { return doc.Markdown, nil, nil }
 
-// DocumentFormats lists the formats of an audit, a study or the validation.
+// DocumentFormats lists the formats of a package, an audit, a study or the validation.
 func DocumentFormats() (names []string) {
 	for _, f := range formats {
 		names = append(names, f.name)
@@ -34,6 +36,3 @@ func DocumentFormats() (names []string) {
 
 // SheetFormats lists the formats of a case's sheet, whose record can also be written.
 func SheetFormats() []string { return append(DocumentFormats(), "json") }
-
-// PackageFormats lists the formats of a package.
-func PackageFormats() []string { return []string{"pdf", "md"} }

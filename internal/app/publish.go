@@ -1,6 +1,7 @@
 package app
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"path/filepath"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/girdercalc/girdercalc/internal/app/save"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/render/document"
 	"github.com/girdercalc/girdercalc/internal/render/sheet"
 )
@@ -18,6 +20,10 @@ type Output struct {
 	Formats []string
 	// Templates, if set, is a folder with the office's own.
 	Templates string
+	// Reference, if set, is the path of a Word file with the office's styles, header and footer.
+	Reference string
+	// Deliver, if set, is given the files in place of the disk.
+	Deliver func([]save.File) error
 	// Force lets a signed PDF be overwritten.
 	Force bool
 }
@@ -27,6 +33,7 @@ type publisher struct {
 	Observer
 	Output
 	templates *sheet.Templates
+	reference *document.Reference
 	files     []save.File
 }
 
@@ -49,7 +56,19 @@ func newPublisher(o Observer, out Output, known []string) (*publisher, error) {
 			f.prepare()
 		}
 	}
-	return p, nil
+	return p, p.readReference()
+}
+
+func (p *publisher) readReference() (err error) {
+	switch {
+	case p.Reference == "":
+		return nil
+	case !p.wants("docx"):
+		return errors.New("--reference is for Word files; add --format docx")
+	}
+	p.reference = &document.Reference{Name: p.Reference}
+	p.reference.Data, err = input.Disk{}.Read(p.Reference, input.MaxBinary)
+	return err
 }
 
 func (p *publisher) wants(format string) bool { return slices.Contains(p.Formats, format) }
@@ -60,6 +79,7 @@ func (p *publisher) addFile(name string, data []byte) {
 
 // add prepares a document in each format that is wanted.
 func (p *publisher) add(stem string, doc *document.Document) error {
+	doc.Reference = p.reference
 	for _, f := range formats {
 		if !p.wants(f.name) {
 			continue
@@ -88,10 +108,13 @@ func (p *publisher) addPictures(doc *document.Document) {
 
 // finish writes the files, but over none of the inputs.
 func (p *publisher) finish(inputs []string) error {
+	if p.Deliver != nil {
+		return p.Deliver(p.files)
+	}
 	for i := range p.files {
 		p.files[i].Force = p.Force
 	}
-	err := save.Write(slices.Concat(inputs, p.templates.Files), p.files...)
+	err := save.Write(slices.Concat(inputs, p.templates.Files, []string{p.Reference}), p.files...)
 	if err != nil {
 		return err
 	}

@@ -36,7 +36,7 @@ func Render(o Observer, cases Cases, out Output) (Rendered, error) {
 	if err != nil {
 		return Rendered{}, err
 	}
-	r := renderer{reader: newReader(o), out: p}
+	r := renderer{reader: newReader(o, cases.Files), out: p}
 	err = r.each(cases, r.render)
 	if err == nil {
 		err = p.finish(r.files.Paths())

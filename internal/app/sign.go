@@ -76,7 +76,7 @@ func openToSign(path, reason string) (issued *pack.Issued, notes []string, err e
 func (s Signing) identity() (id pki.Identity, err error) {
 	var given []*x509.Certificate
 	if s.Certificate != "" {
-		given, err = readAll([]string{s.Certificate}, "certificate", pki.Certificates)
+		given, err = readAll(input.Disk{}, []string{s.Certificate}, "certificate", pki.Certificates)
 	}
 	if err != nil {
 		return id, err

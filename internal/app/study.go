@@ -8,6 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/casefile"
 	"github.com/girdercalc/girdercalc/internal/read/schedule"
+	"github.com/girdercalc/girdercalc/internal/render/document"
 	"github.com/girdercalc/girdercalc/internal/task/study"
 )
 
@@ -19,6 +20,8 @@ type Study struct {
 	// Best is what Size found, or nil if no value passes. Finding says so in words.
 	Best    *study.Point
 	Finding string
+	// Sheet is what has been written, if anything.
+	Sheet *document.Document
 
 	reader *reader
 	out    *publisher
@@ -26,7 +29,7 @@ type Study struct {
 
 // openStudy reads the case, and lists the points.
 func openStudy(o Observer, name string, cases Cases, vary []string, out Output) (s *Study, err error) {
-	s = &Study{reader: newReader(o)}
+	s = &Study{reader: newReader(o, cases.Files)}
 	s.Compute = s.reader.engine.Brief
 	for _, text := range vary {
 		axis, err := study.ParseAxis(text)
@@ -68,11 +71,11 @@ func Sweep(o Observer, cases Cases, vary []string, out Output) (*Study, error) {
 	if err != nil {
 		return nil, err
 	}
-	doc, err := s.SweepSheet(s.out.templates, s.Points)
+	s.Sheet, err = s.SweepSheet(s.out.templates, s.Points)
 	if err != nil {
 		return nil, err
 	}
-	return s, s.out.publish(s.Case.Stem()+"-sweep", doc, s.reader.files.Paths())
+	return s, s.out.publish(s.Case.Stem()+"-sweep", s.Sheet, s.reader.files.Paths())
 }
 
 // Size finds the smallest or the largest value of one key that passes, or the lightest combination of several, and writes its sheet.
@@ -98,11 +101,11 @@ func Size(o Observer, cases Cases, vary []string, largest *bool, out Output) (*S
 		return s, nil
 	}
 	s.Best = new(s.InFull(*s.Best))
-	doc, err := s.SizeSheet(s.out.templates, s.Points, *s.Best, s.Finding)
+	s.Sheet, err = s.SizeSheet(s.out.templates, s.Points, *s.Best, s.Finding)
 	if err != nil {
 		return nil, err
 	}
-	return s, s.out.publish(s.Case.Stem()+"-size", doc, s.reader.files.Paths())
+	return s, s.out.publish(s.Case.Stem()+"-size", s.Sheet, s.reader.files.Paths())
 }
 
 func (s *Study) findLimit(largest *bool) error {

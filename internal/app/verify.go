@@ -22,6 +22,8 @@ type Verifying struct {
 	Require []string
 	// Extract, if set, is the folder that the inputs of a single package are recovered into.
 	Extract string
+	// Files, if set, takes the place of the disk.
+	Files input.Files
 }
 
 // Verify passes on the findings for each package, and reports whether all are verified. It goes on after a file that cannot be read.
@@ -47,10 +49,19 @@ func Verify(patterns []string, v Verifying, found func(*pack.Findings) error) (a
 	return allVerified, errors.Join(problems...)
 }
 
+// One gives the findings for a single package.
+func (v Verifying) One(path string) (*pack.Findings, error) {
+	policy, err := v.policy()
+	if err != nil {
+		return nil, err
+	}
+	return v.examine(path, policy)
+}
+
 // readAll reads files that must each hold at least one item.
-func readAll[T any](paths []string, what string, parse func([]byte) ([]T, error)) (all []T, err error) {
+func readAll[T any](files input.Files, paths []string, what string, parse func([]byte) ([]T, error)) (all []T, err error) {
 	for _, path := range paths {
-		data, err := input.Disk{}.Read(path, input.MaxBinary)
+		data, err := files.Read(path, input.MaxBinary)
 		if err != nil {
 			return nil, err
 		}
@@ -75,17 +86,17 @@ func (v Verifying) policy() (policy pack.Policy, err error) {
 		}
 		policy.Require = append(policy.Require, role)
 	}
-	policy.Roots, err = readAll(v.Trust, "certificate", pki.Certificates)
+	policy.Roots, err = readAll(orDisk(v.Files), v.Trust, "certificate", pki.Certificates)
 	if err != nil {
 		return policy, err
 	}
-	policy.Lists, err = readAll(v.Lists, "revocation list", pki.RevocationLists)
+	policy.Lists, err = readAll(orDisk(v.Files), v.Lists, "revocation list", pki.RevocationLists)
 	return policy, err
 }
 
 // examine always gives findings. Its error is that of bad input.
 func (v Verifying) examine(path string, policy pack.Policy) (*pack.Findings, error) {
-	data, err := input.Disk{}.Read(path, pack.MaxPDF)
+	data, err := orDisk(v.Files).Read(path, pack.MaxPDF)
 	if err == nil && !isPDF(data) {
 		err = fmt.Errorf("%s is not a PDF", path)
 	}

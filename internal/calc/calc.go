@@ -74,7 +74,13 @@ func (c *Calc) Ready() {
 	if c.spoilt {
 		panic(stop{})
 	}
+	if flag := c.job.Case.Abandoned; flag != nil && flag.Load() {
+		panic(Abandoned{})
+	}
 }
+
+// Abandoned is the panic that ends all work on a case that has been abandoned. Whoever set its flag recovers it.
+type Abandoned struct{}
 
 func (c *Calc) def(name string) *formula.Def {
 	d := c.set.Def(name)

@@ -39,6 +39,8 @@ type Method struct {
 	Plotted []StepID
 	// Panels says how it takes the panels of a whole girder.
 	Panels PanelUse
+	// Reads lists the keys, or groups of keys, that a form offers for it. Without it they are those of its formula file's inputs.
+	Reads []string
 	// Own marks a check that comes from a user's file.
 	Own bool
 }
@@ -70,4 +72,21 @@ func (m *Method) Strength(run *Run) (capacity *Step, shares [3]*Step) {
 		}
 	}
 	return capacity, [3]*Step{}
+}
+
+// Keys lists the keys of a case that the method reads.
+func (m *Method) Keys() []string {
+	keys := slices.Clone(m.Reads)
+	for _, d := range m.Formulas().Defs {
+		if d.Branches == nil && m.Reads == nil {
+			keys = append(keys, d.Key)
+		}
+	}
+	for _, needed := range m.Needs {
+		keys = append(keys, needed.Keys()...)
+	}
+	if m.Panels.Forces != 0 {
+		keys = append(keys, "girder")
+	}
+	return keys
 }

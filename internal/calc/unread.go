@@ -9,7 +9,7 @@ import (
 
 // aboutTheSheet lists the keys that the program reads, and no check does.
 var aboutTheSheet = []string{
-	"format", "title", "checks", "units", "project", "notes", "given", "printed", "allowance", "schedule", "checked_elsewhere",
+	"format", "title", "checks", "units", "detail", "project", "notes", "given", "printed", "allowance", "schedule", "checked_elsewhere",
 }
 
 // unused lists the parts of v that no check has used. A group of which nothing is used is listed as a whole.

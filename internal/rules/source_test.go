@@ -43,15 +43,16 @@ func inspect(p *packages.Package, visit func(ast.Node)) {
 
 // mayImport is the table in docs/architecture.md. A folder may also import from itself.
 var mayImport = map[string][]string{
-	"internal/read":   {},
-	"internal/solve":  {},
-	"internal/draw":   {"internal/read"},
-	"internal/calc":   {"internal/read", "internal/draw", "formulas"},
-	"formulas":        {"internal/calc/formula"},
-	"checks":          {"internal/read", "internal/calc", "internal/solve", "internal/draw", "formulas"},
-	"internal/render": {"internal/read", "internal/calc", "internal/draw", "formulas", "templates"},
-	"internal/task":   {"internal/read", "internal/calc", "internal/draw", "internal/render", "checks", "templates"},
-	"internal/app":    {"internal/read", "internal/calc", "internal/render", "internal/task", "checks", "examples"},
+	"internal/read":      {},
+	"internal/solve":     {},
+	"internal/draw":      {"internal/read"},
+	"internal/calc":      {"internal/read", "internal/draw", "formulas"},
+	"formulas":           {"internal/calc/formula"},
+	"checks":             {"internal/read", "internal/calc", "internal/solve", "internal/draw", "formulas"},
+	"internal/render":    {"internal/read", "internal/calc", "internal/draw", "formulas", "templates"},
+	"internal/task":      {"internal/read", "internal/calc", "internal/draw", "internal/render", "checks", "templates"},
+	"internal/workbench": {"internal/read", "internal/calc", "internal/render", "internal/task", "internal/app", "examples"},
+	"internal/app":       {"internal/read", "internal/calc", "internal/render", "internal/task", "checks", "examples"},
 }
 
 func TestImportsFollowTheData(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/girdercalc/girdercalc/internal/read/input"
 	"github.com/girdercalc/girdercalc/internal/read/unit"
@@ -35,6 +36,8 @@ type Case struct {
 	Envelope bool
 	// Files is where the files that the case names are found.
 	Files input.Files
+	// Abandoned, if set, becomes true once nobody waits for the result.
+	Abandoned *atomic.Bool
 	// Problems holds what is wrong so far. The checks add the keys that they miss, so that one run reports all.
 	Problems input.Problems
 }

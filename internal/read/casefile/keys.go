@@ -63,12 +63,16 @@ var Project = input.Group("project", "What the title block shows.",
 // Units describes the choice of a sheet's units.
 var Units = choice("units", "Units of the sheet; si by default. They never change a result.", unit.SystemNames...)
 
+// Detail describes the choice of how much a sheet shows.
+var Detail = choice("detail", "A summary leaves the steps out; full by default.", "full", "summary")
+
 // Keys describes every key of a case.
 var Keys = input.Group("", "A girdercalc design case.", slices.Concat([]*input.Field{
 	input.Format,
 	input.Line("title", "Title of the sheet."),
 	input.Line("checks", "Names of built-in checks, or paths of check files.").OrList().Needed(),
 	Units,
+	Detail,
 	Project,
 	input.Line("notes", "Free text in Markdown."),
 	input.Group("steel", "The steel's constants; by default each source's own.",

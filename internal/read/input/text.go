@@ -2,6 +2,7 @@ package input
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -98,4 +99,21 @@ func TextIn(data []byte, legacy encoding.Encoding) (string, error) {
 		return "", errors.New("this is not a text file; save it as plain text in UTF-8")
 	}
 	return norm.NFC.String(lineEnds.Replace(string(decoded))), nil
+}
+
+// SavedLike encodes a text as an earlier file was: in its encoding if that can hold it, and with its mark and line ends.
+func SavedLike(earlier []byte, text string) []byte {
+	form := cmp.Or(unicodeForm(earlier), encoding.Encoding(charmap.Windows1252))
+	old, _ := form.NewDecoder().String(string(earlier))
+	if strings.Contains(old, "\r\n") {
+		text = strings.ReplaceAll(text, "\n", "\r\n")
+	}
+	if strings.HasPrefix(old, "\ufeff") {
+		text = "\ufeff" + text
+	}
+	data, err := form.NewEncoder().Bytes([]byte(text))
+	if err != nil {
+		return []byte(text)
+	}
+	return data
 }

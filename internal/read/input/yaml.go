@@ -49,18 +49,26 @@ type decoder struct {
 
 func (d *decoder) pos(n *yaml.Node) Pos { return Pos{d.file, n.Line, n.Column} }
 
+// PlainYAML replaces, letter for letter, what the library would misread.
+func PlainYAML(text string) string {
+	// Word processors and web pages put non-breaking spaces where YAML needs plain ones.
+	text = strings.ReplaceAll(text, "\u00a0", " ")
+	// The library refuses this directive, although nothing that is read here differs between the versions.
+	text = newerVersion.ReplaceAllString(text, "%YAML 1.1")
+	// It also counts these as ends of lines, which no editor does.
+	return strings.NewReplacer("\u2028", " ", "\u2029", " ", "\u0085", " ").Replace(text)
+}
+
+// IsWithinLimits reports whether a tree is safe to walk, with its aliases expanded.
+func IsWithinLimits(root *yaml.Node) bool { return new(decoder).withinLimits(root, 0, new(MaxValues)) }
+
 func (d *decoder) parse(data []byte) *yaml.Node {
 	text, err := Text(data)
 	if err != nil {
 		d.problems.Add(Pos{File: d.file}, "%v", err)
 		return nil
 	}
-	// Word processors and web pages put non-breaking spaces where YAML needs plain ones.
-	text = strings.ReplaceAll(text, "\u00a0", " ")
-	// The library refuses this directive, although nothing that is read here differs between the versions.
-	text = newerVersion.ReplaceAllString(text, "%YAML 1.1")
-	// It also counts these as ends of lines, which no editor does.
-	text = strings.NewReplacer("\u2028", " ", "\u2029", " ", "\u0085", " ").Replace(text)
+	text = PlainYAML(text)
 	var root *yaml.Node
 	for documents := yaml.NewDecoder(strings.NewReader(text)); ; {
 		var document yaml.Node

@@ -2,8 +2,10 @@
 package document
 
 import (
+	"net/url"
 	"slices"
 
+	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/draw"
 	"github.com/girdercalc/girdercalc/internal/draw/font"
 	"github.com/girdercalc/girdercalc/internal/read/input"
@@ -22,6 +24,25 @@ type Document struct {
 	Stamp string
 	// Producer names the program and its version.
 	Producer string
+	// Reference, if set, is the office's Word file, whose looks a Word file takes over.
+	Reference *Reference
+	// Anchored lists the steps that Linked leads to. The anchor of the first is s1.
+	Anchored []*calc.Step
+}
+
+// Reference is a file and its name.
+type Reference struct {
+	Name string
+	Data []byte
+}
+
+// Picture finds what the address of an image refers to.
+func (d *Document) Picture(address string) Picture {
+	name, err := url.PathUnescape(address)
+	if err != nil || d.Pictures[address] != (Picture{}) {
+		name = address
+	}
+	return d.Pictures[name]
 }
 
 // Picture is a vector drawing or an image.

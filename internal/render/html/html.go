@@ -7,7 +7,6 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html"
-	"net/url"
 	"regexp"
 
 	"github.com/yuin/goldmark/ast"
@@ -22,8 +21,10 @@ import (
 	"github.com/girdercalc/girdercalc/internal/render/markdown"
 )
 
+// Style is the page's style sheet.
+//
 //go:embed style.css
-var style string
+var Style string
 
 const head = `<!DOCTYPE html>
 <html lang="en">
@@ -48,6 +49,19 @@ type page struct {
 
 // Render makes the page.
 func Render(doc *document.Document) (file []byte, warnings []string, err error) {
+	var out bytes.Buffer
+	paper := "A4"
+	if doc.Project.Letter {
+		paper = "letter"
+	}
+	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), Style, paper)
+	body, err := Body(doc)
+	out.WriteString(body + "</body>\n</html>\n")
+	return out.Bytes(), nil, err
+}
+
+// Body makes what the page shows, to be set in Style.
+func Body(doc *document.Document) (string, error) {
 	source := doc.Markdown
 	if doc.Linked != nil {
 		source = doc.Linked
@@ -57,20 +71,37 @@ func Render(doc *document.Document) (file []byte, warnings []string, err error) 
 		p.math.defined[string(match[1])] = true
 	}
 	var out bytes.Buffer
-	paper := "A4"
-	if doc.Project.Letter {
-		paper = "letter"
-	}
-	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), style, paper)
 	if logo := doc.Project.Logo; logo != nil {
 		fmt.Fprintf(&out, `<img class="logo" alt="Logo" src="%s">`, dataURL(logo))
 	}
-	err = renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
+	root := markdown.Parse(source)
+	placeAnchors(root, source)
+	err := renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
 		util.Prioritized(extension.NewTableHTMLRenderer(), 500), util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
-		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out,
-		source, markdown.Parse(source))
-	out.WriteString("</body>\n</html>\n")
-	return out.Bytes(), nil, err
+		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out, source, root)
+	return out.String(), err
+}
+
+// placeAnchors gives an id to each block that a link leads to.
+func placeAnchors(root ast.Node, source []byte) {
+	wanted := map[string]bool{}
+	markdown.Walk(root, func(n ast.Node) {
+		if link, ok := n.(*ast.Link); ok {
+			wanted[string(link.Destination)] = true
+		}
+	})
+	for n := root.FirstChild(); n != nil; n = n.NextSibling() {
+		anchor := markdown.AnchorOf(n, source)
+		if anchor != "" {
+			n.RemoveChildren(n)
+		} else if n.Kind() == ast.KindHeading {
+			anchor = markdown.Anchor(markdown.PlainText(n, source))
+		}
+		if anchor != "" && wanted["#"+anchor] {
+			wanted["#"+anchor] = false
+			n.SetAttributeString("id", anchor)
+		}
+	}
 }
 
 func dataURL(image *draw.Image) string {
@@ -112,11 +143,7 @@ func (p *page) formula(source string, write func(*tex.Node)) string {
 func (p *page) picture(n ast.Node, source []byte) string {
 	name := markdown.Unescape(n.(*ast.Image).Destination)
 	label := html.EscapeString(markdown.PlainText(n, source))
-	unescaped, err := url.PathUnescape(name)
-	if err == nil && p.doc.Pictures[name] == (document.Picture{}) {
-		name = unescaped
-	}
-	switch picture := p.doc.Pictures[name]; {
+	switch picture := p.doc.Picture(name); {
 	case picture.Drawing != nil:
 		return `<span class="figure" role="img" aria-label="` + label + `">` + string(picture.Bytes()) + "</span>"
 	case picture.Image != nil:

@@ -31,6 +31,8 @@ type View struct {
 	Units      string
 	Blocks     []Block
 	References []string
+	// IsSummary is set if the steps are left out.
+	IsSummary bool
 	// Version is the program's; File and SHA256 name the input.
 	Version, File, SHA256 string
 }
@@ -47,9 +49,9 @@ func (t *Templates) Sheet(record *calc.Record) (*document.Document, error) {
 // Record fills a view with the outcome of a record, and adds all its checks.
 func (b *Builder) Record(view *View, record *calc.Record) {
 	o := Overview{askedBy: map[string][]string{}}
-	several := len(record.Checks) > 1
+	several, isSummary := len(record.Checks) > 1, IsSummary(record.Case)
 	b.Opening(record, 2)
-	if several {
+	if several && !isSummary {
 		b.comparison(record)
 	}
 	for _, check := range record.Checks {
@@ -59,6 +61,8 @@ func (b *Builder) Record(view *View, record *calc.Record) {
 			name = " \\[" + markdown.Escape(check.Method.Name) + "\\]"
 			level = 3
 			outcome = VerdictWord(check.Governing().Verdict) + " " + outcome
+		}
+		if several && !isSummary {
 			b.Heading(2, markdown.Escape(set.Title))
 		}
 		view.Outcomes = append(view.Outcomes, outcome)
@@ -73,11 +77,19 @@ func (b *Builder) Record(view *View, record *calc.Record) {
 		for _, state := range check.LimitStates() {
 			o.AddState(check.Method.Name, state)
 		}
-		b.Check(check, level)
+		if !isSummary {
+			b.Check(check, level)
+		}
 	}
 	view.Verdict = ConditionalVerdict(record.Verdict(), o.Conditional())
 	view.Overview = b.OverviewBlocks(o)
-	view.References = References(record)
+	if isSummary {
+		b.InBrief(record.Checks, 2)
+		view.IsSummary = true
+		view.Outcomes = append(view.Outcomes, b.Phrase("summary_only"))
+	} else {
+		view.References = References(record)
+	}
 }
 
 // References lists the publications behind the records' checks, in Markdown.
@@ -154,6 +166,10 @@ func (t *Templates) Document(template, title string, project document.Project, b
 	if t.linked {
 		doc.Markdown = tied.ReplaceAll(text, []byte("$2"))
 		doc.Linked = tied.ReplaceAll(text, []byte(`\href{$1}{$2}`))
+		doc.Anchored = make([]*calc.Step, len(b.anchors))
+		for step, number := range b.anchors {
+			doc.Anchored[number-1] = step
+		}
 	}
 	return doc, err
 }

@@ -121,17 +121,24 @@ func Tally(p sheet.Phrases, audits ...*Audit) string {
 func (a *Audit) Summary() string {
 	text := fmt.Sprintf("%s (%s): %s\n", a.Record.Case.File, a.Record.Case.Title(), Tally(nil, a))
 	for i, f := range a.Report().Findings {
-		switch found := a.Findings[i]; {
-		case found.Status == Slip:
-			text += fmt.Sprintf("  slip        %s: printed %s, but %s follows. %s\n", f.ID, f.Text,
-				inPrintedUnit(found, found.Local), effectText(nil, found, f.Governing))
-		case found.Status == Carried:
-			text += fmt.Sprintf("  carried     %s: printed %s for %s, from %s\n", f.ID, f.Text,
-				inPrintedUnit(found, found.Recomputed), strings.Join(f.Inherits, " and "))
-		case f.Unresolved:
-			text += fmt.Sprintf("  unresolved  %s: printed %s for %s, within its rounding\n",
-				f.ID, f.Text, inPrintedUnit(found, found.Recomputed))
+		if status, words := a.Findings[i].InWords(f); words != "" {
+			text += fmt.Sprintf("  %-11s %s: %s\n", status, f.ID, words)
 		}
 	}
 	return text
+}
+
+// InWords gives the status of a finding, whose entry is e, and says what is wrong with it, if anything.
+func (f *Finding) InWords(e Entry) (status, words string) {
+	switch {
+	case f.Status == Slip:
+		return e.Status, fmt.Sprintf("printed %s, but %s follows. %s",
+			e.Text, inPrintedUnit(f, f.Local), effectText(nil, f, e.Governing))
+	case f.Status == Carried:
+		return e.Status, fmt.Sprintf("printed %s for %s, from %s",
+			e.Text, inPrintedUnit(f, f.Recomputed), strings.Join(e.Inherits, " and "))
+	case f.Unresolved:
+		return "unresolved", fmt.Sprintf("printed %s for %s, within its rounding", e.Text, inPrintedUnit(f, f.Recomputed))
+	}
+	return e.Status, ""
 }

@@ -74,6 +74,9 @@ func (r *Results) keepWorst(record *calc.Record, check *calc.Check) {
 	}
 }
 
+// States lists a check's limit states at their worst.
+func (r *Results) States(check string) []calc.LimitState { return r.states[check] }
+
 // Scope lists the conditions of all rows at their strictest, and what the rows leave to others.
 func (r *Results) Scope() (remarks []calc.Remark) {
 	for _, remark := range r.scope {
@@ -188,7 +191,15 @@ func Sheet(t *sheet.Templates, cs *casefile.Case, source, account string, result
 		b.Heading(2, "Row "+strings.TrimPrefix(row, "Row ")+": "+markdown.Escape(check.Method.Formulas().Title))
 		b.System = record.Case.System()
 		b.Opening(record, 3)
-		b.Check(check, 3)
+		if sheet.IsSummary(cs) {
+			b.InBrief(record.Checks, 3)
+		} else {
+			b.Check(check, 3)
+		}
+	}
+	view.IsSummary = sheet.IsSummary(cs)
+	if view.IsSummary {
+		view.Outcomes, view.References = append(view.Outcomes, b.Phrase("summary_only")), nil
 	}
 	return t.CaseDocument("sheet.md", cs, cs.Title(), b, view)
 }

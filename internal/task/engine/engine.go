@@ -66,6 +66,17 @@ func (e *Engine) find(cs *casefile.Case, entry *input.Value) (*calc.Method, erro
 	return load.(func() (*calc.Method, error))()
 }
 
+// Methods lists those of a case's checks that can be found.
+func (e *Engine) Methods(cs *casefile.Case) (methods []*calc.Method) {
+	for _, entry := range cs.Get("checks").List() {
+		method, err := e.find(cs, entry)
+		if err == nil {
+			methods = append(methods, method)
+		}
+	}
+	return methods
+}
+
 // Compute runs the checks of a case.
 func (e *Engine) Compute(cs *casefile.Case) (*calc.Record, error) {
 	return remarked(e.Replacing(cs, nil))

@@ -10,6 +10,7 @@ import (
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
 	"github.com/girdercalc/girdercalc/internal/render/pdf"
 	"github.com/girdercalc/girdercalc/internal/render/sheet"
 	"github.com/girdercalc/girdercalc/internal/task/audit"
@@ -210,14 +211,14 @@ func (b *Book) paginate(officePages int) (front *chapter, sheets map[string]int,
 		found, next := map[string]int{}, len(front.pages)+officePages+1
 		for i, page := range front.pages {
 			for _, h := range page.Headings {
-				found[anchor(h.Title)] = i + 1
+				found[markdown.Anchor(h.Title)] = i + 1
 			}
 		}
 		for _, c := range b.chapters {
 			found[c.anchor()] = next
 			next += len(c.pages)
 		}
-		found[anchor(referencesTitle)] = next
+		found[markdown.Anchor(referencesTitle)] = next
 		if maps.Equal(found, sheets) {
 			return front, sheets, nil
 		}
@@ -244,7 +245,7 @@ func (b *Book) pages() (file []byte, signOff seal.SignOff, err error) {
 	w := pdf.NewWriter()
 	w.Start(b.paper, front.doc, sheets)
 	number := 0
-	total := sheets[anchor(referencesTitle)] + len(back.pages) - 1
+	total := sheets[markdown.Anchor(referencesTitle)] + len(back.pages) - 1
 	boxes := 0
 	for _, c := range slices.Concat([]*chapter{front, office}, b.chapters, []*chapter{back}) {
 		for i, page := range c.pages {

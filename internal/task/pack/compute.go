@@ -46,6 +46,9 @@ func (p *Package) compute(part *part, toWrite bool) (*computed, error) {
 	if cs.Get("units") == nil {
 		cs = cs.Set("units", p.Get("units"))
 	}
+	if detail := part.section.Get("detail"); detail != nil {
+		cs = cs.Set("detail", detail)
+	}
 	c, table := &computed{cs: cs}, ""
 	if named := part.section.Get("schedule"); named != nil {
 		table = input.Beside(p.path, named.Text())

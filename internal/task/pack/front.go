@@ -24,11 +24,6 @@ const (
 
 func link(text, anchor string) string { return "[" + text + "](#" + anchor + ")" }
 
-// anchor names a heading as GitHub does.
-func anchor(title string) string {
-	return strings.ToLower(strings.NewReplacer(" ", "-", ",", "").Replace(title))
-}
-
 // front writes the cover, the sign-off page, the contents, the summary and the register.
 // Sheets gives the page of each anchor; it is nil for Markdown, which has no pages.
 func (b *Book) front(sheets map[string]int) (*document.Document, error) {
@@ -63,8 +58,8 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 	list := func(number, title, anchor string) {
 		contents.Add(number, link(title, anchor), fmt.Sprint(sheets[anchor]))
 	}
-	list("", summaryTitle, anchor(summaryTitle))
-	list("", registerTitle, anchor(registerTitle))
+	list("", summaryTitle, markdown.Anchor(summaryTitle))
+	list("", registerTitle, markdown.Anchor(registerTitle))
 	summary := sheet.NewTable("No.", "Case", "Check", ">Utilisation", "Verdict", ">Sheet")
 	for _, c := range b.chapters {
 		if c.opens != "" {
@@ -78,7 +73,7 @@ func (b *Book) front(sheets map[string]int) (*document.Document, error) {
 				cmp.Or(line.utilisation, "–"), line.word, fmt.Sprint(sheets[c.anchor()]))
 		}
 	}
-	list("", referencesTitle, anchor(referencesTitle))
+	list("", referencesTitle, markdown.Anchor(referencesTitle))
 	builder.Heading(2, "Contents")
 	builder.Table("", paged(contents))
 	builder.Heading(2, summaryTitle)

@@ -30,6 +30,7 @@ var Keys = input.Group("", "A girdercalc calculation package.",
 		input.Line("notes", "Paths of Markdown files.").OrList(),
 		input.Line("cases", "Paths of cases, which may hold *, ? and **.").OrList(),
 		input.Line("audits", "Paths of cases to audit.").OrList(),
+		casefile.Detail,
 		input.Line("schedule", "Path of a schedule for this section's cases and audits."),
 		input.Line("encoding", "Code page of a schedule that is not Unicode."))).Needed())
 

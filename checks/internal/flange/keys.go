@@ -1,0 +1,7 @@
+package flange
+
+// Keys lists those that every check of a plate reads, and some more.
+func Keys(more ...string) []string {
+	return append(more, "steel.E", "steel.nu", "required_safety", "plate", "panel.length",
+		"loads.name", "loads.stress", "loads.stress_ratio", "loads.shear_stress")
+}

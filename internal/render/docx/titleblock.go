@@ -1,0 +1,70 @@
+package docx
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/girdercalc/girdercalc/internal/render/document"
+)
+
+// titleField is a cell of the title block, which is so many columns wide. Its content is XML.
+type titleField struct {
+	label, content string
+	columns        int
+}
+
+// titleColumns holds each column's share of the width.
+var titleColumns = []float64{0.25, 0.25, 0.16, 0.16, 0.18}
+
+func pageField(instruction string) string {
+	mark := func(kind string) string { return `<w:r><w:fldChar w:fldCharType="` + kind + `"/></w:r>` }
+	return mark("begin") + "<w:r><w:instrText>" + instruction + "</w:instrText></w:r>" + mark("separate") + run("", "1") + mark("end")
+}
+
+// addTitleBlock gives every page a header with the project's data.
+func (f *file) addTitleBlock(doc *document.Document) {
+	const logoWidth, logoHeight = 78, 56
+	p, width := doc.Project, f.layout.width
+	field := func(label, text string, columns int) titleField { return titleField{label, run("", text), columns} }
+	rows := [][]titleField{
+		{field("Project", p.Name, 2), field("Number", p.Number, 1), field("Revision", p.Revision, 1), field("Date", p.Date, 1)},
+		{field("Title", doc.Title, 4), {"Sheet", pageField("PAGE") + run("", " of ") + pageField("NUMPAGES"), 1}},
+		{field("Client", p.Client, 1), field("Prepared by", p.PreparedBy, 1), field("Checked by", p.CheckedBy, 2),
+			field("Approved by", p.ApprovedBy, 1)},
+	}
+	var widths []float64
+	var logo string
+	if p.Logo != nil {
+		widths, width = []float64{logoWidth}, width-logoWidth
+		target := f.addMedia(p.Logo)
+		f.parts["word/_rels/title-block.xml.rels"] = relationshipsPart(relationship{ID: "logo", Type: relatedAs + "/image", Target: target})
+		logo = `<w:tc><w:tcPr><w:vMerge w:val="restart"/><w:vAlign w:val="center"/></w:tcPr><w:p>` +
+			f.drawing("logo", "Logo", p.Logo, logoWidth-8, logoHeight) + "</w:p></w:tc>"
+	}
+	for _, share := range titleColumns {
+		widths = append(widths, share*width)
+	}
+	var table strings.Builder
+	table.WriteString(f.tableOpening("TitleBlock", widths))
+	for _, row := range rows {
+		table.WriteString("<w:tr>" + logo)
+		for _, cell := range row {
+			table.WriteString(f.titleCell(cell))
+		}
+		table.WriteString("</w:tr>")
+		if logo != "" {
+			logo = "<w:tc><w:tcPr><w:vMerge/></w:tcPr><w:p/></w:tc>"
+		}
+	}
+	f.add("title-block.xml", "header", "w:hdr", table.String()+"</w:tbl>"+f.paragraph("Header", "", ""))
+	f.putOnEachPage("header", "title-block.xml")
+}
+
+func (f *file) putOnEachPage(kind, name string) {
+	f.layout.section = `<w:` + kind + `Reference w:type="default" r:id="` + f.relate(kind, name, "") + `"/>` + f.layout.section
+}
+
+func (f *file) titleCell(cell titleField) string {
+	content := run(f.runStyle("FieldLabel"), cell.label) + lineBreak + cell.content
+	return fmt.Sprintf(`<w:tc><w:tcPr><w:gridSpan w:val="%d"/></w:tcPr>%s</w:tc>`, cell.columns, f.paragraph("Header", "", content))
+}

@@ -1,0 +1,176 @@
+// Package workbench serves the page on which cases are edited, and answers its requests.
+//
+// It keeps no state. The page holds the text that is being edited, and sends it with each request.
+package workbench
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/subtle"
+	"embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"html/template"
+	"io"
+	"net"
+	"net/http"
+	"time"
+
+	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/render/document"
+	"github.com/girdercalc/girdercalc/internal/render/html"
+	"github.com/girdercalc/girdercalc/internal/workbench/folder"
+)
+
+//go:embed assets
+var assets embed.FS
+
+// The limits on a request, in bytes: one that carries a case, with room for JSON's escapes, and one that carries a PDF.
+const maxRequest, maxUpload = 4 * input.MaxText, input.MaxBinary
+
+// Server is a workbench on one folder.
+type Server struct {
+	folder   *folder.Folder
+	listener net.Listener
+	token    string
+	pages    *template.Template
+}
+
+// Listen opens a port that only this computer can reach. With the number 0 it takes a free one.
+func Listen(dir string, port uint16) (*Server, error) {
+	f, err := folder.Open(dir)
+	if err != nil {
+		return nil, err
+	}
+	listener, err := net.Listen("tcp4", fmt.Sprint("127.0.0.1:", port))
+	if err != nil {
+		return nil, errors.Join(fmt.Errorf("cannot use port %d: %w", port, err), f.Close())
+	}
+	return &Server{f, listener, rand.Text(), template.Must(template.ParseFS(assets, "assets/*.html"))}, nil
+}
+
+// Address is that of the page, with the token that every request must have.
+func (s *Server) Address() string {
+	return "http://" + s.listener.Addr().String() + "/?token=" + s.token
+}
+
+// Serve answers requests until the context ends.
+func (s *Server) Serve(ctx context.Context) error {
+	defer s.folder.Close()
+	server := &http.Server{Handler: s.guarded(s.routes()), ReadHeaderTimeout: 10 * time.Second}
+	stop := context.AfterFunc(ctx, func() { server.Close() })
+	defer stop()
+	err := server.Serve(s.listener)
+	if errors.Is(err, http.ErrServerClosed) {
+		return nil
+	}
+	return err
+}
+
+func (s *Server) routes() http.Handler {
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /{$}", s.page)
+	mux.Handle("GET /assets/", http.FileServerFS(assets))
+	mux.HandleFunc("GET /sheet.css", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "text/css; charset=utf-8")
+		fmt.Fprintf(w, ".sheet {\n%s}\n", html.Style)
+	})
+	mux.Handle("POST /api/list", answering(s.list))
+	mux.Handle("POST /api/open", answering(s.open))
+	mux.Handle("POST /api/new", answering(s.start))
+	mux.Handle("POST /api/save", answering(s.save))
+	mux.Handle("POST /api/edit", answering(s.edit))
+	mux.Handle("POST /api/look", answering(s.look))
+	mux.Handle("POST /api/study", answering(s.study))
+	mux.Handle("POST /api/download", answering(s.download))
+	mux.HandleFunc("POST /api/verify", s.verify)
+	return mux
+}
+
+func (s *Server) page(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	_ = s.pages.ExecuteTemplate(w, "page.html", struct{ Token, Folder, Version string }{s.token, s.folder.Path, document.Version})
+}
+
+// policy lets the page run its own scripts and load its own files, and nothing else.
+const policy = "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; " +
+	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+
+// guarded turns away every request but those of the workbench's own page.
+func (s *Server) guarded(next http.Handler) http.Handler {
+	_, port, _ := net.SplitHostPort(s.listener.Addr().String())
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Security-Policy", policy)
+		w.Header().Set("Referrer-Policy", "same-origin")
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Cache-Control", "no-store")
+		limit := int64(maxRequest)
+		if r.URL.Path == "/api/verify" {
+			limit = maxUpload
+		}
+		switch origin := r.Header.Get("Origin"); {
+		case r.Host != "127.0.0.1:"+port && r.Host != "localhost:"+port:
+			http.Error(w, "The workbench answers only to 127.0.0.1 and localhost.", http.StatusForbidden)
+		case origin != "" && origin != "http://"+r.Host:
+			http.Error(w, "The workbench answers only its own page.", http.StatusForbidden)
+		case subtle.ConstantTimeCompare([]byte(r.URL.Query().Get("token")), []byte(s.token)) != 1:
+			http.Error(w, "Open the whole address that girdercalc serve has printed, with its token.", http.StatusForbidden)
+		case r.ContentLength > limit:
+			refuse(w, &http.MaxBytesError{Limit: limit})
+		default:
+			defer recoverFrom(w)
+			r.Body = http.MaxBytesReader(w, r.Body, limit)
+			next.ServeHTTP(w, r)
+		}
+	})
+}
+
+func recoverFrom(w http.ResponseWriter) {
+	failure := recover()
+	if failure != nil && failure != (calc.Abandoned{}) {
+		http.Error(w, fmt.Sprint("internal error, please report it with the input: ", failure), http.StatusInternalServerError)
+	}
+}
+
+func refuse(w http.ResponseWriter, err error) {
+	tooLarge, isTooLarge := errors.AsType[*http.MaxBytesError](err)
+	switch {
+	case isTooLarge:
+		http.Error(w, fmt.Sprintf("The request is larger than the limit of %d MiB.", tooLarge.Limit>>20), http.StatusRequestEntityTooLarge)
+	case errors.Is(err, folder.ErrChanged):
+		http.Error(w, err.Error(), http.StatusConflict)
+	default:
+		http.Error(w, err.Error(), http.StatusBadRequest)
+	}
+}
+
+// answering makes a handler of a function from JSON to JSON. An error is answered in plain text.
+func answering[In, Out any](answer func(context.Context, In) (Out, error)) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		var in In
+		// The server notices that a page has stopped waiting only once the whole request is read.
+		body, err := io.ReadAll(r.Body)
+		if err == nil {
+			err = json.Unmarshal(body, &in)
+		}
+		if err != nil {
+			refuse(w, err)
+			return
+		}
+		out, err := answer(r.Context(), in)
+		reply(w, out, err)
+	}
+}
+
+func reply[T any](w http.ResponseWriter, out T, err error) {
+	if err != nil {
+		refuse(w, err)
+		return
+	}
+	w.Header().Set("Content-Type", "application/json")
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(out) // it fails only if the page has gone
+}
