@@ -21,19 +21,18 @@ import (
 // user works the workbench in Chromium.
 type user struct {
 	*rod.Page
-	t         *testing.T
-	bench     *bench
+	t         testing.TB
 	downloads string
 }
 
-func newUser(t *testing.T, b *bench) *user {
+func newUser(t testing.TB, b *bench) *user {
 	program := launcher.New().Bin(testkit.Tool(t, "chromium")).Leakless(false).NoSandbox(true).UserDataDir(t.TempDir())
 	browser := rod.New().ControlURL(program.MustLaunch()).MustConnect().NoDefaultDevice()
 	t.Cleanup(func() {
 		browser.MustClose()
 		program.Cleanup()
 	})
-	u := &user{t: t, bench: b, downloads: t.TempDir()}
+	u := &user{t: t, downloads: t.TempDir()}
 	testkit.Must(t, proto.BrowserSetDownloadBehavior{Behavior: "allow", DownloadPath: u.downloads}.Call(browser))
 	u.Page = browser.MustPage().Timeout(90 * time.Second).WithPanic(func(failure any) { t.Fatalf("%v\n%s", failure, debug.Stack()) })
 	u.MustSetViewport(1280, 800, 1, false)
@@ -175,11 +174,12 @@ func TestInChromiumValuesAreTracedAuditedAndSized(t *testing.T) {
 	u.reaches("ready")
 	u.retypes(`[id="p:printed.A_w"]`, "19000 mm2")
 	u.sees(".printed .slip", "18000")
-	u.MustEval(`() => document.querySelector('mrow[aria-label^="V_bw_Rd"]').focus()`)
+	u.until(`page.sheet.ariaBusy === "false"`)
+	u.MustElement(`mrow[aria-label^="V_bw_Rd"]`).MustFocus()
 	u.Keyboard.MustType(input.Enter)
-	u.sees("#trace", "chi_w =")
-	u.MustElementR("#trace summary b", "^chi_w").MustClick()
-	u.sees("#trace", "lambda_w =")
+	u.sees("#trace", "Table 5.1")
+	u.click(`#trace [title="chi_w"]`)
+	u.sees("#trace", "Slenderness in shear")
 	u.sees("#trace .link", "web.thickness")
 	u.MustElement(`[id="p:printed.A_w"]`).MustScrollIntoView()
 	u.shows("trace")
@@ -258,4 +258,24 @@ func TestInChromiumAPackageIsBuiltAndVerified(t *testing.T) {
 	drop("me.p12", []byte(strings.Repeat("key", 9)))
 	u.sees("#verify-dialog .outcome", "is not a PDF, so it was not read")
 	u.until(`page.verified.hidden`)
+}
+
+// BenchmarkKeystroke times, in the browser, the way from a keystroke to the frame that shows its sheet.
+func BenchmarkKeystroke(b *testing.B) {
+	server := newBench(b)
+	server.write("web.yaml", testkit.Example(b, "en1993-1-5.yaml"))
+	u := newUser(b, server)
+	u.until(`page.sheet.ariaBusy === "false"`)
+	for i := 0; b.Loop(); i++ {
+		u.MustEval(`async (value) => {
+			const field = document.getElementById("f:web.thickness");
+			field.value = value;
+			field.dispatchEvent(new Event("input", {bubbles: true}));
+			await new Promise((done) => {
+				const watch = new MutationObserver(() => document.body.dataset.state === "ready" && done(watch.disconnect()));
+				watch.observe(document.body, {attributes: true});
+			});
+			await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+		}`, fmt.Sprint(12+i%2, " mm"))
+	}
 }

@@ -110,8 +110,8 @@ type studyRequest struct {
 
 type studied struct {
 	// Sheet is HTML. Best is the value that was found, if one was sought and passes.
-	Sheet string `json:"sheet"`
-	Best  string `json:"best"`
+	Sheet []string `json:"sheet"`
+	Best  string   `json:"best"`
 }
 
 // itemNumber matches the number of a list's item, unless it is a girder's segment.
@@ -139,7 +139,7 @@ func (s *Server) study(ctx context.Context, r studyRequest) (out studied, err er
 	case found.Best != nil:
 		out.Best = found.Best.Values[0].Typed
 	}
-	out.Sheet, err = html.Body(found.Sheet)
+	out.Sheet, err = html.Blocks(found.Sheet)
 	return out, err
 }
 

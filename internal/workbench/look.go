@@ -21,7 +21,7 @@ import (
 // view is all that the page shows of a text's results. Overview and Sheet are HTML, and empty if there is no result.
 type view struct {
 	Overview string          `json:"overview"`
-	Sheet    string          `json:"sheet"`
+	Sheet    []string        `json:"sheet"`
 	Steps    map[string]step `json:"steps"`
 	Problems []problem       `json:"problems"`
 }
@@ -71,7 +71,7 @@ func (s *Server) look(ctx context.Context, f file) (v view, err error) {
 		return view{Problems: problemsOf(err, f.Name)}, nil
 	}
 	v = view{Steps: stepsOf(p), Problems: problemsOf(p.AuditError, f.Name)}
-	v.Sheet, err = html.Body(p.Sheet)
+	v.Sheet, err = html.Blocks(p.Sheet)
 	if err != nil {
 		return v, err
 	}

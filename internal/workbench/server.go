@@ -4,6 +4,7 @@
 package workbench
 
 import (
+	"bytes"
 	"context"
 	"crypto/rand"
 	"crypto/subtle"
@@ -16,6 +17,8 @@ import (
 	"net"
 	"net/http"
 	"time"
+
+	"github.com/go-fonts/dejavu/dejavumathtexgyre"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/input"
@@ -69,13 +72,23 @@ func (s *Server) Serve(ctx context.Context) error {
 	return err
 }
 
+// sheetStyle confines the sheet's own style to it. Without a font for mathematics, a root would not grow with what it covers.
+const sheetStyle = `@font-face { font-family: Spare; src: url("math.ttf?token=%s"); size-adjust: 88%% }
+.sheet {
+%s}
+.sheet math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", Spare }
+`
+
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /{$}", s.page)
 	mux.Handle("GET /assets/", http.FileServerFS(assets))
 	mux.HandleFunc("GET /sheet.css", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "text/css; charset=utf-8")
-		fmt.Fprintf(w, ".sheet {\n%s}\n", html.Style)
+		fmt.Fprintf(w, sheetStyle, s.token, html.Style)
+	})
+	mux.HandleFunc("GET /math.ttf", func(w http.ResponseWriter, r *http.Request) {
+		http.ServeContent(w, r, "math.ttf", time.Time{}, bytes.NewReader(dejavumathtexgyre.TTF))
 	})
 	mux.Handle("POST /api/list", answering(s.list))
 	mux.Handle("POST /api/open", answering(s.open))
@@ -96,7 +109,7 @@ func (s *Server) page(w http.ResponseWriter, _ *http.Request) {
 
 // policy lets the page run its own scripts and load its own files, and nothing else.
 const policy = "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; " +
-	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+	"font-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 
 // guarded turns away every request but those of the workbench's own page.
 func (s *Server) guarded(next http.Handler) http.Handler {

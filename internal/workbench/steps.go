@@ -8,6 +8,8 @@ import (
 	"github.com/girdercalc/girdercalc/internal/app"
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/read/edit"
+	"github.com/girdercalc/girdercalc/internal/render/markdown"
+	"github.com/girdercalc/girdercalc/internal/render/sheet"
 )
 
 // step is a value of the sheet, and where it comes from.
@@ -73,7 +75,7 @@ func originOf(s *calc.Step) (origin, key string) {
 	case s.IsInput() || (s.Formula.Expr == nil && s.Proof == nil):
 		return "found numerically", ""
 	}
-	return s.Branch.Equation, ""
+	return markdown.Unescape([]byte(sheet.Equation(s.Branch.Equation))), ""
 }
 
 // printedOf gives nil for a step that an audit would not find by its id alone.

@@ -156,7 +156,8 @@ func (f *file) archive(doc *document.Document) ([]byte, error) {
 	f.parts["_rels/.rels"] = relationshipsPart(
 		relationship{ID: "main", Type: relatedAs + "/officeDocument", Target: "word/document.xml"},
 		relationship{ID: "core", Type: schemas + "package/2006/relationships/metadata/core-properties", Target: core})
-	types := declaration + `<Types xmlns="` + schemas + `package/2006/content-types"><Default Extension="xml" ContentType="application/xml"/>` +
+	types := declaration + `<Types xmlns="` + schemas + `package/2006/content-types">` +
+		`<Default Extension="xml" ContentType="application/xml"/>` +
 		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`
 	for _, name := range slices.Sorted(maps.Keys(f.types)) {
 		types += `<Override PartName="/` + escape(name) + `" ContentType="` + escape(f.types[name]) + `"/>`

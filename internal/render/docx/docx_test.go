@@ -93,7 +93,8 @@ func TestEveryExampleOpensInLibreOfficeAndGivesItsEquationsBack(t *testing.T) {
 		slashes := strings.Count(partsOf(t, file)["word/document.xml"], "∕")
 		paths = append(paths, filepath.Join(dir, fmt.Sprint(i, ".docx")))
 		testkit.Must(t, os.WriteFile(paths[i], file, 0o644))
-		got, fractions := essence([]byte(testkit.Output(t, pandoc, "--wrap=none", "-t", "commonmark+tex_math_dollars+pipe_tables", paths[i])))
+		back := testkit.Output(t, pandoc, "--wrap=none", "-t", "commonmark+tex_math_dollars+pipe_tables", paths[i])
+		got, fractions := essence([]byte(back))
 		want, wanted := essence(doc.Markdown)
 		if got != want || fractions+slashes != wanted || len(want) < 50 {
 			same := 0
@@ -117,7 +118,8 @@ func TestEveryExampleOpensInLibreOfficeAndGivesItsEquationsBack(t *testing.T) {
 
 func TestLibreOfficeSetsTheFormulasAndTheTitleBlock(t *testing.T) {
 	file := testkit.File(t, "a.docx", render(t, testkit.Sheet(t, testkit.Example(t, "ostapenko.yaml"))))
-	testkit.Output(t, "soffice", "-env:UserInstallation=file://"+t.TempDir(), "--headless", "--convert-to", "pdf", "--outdir", filepath.Dir(file), file)
+	testkit.Output(t, "soffice", "-env:UserInstallation=file://"+t.TempDir(), "--headless", "--convert-to", "pdf",
+		"--outdir", filepath.Dir(file), file)
 	text := testkit.Output(t, "pdftotext", "-layout", strings.Replace(file, ".docx", ".pdf", 1), "-")
 	testkit.Mentions(t, text, "Example bridge", fmt.Sprint("2 of ", strings.Count(text, "\f")), "620.3", "Eq. 15c")
 	if strings.Contains(text, "¿") {
@@ -155,8 +157,8 @@ func TestAnOfficesStylesHeaderAndFooterAreTakenOver(t *testing.T) {
 		text := `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">`
 		for _, entry := range entries {
 			kind, target, _ := strings.Cut(entry, " ")
-			text += fmt.Sprintf(`<Relationship Id="%s" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/%[1]s" Target="%s"/>`,
-				kind, target)
+			text += fmt.Sprintf(`<Relationship Id="%s" Target="%s" `, kind, target) +
+				`Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/` + kind + `"/>`
 		}
 		return text + "</Relationships>"
 	}
@@ -164,7 +166,8 @@ func TestAnOfficesStylesHeaderAndFooterAreTakenOver(t *testing.T) {
 		"[Content_Types].xml":          `<Types><Default Extension="png" ContentType="image/png"/></Types>`,
 		"word/_rels/document.xml.rels": related("styles styles.xml", "header header1.xml", "comments comments.xml"),
 		"word/_rels/header1.xml.rels":  related("image media/logo.png"),
-		"word/document.xml": `<w:document` + space + `><w:body><w:p>Old report</w:p><w:sectPr><w:headerReference w:type="default" r:id="header"/>` +
+		"word/document.xml": `<w:document` + space + `><w:body><w:p>Old report</w:p><w:sectPr>` +
+			`<w:headerReference w:type="default" r:id="header"/>` +
 			`<w:pgSz w:w="12000" w:h="16000"/><w:pgMar w:left="1000" w:right="1000"/></w:sectPr></w:body></w:document>`,
 		"word/styles.xml":     `<w:styles` + space + `><w:style w:styleId="berschrift2"><w:name w:val="heading 2"/></w:style></w:styles>`,
 		"word/header1.xml":    `<w:hdr` + space + `>The office</w:hdr>`,
@@ -181,7 +184,9 @@ func TestAnOfficesStylesHeaderAndFooterAreTakenOver(t *testing.T) {
 	}
 
 	office["word/header1.xml"] = strings.Repeat(" ", 65<<20)
-	for message, data := range map[string][]byte{"limit of 64 MiB": packed(office), "not a valid zip": []byte("{\\rtf"), "it lacks": packed(nil)} {
+	for message, data := range map[string][]byte{
+		"limit of 64 MiB": packed(office), "not a valid zip": []byte("{\\rtf"), "it lacks": packed(nil),
+	} {
 		doc.Reference.Data = data
 		_, _, err := docx.Render(doc)
 		testkit.Mentions(t, fmt.Sprint(err), "office.docx", message)

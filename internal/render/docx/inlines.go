@@ -86,7 +86,12 @@ func (b *body) inline(n ast.Node, l look) string {
 		if err != nil {
 			return b.run(look{style: "VerbatimChar"}, "$"+n.TeX+"$")
 		}
-		return equation(formula.Args)
+		// LibreOffice breaks a line only between equations.
+		var pieces []string
+		for _, piece := range fitted(0.7*b.layout.width, formula.Args, tex.Relation) {
+			pieces = append(pieces, equation(piece))
+		}
+		return strings.Join(pieces, run("", " "))
 	}
 	return b.inlines(n, l)
 }

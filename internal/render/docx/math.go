@@ -94,8 +94,8 @@ func mathNode(n *tex.Node) string {
 
 func symbol(n *tex.Node) string {
 	switch {
-	case strings.ContainsAny(n.Text, `|%&#{}[]^_~"′`):
-		// LibreOffice would take these for commands of its own.
+	case strings.ContainsAny(n.Text, `|%&#(){}[]^_~"′`):
+		// LibreOffice would take these for commands of its own, and refuse a bracket that closes on another line.
 		return mathText(n.Text)
 	case n.Bold && n.Kind == tex.Letter:
 		return mathRun(property("sty", "bi"), n.Text)

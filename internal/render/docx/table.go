@@ -19,7 +19,8 @@ func (f *file) tableOpening(style string, widths []float64) string {
 		total += width * twips
 	}
 	return fmt.Sprintf(`<w:tbl><w:tblPr><w:tblStyle w:val="%s"/><w:tblW w:w="%.0f" w:type="dxa"/><w:tblLayout w:type="fixed"/>`+
-		`<w:tblLook w:val="0620" w:firstRow="1" w:noHBand="1" w:noVBand="1"/></w:tblPr><w:tblGrid>%s</w:tblGrid>`, f.style(style), total, grid)
+		`<w:tblLook w:val="0620" w:firstRow="1" w:noHBand="1" w:noVBand="1"/></w:tblPr><w:tblGrid>%s</w:tblGrid>`,
+		f.style(style), total, grid)
 }
 
 func (b *body) table(n *east.Table) {

@@ -2,12 +2,14 @@
 package html
 
 import (
+	"bufio"
 	"bytes"
 	_ "embed" // for the style sheet
 	"encoding/base64"
 	"fmt"
 	"html"
 	"regexp"
+	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
@@ -55,13 +57,13 @@ func Render(doc *document.Document) (file []byte, warnings []string, err error) 
 		paper = "letter"
 	}
 	fmt.Fprintf(&out, head, html.EscapeString(doc.Title), Style, paper)
-	body, err := Body(doc)
-	out.WriteString(body + "</body>\n</html>\n")
+	blocks, err := Blocks(doc)
+	out.WriteString(strings.Join(blocks, "") + "</body>\n</html>\n")
 	return out.Bytes(), nil, err
 }
 
-// Body makes what the page shows, to be set in Style.
-func Body(doc *document.Document) (string, error) {
+// Blocks makes what the page shows, element by element, to be set in Style.
+func Blocks(doc *document.Document) (blocks []string, err error) {
 	source := doc.Markdown
 	if doc.Linked != nil {
 		source = doc.Linked
@@ -70,16 +72,24 @@ func Body(doc *document.Document) (string, error) {
 	for _, match := range definition.FindAllSubmatch(source, -1) {
 		p.math.defined[string(match[1])] = true
 	}
-	var out bytes.Buffer
 	if logo := doc.Project.Logo; logo != nil {
-		fmt.Fprintf(&out, `<img class="logo" alt="Logo" src="%s">`, dataURL(logo))
+		blocks = append(blocks, `<img class="logo" alt="Logo" src="`+dataURL(logo)+`">`)
 	}
 	root := markdown.Parse(source)
 	placeAnchors(root, source)
-	err := renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
+	writer := renderer.NewRenderer(renderer.WithNodeRenderers(util.Prioritized(plain.NewRenderer(), 1000),
 		util.Prioritized(extension.NewTableHTMLRenderer(), 500), util.Prioritized(extension.NewStrikethroughHTMLRenderer(), 500),
-		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100))).Render(&out, source, root)
-	return out.String(), err
+		util.Prioritized(extension.NewTaskCheckBoxHTMLRenderer(), 500), util.Prioritized(p, 100)))
+	var out bytes.Buffer
+	buffered := bufio.NewWriter(&out)
+	for n := root.FirstChild(); n != nil && err == nil; n = n.NextSibling() {
+		out.Reset()
+		err = writer.Render(buffered, source, n)
+		if out.Len() > 0 {
+			blocks = append(blocks, out.String())
+		}
+	}
+	return blocks, err
 }
 
 // placeAnchors gives an id to each block that a link leads to.

@@ -41,7 +41,7 @@ func (b *Builder) InBrief(checks []*calc.Check, level int) {
 	if figures != nil {
 		w.items([]calc.Item{figures[0]})
 	}
-	b.assumptions(checks, level)
+	b.assumptions(checks)
 }
 
 func is[T calc.Item](item calc.Item) bool {
@@ -88,7 +88,7 @@ func (w *checkWriter) inTwoColumns(inputs []*calc.Step) Table {
 	return table
 }
 
-func (b *Builder) assumptions(checks []*calc.Check, level int) {
+func (b *Builder) assumptions(checks []*calc.Check) {
 	var sentences []string
 	for _, check := range checks {
 		for _, remark := range b.Remarks(check) {
@@ -98,7 +98,6 @@ func (b *Builder) assumptions(checks []*calc.Check, level int) {
 		}
 	}
 	if sentences != nil {
-		b.Heading(level, "Assumed")
-		b.Text("*" + strings.Join(sentences, " ") + "*")
+		b.Text(Remark{calc.Assumption, strings.Join(sentences, " ")}.String())
 	}
 }

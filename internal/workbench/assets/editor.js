@@ -15,6 +15,7 @@ let lastCell = null;
 function change(what, session = {}) {
   const { name } = file;
   calculation.abort();
+  clearTimeout(laterBlocks);
   document.body.dataset.state = "calculating";
   const made = changes.then(async () => {
     if (file.name !== name) {
@@ -145,6 +146,7 @@ function chooseTab(tab) {
   }
   page.form.hidden = tab !== page.formTab;
   page.yamlPane.hidden = !page.form.hidden;
+  document.body.classList.toggle("as-text", page.form.hidden);
 }
 
 // goTo puts the cursor at a key's field or, if the YAML is shown or there is none, at a line.

@@ -49,12 +49,14 @@ async function openFile(name) {
   const draft = JSON.parse(localStorage.getItem(storeKey(name)));
   if (name !== file.name) {
     page.form.replaceChildren();
-    page.sheet.replaceChildren();
+    clearSheet();
     page.overview.hidden = page.drawing.hidden = true;
     addedColumns = [];
     problems = [];
   }
-  document.activeElement.closest("#form")?.querySelector(":focus").blur();
+  // What was being typed belongs to the text that is now replaced.
+  document.activeElement.closest("[data-path]")?.blur();
+  typing = {};
   Object.assign(file, disk, { savedText: disk.text }, draft?.text === disk.text ? {} : draft);
   page.files.value = name;
   page.yaml.value = file.text;

@@ -65,13 +65,15 @@ document.addEventListener("drop", (event) => {
 
 let variedPath = [];
 
-// openStudy proposes values from half to one and a half times the field's own.
+// openStudy proposes values in round steps on both sides of the field's own.
 function openStudy(control) {
   const [, number, unit] = control.value.match(/^\s*(\d+\.?\d*)\s*([a-zA-Z].*)?$/) ?? [];
-  const part = (share) => Number((number * share).toPrecision(3));
+  const decade = 10 ** Math.floor(Math.log10(number / 6));
+  const step = decade * ([5, 2].find((times) => times * decade <= number / 6) ?? 1);
+  const at = (steps) => Number((Number(number) + steps * step).toPrecision(10));
   variedPath = JSON.parse(control.dataset.path);
   page.studyKey.textContent = control.closest("[data-key]").dataset.key;
-  page.studyValues.value = number > 0 ? `${part(0.5)} : ${part(1.5)} : ${part(0.1)} ${unit ?? ""}`.trim() : "";
+  page.studyValues.value = number > 0 ? `${at(-3)} : ${at(5)} : ${Number(step.toPrecision(1))} ${unit ?? ""}`.trim() : "";
   page.studySheet.hidden = page.useBest.hidden = true;
   page.studyDialog.showModal();
 }
@@ -81,7 +83,7 @@ onSubmit(page.studyDialog, async (choice, signal) => {
   await changes;
   const key = page.studyKey.textContent;
   const study = await ask("study", { ...file, key, values: page.studyValues.value, sizes: choice === "size" }, signal);
-  page.studySheet.replaceChildren(parsed(study.sheet));
+  page.studySheet.replaceChildren(parsed(study.sheet.join("")));
   page.studySheet.hidden = false;
   Object.assign(page.useBest, { hidden: !study.best, value: study.best, textContent: `Use ${study.best}` });
   return key.startsWith("loads[") ? "Every load takes each value." : "";

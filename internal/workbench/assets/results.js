@@ -1,5 +1,5 @@
 "use strict";
-// The verdict, the sheet, the problems, and where a value comes from.
+// The verdict, the problems, and where a value comes from.
 
 let calculation = new AbortController();
 let steps = {};
@@ -35,45 +35,12 @@ function showView(view) {
   const tracedName = steps[traced]?.name;
   if (hasResult) {
     steps = view.steps;
-    showSheet(parsed(view.sheet));
+    showSheet(view.sheet);
     show(page.overview, parsed(view.overview));
   }
   showTrace(hasResult && tracedName && steps[traced]?.name === tracedName ? traced : "");
   showProblems();
   document.body.dataset.state = hasResult ? "ready" : "wrong";
-}
-
-function showSheet(sheet) {
-  const figure = sheet.querySelector(".figure");
-  page.drawing.replaceChildren(figure?.cloneNode(true) ?? "");
-  for (const math of sheet.querySelectorAll(".math")) {
-    const anchor = math.querySelector("mrow[id]")?.id;
-    if (steps[anchor]?.printed) {
-      math.append(printedField(steps[anchor]));
-    }
-  }
-  // Of the links only the first of a step is a stop for the Tab key; the rest are reached from there.
-  for (const link of sheet.querySelectorAll("math a")) {
-    link.tabIndex = -1;
-  }
-  for (const defined of sheet.querySelectorAll("mrow[id]")) {
-    defined.setAttribute("tabindex", "0");
-    defined.setAttribute("role", "button");
-    defined.setAttribute("aria-label", `${steps[defined.id].name} = ${steps[defined.id].value}; show where it comes from`);
-  }
-  show(page.sheet, sheet);
-}
-
-function printedField({ name, printed }) {
-  const key = printed.path.join(".");
-  const input = element("input", { id: `p:${key}`, defaultValue: printed.text, placeholder: "printed value", spellcheck: false });
-  input.dataset.path = JSON.stringify(printed.path);
-  input.setAttribute("aria-label", `Printed value of ${name}`);
-  const words = [printed.status, printed.words].filter(Boolean).join(": ");
-  const finding = element("span", { className: printed.status, role: "status" }, words);
-  const field = element("p", { className: printed.text ? "printed filled" : "printed" }, finding, input);
-  field.dataset.key = printed.path.slice(0, 2).join(".");
-  return field;
 }
 
 // placeOf finds what a key belongs to within a part of the page: its own field, or the nearest around it.
@@ -137,12 +104,23 @@ function showTrace(anchor) {
   page.traceTree.replaceChildren(anchor ? branch(anchor, true) : "");
 }
 
+// symbolOf copies a step's symbol from the sheet.
+function symbolOf(anchor) {
+  const defined = page.sheet.querySelector(`mrow[id="${anchor}"]`);
+  if (!defined) {
+    return steps[anchor].name;
+  }
+  const math = document.createElementNS(defined.namespaceURI, "math");
+  math.append(...defined.cloneNode(true).childNodes);
+  return math;
+}
+
 // branch shows a value, and those behind it once it is opened.
 function branch(anchor, isOpen) {
   const step = steps[anchor];
   const leadsOn = step.key ? () => goTo(step.key) : () => document.getElementById(anchor)?.scrollIntoView({ block: "center" });
   const line = [
-    element("b", {}, `${step.name} = ${step.value}`),
+    element("b", { title: step.name }, symbolOf(anchor), ` = ${step.value}`),
     element("button", { type: "button", className: "link", onclick: leadsOn }, step.origin || "step"),
     element("span", { className: "help" }, step.meaning),
   ];

@@ -107,7 +107,8 @@ func (i Item) rank() int {
 	} else if i.Group != nil {
 		key = i.Group.Key
 	}
-	return slices.Index(append([]string{"required_safety", "options", "factors", "steel"}, aboutTheSheet...), key)
+	settings := []string{"required_safety", "required_safety_overturning", "options", "factors", "steel"}
+	return slices.Index(append(settings, aboutTheSheet...), key)
 }
 
 func (b builder) entries(f *input.Field, n *yaml.Node, at Place) (items []Item) {
@@ -143,7 +144,8 @@ func (b builder) item(f *input.Field, title string, n *yaml.Node, at Place) Item
 		return Item{Checks: b.checks(n, at)}
 	case isMap && (is(n, yaml.MappingNode) || isOpen):
 		return Item{Group: &Group{
-			Place: at, Label: title, Help: f.Help, Items: b.entries(f, n, at), IsGiven: n != nil, TakesNames: f.Values != nil, TakesMore: hasRows,
+			Place: at, Label: title, Help: f.Help, Items: b.entries(f, n, at),
+			IsGiven: n != nil, TakesNames: f.Values != nil, TakesMore: hasRows,
 		}}
 	case hasRows && (isOpen || isListOfMaps(n)):
 		return Item{Table: b.table(f, title, n, at)}
