@@ -9,6 +9,7 @@ does_not_decide: This does not decide the verdict.
 
 # A check
 input_assumed: not given; assumed
+summary_tables: The other sections and the segments stand only in the full sheet.
 summary_only: This is a summary. The full sheet has the steps and the references.
 input_worked_out: worked out from the girder
 run_governs: "Of all that were checked, this comes nearest in: {1}."

@@ -48,7 +48,7 @@ func TestADoubleClickOpensTheWorkbench(t *testing.T) {
 
 func TestASummaryTakesAtMostTwoPages(t *testing.T) {
 	dir := t.TempDir()
-	for _, name := range []string{"en1993-1-5", "aashto-lrfd", "comparison", "girder", "danube", "loads"} {
+	for _, name := range []string{"en1993-1-5", "aashto-lrfd", "comparison", "girder", "danube", "loads", "erection", "cantilever"} {
 		command(t, 0, "render", testkit.Path("examples/"+name+".yaml"), "--detail", "summary", "--format", "pdf", "-o", dir)
 		if pages := strings.Count(testkit.Output(t, "pdftotext", filepath.Join(dir, name+".pdf"), "-"), "\f"); pages > 2 {
 			t.Errorf("%s takes %d", name, pages)
