@@ -23,6 +23,11 @@ type panel struct {
 	lightestHeavy float64
 }
 
+// under names the panel with a load, for a run.
+func (p *panel) under(load string) calc.Panel {
+	return calc.Panel{Number: p.number, From: p.from, To: p.to, Load: load}
+}
+
 // part is a length of a panel with one section, and between the same braces.
 type part struct {
 	stretch

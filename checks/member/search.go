@@ -139,14 +139,19 @@ func (s *searcher) isCovered(d demand) bool {
 }
 
 func (s *searcher) run(d demand) (*calc.Run, input.Problems) {
-	p := d.part.panel
-	introduced := *s.method
-	introduced.Run = func(c *calc.Calc) {
-		s.introduce(c, s.method.Panels, s.form, d)
-		s.method.Run(c)
+	g, use, own := s.girder, s.method.Panels, s.form
+	method := introduced(s.method, func(c *calc.Calc) { g.introduce(c, use, own, d) })
+	return s.assembly.Trial(method, s.loaded(s.plates, d.forces), d.part.panel.under(d.load.name))
+}
+
+// introduced gives a method whose runs open with an introduction. A run holds on to that, so it must not refer to a search and its other runs.
+func introduced(method *calc.Method, introduce func(*calc.Calc)) *calc.Method {
+	own := *method
+	own.Run = func(c *calc.Calc) {
+		introduce(c)
+		method.Run(c)
 	}
-	place := calc.Panel{Number: p.number, From: p.from, To: p.to, Load: d.load.name}
-	return s.assembly.Trial(&introduced, s.loaded(s.plates, d.forces), place)
+	return &own
 }
 
 func (s *searcher) try(d demand) {

@@ -8,6 +8,7 @@ import (
 	"github.com/girdercalc/girdercalc/internal/calc"
 	"github.com/girdercalc/girdercalc/internal/noise"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
+	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
 // stagedDemand is what a combination asks of a part of the finished girder.
@@ -41,11 +42,15 @@ func (d *stagedDemand) momentOn(on stage) float64 {
 // search adds a panel's runs in the finished girder to those of the bare steel.
 func (f *finished) search(p *panel, o *outcome) {
 	traces := make([]trace, len(p.parts))
+	sections := map[form]*input.Value{}
 	for _, b := range f.combinations {
 		for i, d := range f.shearDemands(b, p) {
 			traces[i].stretch = d.part.stretch
 			for _, own := range f.forms(d.part) {
-				s := stagedSearch{f, own, o, &traces[i]}
+				if sections[own] == nil {
+					sections[own] = f.sectionView(own).Value
+				}
+				s := stagedSearch{f, own, sections[own], o, &traces[i]}
 				if b.state == composite.Fatigue {
 					s.fatigue(d)
 				} else {
@@ -109,7 +114,9 @@ func (f *finished) sideEffects(b combination, p *part) (axial, lateral float64) 
 // stagedSearch runs the demands on one form of a part.
 type stagedSearch struct {
 	*finished
-	form    form
+	form form
+	// section is its case without loads.
+	section *input.Value
 	outcome *outcome
 	trace   *trace
 }
@@ -185,20 +192,15 @@ func (s stagedSearch) run(d stagedDemand) *calc.Run {
 	if s.outcome.problems != nil {
 		return nil
 	}
-	introduced := *s.method
-	introduced.Run = func(c *calc.Calc) {
-		s.introduceStaged(c, s.form, d)
-		s.method.Run(c)
-	}
-	p := d.part.panel
-	run, problems := s.assembly.Trial(&introduced, s.viewOf(d).Value,
-		calc.Panel{Number: p.number, From: p.from, To: p.to, Load: d.combination.name})
+	f, own := s.finished, s.form
+	method := introduced(s.method, func(c *calc.Calc) { f.introduceStaged(c, own, d) })
+	run, problems := s.assembly.Trial(method, s.viewOf(d).Value, d.part.panel.under(d.combination.name))
 	s.outcome.problems = problems
 	return run
 }
 
 func (s stagedSearch) viewOf(d stagedDemand) *view {
-	v := s.sectionView(s.form)
+	v := &view{s.section, s.girder}
 	v.worked(key.OwnLimitState, d.combination.state, 0)
 	v.number(key.Shear, d.shear)
 	for on, k := range []key.Quantity{key.SteelMoment, key.LongTermMoment, key.ShortTermMoment} {

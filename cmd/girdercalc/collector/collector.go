@@ -24,15 +24,13 @@ func init() {
 	}
 }
 
-// pace runs after each collection, and keeps the ballast until the next. It lets a large heap grow less than a small one.
+// pace runs after each collection, and keeps the ballast until the next. A small heap may double, a larger one
+// may grow by a fixed room, and the largest by a third.
 func pace(ballast []byte) {
-	const large, growthOfLarge, growthOfSmall = ballastSize + 24<<20, 35, 100
+	const room, leastGrowth, mostGrowth = 40 << 20, 35, 100
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	growth := growthOfSmall
-	if live[0].Value.Uint64() > large {
-		growth = growthOfLarge
-	}
-	debug.SetGCPercent(growth)
+	growth := 100 * room / max(live[0].Value.Uint64(), 1)
+	debug.SetGCPercent(int(min(max(growth, leastGrowth), mostGrowth)))
 	runtime.AddCleanup(new([64]byte), pace, ballast)
 }

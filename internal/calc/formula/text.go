@@ -39,11 +39,17 @@ func Fill(words string, args ...string) string {
 	if len(args) == 0 {
 		return words
 	}
-	var pairs []string
-	for i, arg := range args {
-		pairs = append(pairs, "{"+strconv.Itoa(i+1)+"}", arg)
+	pieces := strings.Split(words, "{")
+	for i, piece := range pieces[1:] {
+		digits, rest, isClosed := strings.Cut(piece, "}")
+		pieces[i+1] = "{" + piece
+		for k, arg := range args {
+			if isClosed && digits == strconv.Itoa(k+1) {
+				pieces[i+1] = arg + rest
+			}
+		}
 	}
-	return strings.NewReplacer(pairs...).Replace(words)
+	return strings.Join(pieces, "")
 }
 
 func (l *loader) addTexts(file string, root *input.Value) {
