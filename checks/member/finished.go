@@ -114,7 +114,7 @@ func (f *finished) findEnvelopes() {
 func (f *finished) addTurns(sides [2]*load) {
 	for i, x := range f.supports {
 		j := f.jointAt(x)
-		sides[0].bearing[i] += max(0, -sides[0].at(x).Moment*j.turn/j.arm, -sides[1].at(x).Moment*j.turn/j.arm)
+		sides[0].bearing[i] += max(j.onBearing(sides[0]), j.onBearing(sides[1]))
 	}
 }
 

@@ -67,12 +67,11 @@ func (g *girder) readLoads(a *calc.Assembly, cs *casefile.Case, tables *Tables) 
 	g.addTurnsToBearings()
 }
 
-// addTurnsToBearings has the stiffeners hold a bottom flange that turns over a support. Its help is not counted.
+// addTurnsToBearings has the stiffeners hold a bottom flange that turns over a support.
 func (g *girder) addTurnsToBearings() {
 	for i, x := range g.supports {
-		j := g.jointAt(x)
 		for _, l := range g.loads {
-			l.bearing[i] += max(0, -l.at(x).Moment*j.turn/j.arm)
+			l.bearing[i] += g.jointAt(x).onBearing(l)
 		}
 	}
 }

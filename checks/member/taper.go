@@ -95,6 +95,9 @@ func (g *girder) jointAt(x float64) joint {
 	return joint{x: x, arm: 1}
 }
 
+// onBearing is what a bottom flange that turns over a support adds to the force on its stiffeners. Its help is not counted.
+func (j joint) onBearing(l *load) float64 { return max(0, -l.at(j.x).Moment*j.turn/j.arm) }
+
 // flangeForce is the greatest force that a load can put into the bottom flange at a joint.
 func (j joint) flangeForce(l *load) float64 {
 	s := l.at(j.x)

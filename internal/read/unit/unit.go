@@ -122,7 +122,7 @@ var simple = func() map[string]Unit {
 
 var (
 	spelling = strings.NewReplacer("²", "2", "³", "3", "⁴", "4", "⁶", "6", "**", "", "^", "", "º", "°", "℃", "°C",
-		"long ton", "long_ton", "short ton", "short_ton", "·", "*", "⋅", "*", "∙", "*", "•", "*", "×", "*")
+		"\u212a", "K", "long ton", "long_ton", "short ton", "short_ton", "·", "*", "⋅", "*", "∙", "*", "•", "*", "×", "*")
 	negativePower = regexp.MustCompile(`[ *]?([^ */^]+?)(?:\^-|⁻)([123¹²³])$`)
 )
 
@@ -228,13 +228,22 @@ func lookUp(name string) (Unit, bool) {
 	if u, ok := simple[name]; ok {
 		return u, true
 	}
-	for known, u := range simple {
-		if strings.EqualFold(known, name) && (u.Dim.time == 0 || len(name) > 1) {
-			return u, true
-		}
+	u, ok := inLowerCase[strings.ToLower(name)]
+	if !ok || (u.Dim.time != 0 && len(name) == 1) {
+		return Unit{}, false
 	}
-	return Unit{}, false
+	return u, true
 }
+
+var inLowerCase = func() map[string]Unit {
+	table := map[string]Unit{}
+	for name, u := range simple {
+		table[strings.ToLower(name)] = u
+	}
+	// Both its cases are units of their own.
+	delete(table, "k")
+	return table
+}()
 
 // labelPiece matches a power that is not whole, whose digits stay as they are, or the text between two such.
 var labelPiece = regexp.MustCompile(`\^[\d.]+|[^^]+`)

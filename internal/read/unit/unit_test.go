@@ -51,6 +51,7 @@ func TestQuantitiesAsTyped(t *testing.T) {
 			"5 kNm":        5e6,
 			"5 kN·m":       5e6,
 			"5 kN.m":       5e6,
+			"5 \u212aNm":   5e6,
 			"5 KNM":        5e6,
 			"2 kip-ft":     2 * kip * 304.8,
 			"2 ft-kips":    2 * kip * 304.8,

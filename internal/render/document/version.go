@@ -57,7 +57,7 @@ func executableMark() string {
 		return "unknown"
 	}
 	defer file.Close()
-	head, _ := io.ReadAll(io.LimitReader(file, start))
-	sum := sha256.Sum256(head)
-	return fmt.Sprintf("%x", sum[:4])
+	hash := sha256.New()
+	_, _ = io.CopyN(hash, file, start) // a shorter file is hashed whole
+	return fmt.Sprintf("%x", hash.Sum(nil)[:4])
 }
