@@ -3,7 +3,7 @@ source: AASHTO LRFD (2024)
 include: [aashto-lrfd, composite]
 inputs:
   f_ck: {key: deck.fc, symbol: 'f_{c}^{\prime}', meaning: Specified strength of the concrete}
-  t_life: {key: fatigue.life, unit: year, meaning: Design life, default: 75 years}
+  t_life: {key: fatigue.life, unit: life, meaning: Design life, default: 75 years}
   L_s: {key: panel.span, meaning: Span}
   n_trucks: {key: fatigue.trucks_per_day, symbol: '\mathrm{ADTT}_{SL}', meaning: Trucks a day in one lane}
   n_end: {key: panel.studs_to_end, meaning: Number of studs from the greatest sagging moment to the girder's end}

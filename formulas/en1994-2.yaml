@@ -30,7 +30,7 @@ inputs:
   n_S: {key: deck.modular_ratio.shrinkage, meaning: Modular ratio for shrinkage}
   RH: {key: deck.humidity, symbol: '\mathrm{RH}', meaning: Relative humidity, default: "0.8"}
   h_dry: {key: deck.notional_size, symbol: 'h_{0,c}', meaning: Notional size of the deck}
-  t_0: {key: deck.age, unit: day, meaning: Age of the concrete when the long-term loads come, default: 28 days}
+  t_0: {key: deck.age, unit: age, meaning: Age of the concrete when the long-term loads come, default: 28 days}
   epsilon_cs: {key: deck.shrinkage, symbol: '\varepsilon_{cs}', meaning: Final shrinkage strain}
   T_deck: {key: loads.temperature, symbol: '\Delta T', meaning: Difference of temperature between deck and steel}
   alpha_T: {key: steel.expansion, meaning: Coefficient of thermal expansion, default: 0.00001 1/K}
@@ -38,7 +38,7 @@ inputs:
   r_spans: {key: panel.span_ratio, meaning: Shorter of two neighbouring spans over the longer}
   L_fat: {key: panel.fatigue_length, meaning: Critical length of the influence line}
   D_joint: {key: panel.joint_distance, meaning: Distance to an expansion joint}
-  t_life: {key: fatigue.life, symbol: 't_{Ld}', unit: year, meaning: Design life, default: 100 years}
+  t_life: {key: fatigue.life, symbol: 't_{Ld}', unit: life, meaning: Design life, default: 100 years}
   N_obs: {key: fatigue.lorries_per_year, meaning: Lorries a year in the slow lane}
   Q_m1: {key: fatigue.lorry_weight, meaning: Mean weight of the lorries}
   lambda_4: {key: fatigue.lambda_4, meaning: Factor for heavy traffic in other lanes, default: "1"}

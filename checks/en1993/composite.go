@@ -26,7 +26,7 @@ var CompositeMethod = calc.Define(calc.Method{
 		"factors.gamma_v", "factors.gamma_SH", "factors.gamma_M_ser", "factors.gamma_Mf", "factors.gamma_Mf_s", "factors.lambda_v1",
 		"factors.k_concrete", "factors.k_bars", "factors.k_studs", "options.critical_moment", "options.bridge",
 		"options.limit_state")),
-	Headline: []calc.StepID{"V_b_Rd", "M_c_Rd", "M_Rd", "M_b_Rd", "sigma_C", "alpha_cr_LT"},
+	Headline: []calc.StepID{"V_b_Rd", "M_c_Rd", "sigma_bottom", "M_Rd", "M_b_Rd", "sigma_C", "alpha_cr_LT"},
 	Summary: []calc.StepID{
 		"sigma_bottom", "class", "M_pl_Rd", "M_Rd", "M_b_Rd", "chi_LT", "V_b_Rd", "P_Rd", "lambda",
 		"eta_1", "eta_pl", "eta_el", "eta_3", "eta_13", "eta_LT", "eta_strut", "eta_st", "eta_bs", "eta_w",

@@ -144,7 +144,7 @@ func (s *searcher) run(d demand) (*calc.Run, input.Problems) {
 	return s.assembly.Trial(method, s.loaded(s.plates, d.forces), d.part.panel.under(d.load.name))
 }
 
-// introduced gives a method whose runs open with an introduction. A run holds on to that, so it must not refer to a search and its other runs.
+// introduced gives a method whose runs open with an introduction. Each run keeps that, so it must not refer to a search, which has others.
 func introduced(method *calc.Method, introduce func(*calc.Calc)) *calc.Method {
 	own := *method
 	own.Run = func(c *calc.Calc) {

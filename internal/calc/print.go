@@ -2,6 +2,7 @@ package calc
 
 import (
 	"math"
+	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/calc/expr"
 	"github.com/girdercalc/girdercalc/internal/noise"
@@ -42,16 +43,11 @@ func (s *Step) Format(system unit.System) string {
 func (t Term) Numbers(system unit.System, figures int, units ...unit.Unit) []unit.Rounded {
 	numbers := make([]unit.Rounded, len(t.Operands))
 	keyed := make([]float64, len(t.Operands))
+	values, putIn := t.values(), t.operandUnits(system, units)
 	for operandFigures := figures; ; operandFigures++ {
-		for i, step := range t.Operands {
-			value := t.Expr.Operands[i].Value
-			kind := unit.KindOf(t.Expr.Operands[i].Unit.Dim)
-			if step != nil {
-				value, kind = step.Value, step.Def.Kind
-			}
-			factor := system.Coherent(kind).Factor
-			numbers[i] = unit.Round(value/factor, operandFigures)
-			keyed[i] = numbers[i].Value * factor
+		for i, u := range putIn {
+			numbers[i] = unit.Round(values[i]/u.Factor, operandFigures)
+			keyed[i] = numbers[i].Value * u.Factor
 		}
 		result, agrees := t.Expr.Eval(keyed), true
 		for _, u := range units {
@@ -62,6 +58,33 @@ func (t Term) Numbers(system unit.System, figures int, units ...unit.Unit) []uni
 			return numbers
 		}
 	}
+}
+
+// operandUnits gives the coherent ones. Where time cancels between ages or lives, those stay in days or years.
+func (t Term) operandUnits(system unit.System, ofResult []unit.Unit) []unit.Unit {
+	units := make([]unit.Unit, len(t.Operands))
+	var calendar *unit.Kind
+	for i, step := range t.Operands {
+		kind := unit.KindOf(t.Expr.Operands[i].Unit.Dim)
+		if step != nil {
+			kind = step.Def.Kind
+		}
+		units[i] = system.Coherent(kind)
+		if kind.IsCalendar() {
+			calendar = kind
+		}
+	}
+	isMixed := func(u unit.Unit) bool { return u.Dim.HasTime() && u.Dim != unit.Time.Dim }
+	hasTime := func(u unit.Unit) bool { return u.Dim.HasTime() }
+	if calendar == nil || slices.ContainsFunc(units, isMixed) || slices.ContainsFunc(ofResult, hasTime) {
+		return units
+	}
+	for i, u := range units {
+		if hasTime(u) {
+			units[i] = system.Shown(calendar)
+		}
+	}
+	return units
 }
 
 // Numbers gives the numbers that the sheet puts into the step's formula.

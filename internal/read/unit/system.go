@@ -60,6 +60,9 @@ var (
 	Years       = newKind("life", "a time", "year", "year", "year")
 )
 
+// IsCalendar reports whether the kind is an age or a life, which nobody counts in seconds.
+func (k *Kind) IsCalendar() bool { return k == Days || k == Years }
+
 // ParseKind reads the name of a kind, such as "stress", or a unit, such as "MPa".
 // A sheet in that unit's own system then shows the unit as it was named.
 func ParseKind(text string) (*Kind, error) {

@@ -118,6 +118,9 @@ func (b *Builder) givenCells(row *givenRow) []string {
 
 // inBothUnits shows a value as the sheet does, and as the formulas take it.
 func (b *Builder) inBothUnits(s *calc.Step) string {
+	if s.Def.Kind.IsCalendar() {
+		return b.Value(s)
+	}
 	return strings.Join(append([]string{b.Value(s)}, b.coherent(s.Value, s.Def.Kind, unit.Figures)...), " = ")
 }
 
