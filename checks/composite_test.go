@@ -56,3 +56,24 @@ func TestStagedLoadsNeedADeckAndACheckThatKnowsIt(t *testing.T) {
 		testkit.Refused(t, testkit.Edit(t, jrcSpan, "en1994-2", "en1993-1-5")+loads, "does not check a composite section")
 	}
 }
+
+func TestWhatAEurocodePanelLeavesOpenIsTakenAtItsWorstOrStated(t *testing.T) {
+	const passage = "fatigue: {lorries_per_year: 500000, lorry_weight: 480 kN}\n" +
+		"loads: {limit_state: fatigue, traffic: {max_moment: 400 kN*m, min_moment: 0 kN*m, shear_range: 90 kN}}\n"
+	section := testkit.Edit(t, jrcSpan, "real_width: [3.5 m, 2.5 m]", "width: 6 m")
+	run := func(panel string) *calc.Run { return testkit.Run(t, section+"panel: {"+panel+"}\n"+passage) }
+	for panel, isStated := range map[string]bool{"span: 40 m": true, "span: 40 m, simple_span: true, joint_distance: 9 m": false} {
+		for _, words := range []string{"restrain shrinkage", "6 m from any expansion joint", "mean of the spans", "equivalent span must"} {
+			if strings.Contains(testkit.Remarks(run(panel)), words) != isStated {
+				t.Errorf("with %s, %q is stated: %t", panel, words, !isStated)
+			}
+		}
+	}
+	testkit.Near(t, "at an end", run("span: 40 m, end_panel: true").Step("phi_fat").Value, 1.3, 0)
+	// A deck of 6 m with studs 0.75 m apart needs 8 × 2.625 m.
+	for span, want := range map[string]calc.Verdict{"20.9 m": calc.OutsideRange, "21 m": calc.Pass} {
+		if got := run("span: " + span).Verdict; got != want {
+			t.Errorf("on a span of %s: %v", span, got)
+		}
+	}
+}

@@ -51,6 +51,7 @@ formulas:
   - {id: b_e_right, symbol: 'b_{e2}', equation: Clause 5.4.1.2(5), meaning: Effective width on the other side of the studs, unit: length, formula: "min(L_e / 8, b_right - b_spread / 2)"}
   - {id: b_deck, variant: real, equation: "5.3", formula: b_spread + b_e_left + b_e_right}
   - {id: b_most, equation: Clause 5.4.1.2(5), meaning: Greatest width of deck that can be effective, unit: length, formula: "min(L_e / 4 + b_tf, L_e / 4 + b_spread)", optional: true}
+  - {id: L_wide, equation: Clause 5.4.1.2(5), meaning: Least equivalent span on which the deck's width can be effective, unit: span, formula: "max(4 * (b_deck - b_tf), 4 * (b_deck - b_spread))", optional: true}
   - id: b_deck
     variant: end
     equation: "5.4"
@@ -233,6 +234,7 @@ formulas:
     meaning: Amplification near an expansion joint
     formula: max(1.3 * (1 - D_joint / 26 m), 1)
     assumed: This rule was found in one restatement only. It can only add to the stress range.
+  - {id: D_joint, variant: end, equation: S809, basis: definition, formula: 0 m, assumed: "The panel is at the girder's end, and so is taken to lie at an expansion joint. Else give joint_distance."}
   - {id: phi_fat, variant: far, equation: S801, basis: definition, meaning: "Amplification, away from any expansion joint", formula: "1"}
   - {id: category, variant: studs, equation: Table 8.4, source: &fatigue EN 1993-1-9:2005, meaning: Category of a flange with studs, formula: "80"}
   - id: category
@@ -278,6 +280,11 @@ tests:
     equation: Clause 5.4.1.2(5)
     meaning: The deck's width can be effective
     test: b_deck <= b_most
+    else: The deck's width is more than can be effective on this span. Give real_width in its place.
+  - id: span_suffices
+    equation: Clause 5.4.1.2(5)
+    meaning: The deck's width can be effective on the span
+    test: L_wide <= L_s
     else: The deck's width is more than can be effective on this span. Give real_width in its place.
   - {id: studs_hold, equation: Clause 6.6.5.5(2), meaning: Whether the studs are close enough to hold the top flange flat, test: p_stud <= p_held}
   - {id: edge_near, equation: Clause 6.6.5.5(2), meaning: Whether the studs are near enough to the top flange's edges, test: (b_tf - b_spread) / 2 <= c_held}
@@ -341,6 +348,10 @@ conditions:
   - {id: studs_where_yielded, topic: studs, at_least: N_full, text: "Where the section yields, the studs must also raise the deck's force towards {=N_full}, by clause 6.6.2.2. That clause is not checked here."}
   - {id: studs_at_end, topic: studs, at_least: N_ends, text: "At each end of the deck the studs must also anchor {=N_ends} from shrinkage and temperature, by clause 6.6.2.4."}
   - {id: stud_factor, topic: fatigue, text: "The studs' factor {lambda_v1=} must be confirmed, since it was found in one restatement only. Give it as factors.lambda_v1."}
+  - {id: restraint_typed, text: "The typed moments and shears must include those with which the supports restrain shrinkage and temperature. Only a whole girder works them out."}
+  - {id: wide_enough, at_least: L_wide, when: L_wide > 0 m, text: "The equivalent span must be at least {=L_wide} for the deck's width to be effective. The case gives no effective_length."}
+  - {id: far_from_joint, topic: fatigue, text: "The panel must lie at least 6 m from any expansion joint. The case gives no joint_distance."}
+  - {id: spans_as_long, topic: fatigue, text: "At a pier, the mean of the spans on both sides must be {=L_fat}. The case gives no fatigue_length."}
   - {id: spans_alike, text: "The plastic moment in sagging needs neighbouring spans of which the shorter is at least 0.6 of the longer. The case gives no span_ratio."}
   - {id: one_slow_lane, topic: fatigue, text: "Only one lane's lorries may load this girder in fatigue. The case gives no lambda_4."}
   - {id: long_span, topic: breathing, when: L_br > 20 m, at_least: L_br, text: "The span must be at least {=L_br}, or the web's breathing be checked by EN 1993-2, 7.4. The case gives no span."}

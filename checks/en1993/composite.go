@@ -79,6 +79,9 @@ func runComposite(c *calc.Calc) {
 	weldsLeftOut(c)
 	k.properties()
 	c.Within("composite_grades")
+	if k.Loaded() && !c.Case.Has(key.Girder) && !c.Case.Flag(key.SimpleSpan) {
+		c.Provided("restraint_typed")
+	}
 	k.Sketch()
 	switch k.LimitState {
 	case composite.Fatigue:
@@ -106,7 +109,7 @@ func (k deckCheck) properties() {
 	k.Part("The composite section")
 	if k.Has("b_left") {
 		k.effectiveWidth()
-	} else if k.Case.Has(key.EffectiveLength) {
+	} else {
 		k.typedWidth()
 	}
 	k.Steps("f_cm", "E_cm")
@@ -139,14 +142,30 @@ func (k deckCheck) effectiveWidth() {
 }
 
 func (k deckCheck) typedWidth() {
-	if !k.Has("L_e") {
-		k.Inputs("L_e")
-	}
 	if k.Case.Has(key.StudSpread) {
 		k.spread()
 	}
+	if !k.Case.Has(key.EffectiveLength) {
+		k.lengthForWidth()
+		return
+	}
+	if !k.Has("L_e") {
+		k.Inputs("L_e")
+	}
 	k.Steps("b_most")
 	k.Within("width_possible")
+}
+
+// lengthForWidth states the equivalent span that a typed width needs. That is at most the span itself.
+func (k deckCheck) lengthForWidth() {
+	k.Steps("L_wide")
+	if k.Case.Has(key.Span) && !k.Has("L_s") {
+		k.Inputs("L_s")
+	}
+	isSettled := k.Has("L_s") && k.Within("span_suffices") && k.Case.Flag(key.SimpleSpan)
+	if !isSettled {
+		k.Provided("wide_enough")
+	}
 }
 
 func (k deckCheck) spread() {

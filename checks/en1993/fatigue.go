@@ -22,12 +22,7 @@ func (k deckCheck) fatigue() {
 	k.Part("The damage equivalence factor")
 	k.Inputs("N_obs", "Q_m1", "t_life", "lambda_4", "gamma_Mf")
 	k.damageFactor()
-	if k.Case.Has(key.JointDistance) {
-		k.Inputs("D_joint")
-		k.Steps("phi_fat")
-	} else {
-		k.Steps("phi_fat/far")
-	}
+	k.amplification()
 	k.Part("Fatigue of the steel")
 	k.Say("one_source_category")
 	k.Steps("M_range", "M_closed")
@@ -39,6 +34,20 @@ func (k deckCheck) fatigue() {
 		{Step: "eta_fat", Name: "fatigue of the steel"},
 		{Step: "eta_stud_fat", Name: "fatigue of the studs"},
 	})
+}
+
+func (k deckCheck) amplification() {
+	isAtEnd := k.Case.Flag(key.EndPanel) || k.Case.Choice(key.Region) == "end-support"
+	switch {
+	case k.Case.Has(key.JointDistance):
+		k.Inputs("D_joint")
+		k.Steps("phi_fat")
+	case isAtEnd:
+		k.Steps("D_joint/end", "phi_fat")
+	default:
+		k.Steps("phi_fat/far")
+		k.Provided("far_from_joint")
+	}
 }
 
 func (k deckCheck) damageFactor() {
@@ -57,8 +66,12 @@ func (k deckCheck) damageFactor() {
 	if !k.Within("known_length") {
 		k.Stop()
 	}
+	mayBeAtPier := isAtPier || !(k.Case.Has(key.AtPier) || k.Case.Flag(key.SimpleSpan))
+	if mayBeAtPier && !k.Case.Has(key.FatigueLength) {
+		k.Provided("spans_as_long")
+	}
 	// Where a single panel does not say whether it lies at a pier, the worse counts.
-	if !k.Case.Has(key.AtPier) && !k.Case.Flag(key.SimpleSpan) {
+	if mayBeAtPier && !isAtPier {
 		isAtPier = noise.Above(factorAt(k.Nest(calc.Apart), true), factorAt(k.Nest(calc.Apart), false))
 	}
 	factorAt(k.Calc, isAtPier)

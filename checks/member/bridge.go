@@ -140,7 +140,8 @@ func (b combination) nameWith(factors []float64) string {
 	return b.name + " (" + strings.Join(eased, ", ") + ")"
 }
 
-const mixedKinds = "its loads must be all typed or all from the table, and each from the table a single load case at the same stations"
+const mixedKinds = "on the steel alone, loads must be all typed, or all single load cases of the table at the same stations; " +
+	"with a table, put the steel's own weight in it too"
 
 func sumOfLoads(c *calc.Calc, b combination, factors []float64) (all applied) {
 	for i, t := range b.terms {
@@ -223,12 +224,17 @@ func (br *bridge) remarkOnLoad(c *calc.Calc, a *action) {
 		provide(c, "lane_share", a.name, shareWords(a.typed))
 	case a.on == shortTerm && a.loads != nil && !a.isCrowd():
 		provide(c, "stands_as_typed", a.name)
+	case a.on == shortTerm && slices.ContainsFunc(a.forces, func(l *load) bool { return l.sides == nil }):
+		provide(c, "stands_as_listed", a.name)
 	case a.on == onSteel && !a.isPermanent():
 		provide(c, "gone_early", a.name)
 	}
-	hasStrength := inState(br.combinations, composite.Strength) != nil
-	if a.on == shortTerm && hasStrength && !br.counts(a, composite.Strength) && br.counts(a, composite.Service) {
+	isLeftOut := func(state string) bool { return inState(br.combinations, state) != nil && !br.counts(a, state) }
+	if a.on == shortTerm && isLeftOut(composite.Strength) && (a.warmth != 0 || br.counts(a, composite.Service)) {
 		provide(c, "not_in_strength", a.name)
+	}
+	if a.warmth != 0 && isLeftOut(composite.Service) {
+		provide(c, "not_in_service", a.name)
 	}
 }
 

@@ -261,6 +261,34 @@ func TestStudsAreCountedFromTheGreatestMoment(t *testing.T) {
 	testkit.Mentions(t, testkit.Remarks(testkit.Run(t, overhanging)), "The studs of a cantilever")
 }
 
+// The table has peaks at 12 and 18 m. The studs are sparse beyond the second, which is a little lower.
+func TestStudsAreCountedFromBothPeaksOfATable(t *testing.T) {
+	table := "x [m],name,shear [kN],moment [kN*m]\n"
+	for i, moment := range []float64{0, 720, 1230, 1530, 1640, 1600, 1625, 1500, 1200, 700, 0} {
+		table += fmt.Sprintf("%d,Traffic Max,%d,%g\n%[1]d,Traffic Min,%[4]d,0\n", 3*i, 270-27*i, moment, -27*i)
+	}
+	text := testkit.Edit(t, oneSpan, "en1994-2", "aashto-lrfd", "traffic: lm1, share: 0.5", "on: short_term",
+		"  loads:", fmt.Sprintf("  forces: %q\n  loads:", testkit.File(t, "forces.csv", []byte(table))),
+		"pitch: 200 mm}", "pitch: 200 mm, stretches: {from: 18 m, pitch: 400 mm, per_row: 2}}")
+	testkit.Near(t, "n_end", governing(t, text, "Studs in strength").Step("n_end").Value, 2*12000/400, 0)
+}
+
+func TestAStepIsMoreThanAChangeOfPlate(t *testing.T) {
+	const first = "    - length: 30 m\n"
+	for second, isStep := range map[string]bool{"1404 mm, 30 mm": true, "1402 mm, 30 mm": false, "1380 mm, 50 mm": false} {
+		depth, thickness, _ := strings.Cut(second, ", ")
+		text := testkit.Edit(t, oneSpan, first, "    - &a\n      length: 15 m\n", "  supports:",
+			fmt.Sprintf("    - {<<: *a, web: {depth: %s, thickness: 16 mm, fy: 355 MPa}, "+
+				"bottom_flange: {width: 500 mm, thickness: %s, fy: 355 MPa}}\n  supports:", depth, thickness))
+		isStated := slices.ContainsFunc(testkit.Record(t, text).Checks[0].Runs, func(run *calc.Run) bool {
+			return strings.Contains(testkit.Remarks(run), "across the step")
+		})
+		if isStated != isStep {
+			t.Errorf("with %s, a step is stated: %t", second, isStated)
+		}
+	}
+}
+
 func TestTheBareSteelHasItsOwnBracing(t *testing.T) {
 	held := testkit.Edit(t, oneSpan, "top: {spacing: 3 m}", "top: continuous")
 	check := testkit.Record(t, held).Checks[0]
@@ -467,11 +495,16 @@ func TestACrowdStandsWhereItAdds(t *testing.T) {
 
 func TestWhatALoadLeavesOpenIsACondition(t *testing.T) {
 	const service = "    - {name: SLS, limit_state: service, factors: {Deck: 1, Finishes: 1%s}}\n"
+	const sun = "    - {name: Sun, temperature: 9 K}\n  combinations:"
 	for want, text := range map[string]string{
 		"“Traffic” must not govern":       testkit.Edit(t, oneSpan, ", Traffic: 1.35", "") + fmt.Sprintf(service, ", Traffic: 1"),
 		"no combination for strength has": testkit.Edit(t, oneSpan, "Traffic: 1.35", "Traffic: 0"),
 		"no combination for service has":  oneSpan + fmt.Sprintf(service, ""),
 		"must stand as it is typed":       testkit.Edit(t, oneSpan, "traffic: lm1, share: 0.5", "on: short_term, forces: {at: 9 m, force: 9 kN}"),
+		"must stand only where the table": testkit.Edit(t, fromTable(t, map[string]float64{"Deck": 20, "SDL": 8, "Traffic": 9}),
+			"traffic: lm1, share: 0.5", "on: short_term"),
+		"“Sun” must not govern the": testkit.Edit(t, oneSpan, "Traffic: 1.35", "Traffic: 1.35, Sun: 0", "  combinations:", sun),
+		"“Sun” must not govern in":  testkit.Edit(t, oneSpan, "Traffic: 1.35", "Traffic: 1.35, Sun: 1", "  combinations:", sun) + fmt.Sprintf(service, ""),
 		"“Forms” must be gone": testkit.Edit(t, oneSpan, "{Deck: 1.35}", "{Deck: 1.35, Forms: 1.5}",
 			"  combinations:", "    - {name: Forms, on: steel, temporary: true, weight: 1 kN/m}\n  combinations:"),
 		"cracked is not used": testkit.Edit(t, oneSpan, "en1994-2", "aashto-lrfd", "fc: 35 MPa", "fc: 35 MPa\n    cracked: {to: 3 m}"),
@@ -511,6 +544,7 @@ func TestABridgeThatIsUnclearIsRefused(t *testing.T) {
 		"is in no combination":                {", Traffic: 1.35", ""},
 		"only loads on the steel alone":       {"{Deck: 1.35}", "{Deck: 1.35, Traffic: 1}"},
 		"a temporary load is gone":            {"on: steel,", "on: steel, temporary: true,"},
+		"so it never relieves":                {"Traffic: 1.35", "Traffic: *g"},
 		"the share of a lane":                 {", share: 0.5", ""},
 		"only traffic has a share":            {"weight: 8 kN/m", "weight: 8 kN/m, share: 0.5"},
 		`"lm2" is not known`:                  {"lm1", "lm2"},

@@ -91,6 +91,8 @@ func (b *combination) readTerm(c *calc.Calc, factor *input.Value, actions []*act
 	switch {
 	case t.favourable > t.unfavourable:
 		c.Case.Refuse(factor, "the favourable factor is the greater")
+	case t.on == shortTerm && t.favourable > 0:
+		c.Case.Refuse(factor, "a short-term load may be absent, so it never relieves; give only its unfavourable factor")
 	case isEarly && t.on != onSteel:
 		c.Case.Refuse(factor, "only loads on the steel alone act before the deck does")
 	case !isEarly && t.on == onSteel && !t.isPermanent():

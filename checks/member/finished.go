@@ -138,46 +138,6 @@ func (f *finished) envelope(b combination, w weights) *load {
 	return l
 }
 
-// findPeaks finds in each span where the short-term loads sag it most or, if they do not, all loads. Failing that it takes the middle.
-func (f *finished) findPeaks(b combination) (peaks []float64) {
-	var inSpan []sum
-	spans := f.spans()
-	for _, p := range f.parts {
-		if len(spans) == 0 || p.middle() < spans[0].from {
-			continue
-		}
-		inSpan = append(inSpan, f.sums(b, p, sagging)...)
-		if p.to < spans[0].to {
-			continue
-		}
-		tops := summits(inSpan, func(s sum) float64 { return s.moments[shortTerm] })
-		if tops == nil {
-			tops = summits(inSpan, sum.moment)
-		}
-		tops = slices.DeleteFunc(tops, func(x float64) bool { return x <= spans[0].from || x >= spans[0].to })
-		if len(tops) == 0 {
-			tops = []float64{snap(spans[0].middle())}
-		}
-		peaks = append(peaks, tops...)
-		inSpan, spans = nil, spans[1:]
-	}
-	return peaks
-}
-
-// summits lists where a positive measure has its greatest value, or a peak nearly as high: a truck's envelope has twin peaks.
-func summits(sums []sum, measure func(sum) float64) (places []float64) {
-	const nearly = 0.995
-	sums = slices.CompactFunc(slices.Clone(sums), func(a, b sum) bool { return a.x == b.x })
-	greatest := measure(greatestBy(sums, measure))
-	for i, s := range sums {
-		beside := max(measure(sums[max(i-1, 0)]), measure(sums[min(i+1, len(sums)-1)]))
-		if measure(s) > nearly*greatest && !noise.Below(measure(s), beside) {
-			places = append(places, s.x)
-		}
-	}
-	return places
-}
-
 // check fills one check with a run for each panel, from both stages, and one for the bare girder as a whole.
 func (f *finished) check(check *calc.Check) {
 	a := f.assembly

@@ -77,12 +77,18 @@ func (g *girder) findJoints() {
 		before, x := g.segments[i], after.from
 		j := joint{x: x, arm: min(before.armAt(x), after.armAt(x))}
 		j.turn = denoised(after.slope()-before.slope(), 1e-4)
-		// Within the flange's own thickness a step is only a change of plate.
-		j.step = denoised(after.web.width-before.endDepth, max(before.flanges[bottom].thickness, after.flanges[bottom].thickness))
+		j.step = denoised(after.web.width-before.endDepth, changeOfPlate(before.flanges, after.flanges))
 		if j.turn != 0 || j.step != 0 {
 			g.joints = append(g.joints, j)
 		}
 	}
+}
+
+// changeOfPlate is the greatest step in a web that only makes room for thicker flanges, with a little for rounding.
+func changeOfPlate(before, after [2]plate) float64 {
+	thicker := max(before[bottom].thickness, after[bottom].thickness)
+	room := math.Abs(after[top].thickness-before[top].thickness) + math.Abs(after[bottom].thickness-before[bottom].thickness)
+	return min(room+thicker/10, thicker)
 }
 
 // jointAt gives the joint at x, or one that neither turns nor steps.

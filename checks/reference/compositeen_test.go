@@ -75,6 +75,10 @@ func (g *europeanDeck) drawWidth(r testkit.Random, want values) (over float64) {
 		if chance(r, 2) {
 			g.drawLength(r)
 			want["ratio width_possible"] = g.width / (2*g.length/8 + cmp.Or(g.studs.spread, g.Bc))
+		} else {
+			// Each side of the outer studs may have an eighth of the length.
+			want["L_wide"] = 8 * (g.width - cmp.Or(g.studs.spread, g.Bc)) / 2
+			want["says The equivalent span must"] = truth(want["L_wide"] > 0)
 		}
 		return g.width
 	}

@@ -106,7 +106,11 @@ func eurocodeFatigue(r testkit.Random) example {
 	p, l := g.drawPassage(r, want), g.drawLorries(r)
 	lambda := g.drawLambda(r, l, want)
 	// Eq. 4.7 of EN 1991-2 ends at 6 m from the joint.
-	distance := min(6, typedOr(r, 6, &g.panel, "joint_distance", 1, 12, "m"))
+	usual := 6 * truth(g.region != "end-support")
+	distance := min(6, typedOr(r, usual, &g.panel, "joint_distance", 1, 12, "m"))
+	if distance == 0 {
+		want["D_joint"] = 0
+	}
 	impact := 1.3 - 0.05*distance
 	factor := impact * typedOr(r, 1.35, &g.factors, "gamma_Mf", 1, 1.35, "")
 	want["phi_fat"], want["M_closed"] = impact, g.closedRange(p)

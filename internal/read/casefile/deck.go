@@ -101,7 +101,7 @@ var deckPanel = []*input.Field{
 	atMost(1, quantity("span_ratio", input.Positive, unit.Number, "en1994-2: the shorter of the span and its neighbour, over the longer.")),
 	flag("at_pier", "With a deck, for fatigue: the panel lies beside a pier, within 0.1 of the span by AASHTO and 0.15 by the Eurocode."),
 	usual("fatigue_length", unit.Span, 5000, 200_000, "en1994-2: the span or, at a pier, the mean of both spans; by default panel.span."),
-	quantity("joint_distance", input.NotNegative, unit.Span, "en1994-2, for fatigue: distance to an expansion joint; by default over 6 m."),
+	quantity("joint_distance", input.NotNegative, unit.Span, "en1994-2, for fatigue: distance to an expansion joint; in an end panel 0."),
 	quantity("studs_to_end", input.Positive, unit.Number, "aashto-lrfd: studs from the greatest sagging moment to the girder's end."),
 	quantity("studs_to_pier", input.Positive, unit.Number, "aashto-lrfd: studs between the greatest sagging moment and a pier."),
 }
