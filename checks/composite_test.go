@@ -1,6 +1,7 @@
 package checks_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -59,7 +60,7 @@ func TestStagedLoadsNeedADeckAndACheckThatKnowsIt(t *testing.T) {
 
 func TestWhatAEurocodePanelLeavesOpenIsTakenAtItsWorstOrStated(t *testing.T) {
 	const passage = "fatigue: {lorries_per_year: 500000, lorry_weight: 480 kN}\n" +
-		"loads: {limit_state: fatigue, traffic: {max_moment: 400 kN*m, min_moment: 0 kN*m, shear_range: 90 kN}}\n"
+		"loads: {limit_state: fatigue, moment: {long_term: 0 kN*m}, traffic: {max_moment: 400 kN*m, min_moment: 0 kN*m, shear_range: 90 kN}}\n"
 	section := testkit.Edit(t, jrcSpan, "real_width: [3.5 m, 2.5 m]", "width: 6 m")
 	run := func(panel string) *calc.Run { return testkit.Run(t, section+"panel: {"+panel+"}\n"+passage) }
 	for panel, isStated := range map[string]bool{"span: 40 m": true, "span: 40 m, simple_span: true, joint_distance: 9 m": false} {
@@ -70,10 +71,32 @@ func TestWhatAEurocodePanelLeavesOpenIsTakenAtItsWorstOrStated(t *testing.T) {
 		}
 	}
 	testkit.Near(t, "at an end", run("span: 40 m, end_panel: true").Step("phi_fat").Value, 1.3, 0)
+	testkit.Near(t, "a single span is its own equivalent", run("span: 40 m, simple_span: true").Step("L_e").Value, 40e3, 0)
 	// A deck of 6 m with studs 0.75 m apart needs 8 × 2.625 m.
 	for span, want := range map[string]calc.Verdict{"20.9 m": calc.OutsideRange, "21 m": calc.Pass} {
 		if got := run("span: " + span).Verdict; got != want {
 			t.Errorf("on a span of %s: %v", span, got)
 		}
 	}
+}
+
+func TestAPanelThatLeavesTwoReadingsIsRefused(t *testing.T) {
+	const place, passage = "panel: {effective_length: 56 m, region: sagging, span: 40 m}\n",
+		"fatigue: {lorries_per_year: 500000, lorry_weight: 480 kN}\n" +
+			"loads: {limit_state: fatigue, %straffic: {max_moment: 400 kN*m, min_moment: 0 kN*m, shear_range: 90 kN}}\n"
+	testkit.Refused(t, jrcSpan+"panel: {effective_length: 56 m}\n", "give panel.region")
+	testkit.Refused(t, jrcSpan+place+fmt.Sprintf(passage, ""), "a hogging one keeps the deck cracked")
+	testkit.Refused(t, jrcSpan+place+fmt.Sprintf(passage, "moment: {long_term: 0 kN*m, short_term: 9 kN*m}, "), "the permanent one")
+	// A table has zeros in the columns of the later stages.
+	wet := testkit.Record(t, compositePanel(t, "en1994-2", "moment: {steel: 4500 kN*m, long_term: 0 kN*m, short_term: 0 kN*m}"))
+	if wet.Verdict() != calc.Pass {
+		t.Errorf("with zeros under wet concrete: %v", wet.Verdict())
+	}
+}
+
+func TestAPanelsStudsAreAskedForAtTheGirdersEnd(t *testing.T) {
+	const loads = "loads: {moment: {short_term: 900 kN*m}}\n"
+	testkit.Mentions(t, testkit.Remarks(testkit.Run(t, jrcSpan+"panel: {effective_length: 56 m, region: end-support}\n"+loads)), "6.6.2.4")
+	american := testkit.Edit(t, jrcSpan, "en1994-2", "aashto-lrfd") + "panel: {studs_to_pier: 900}\n" + loads
+	testkit.Mentions(t, testkit.Remarks(testkit.Run(t, american)), "and the girder's end")
 }

@@ -144,7 +144,7 @@ func TestJRCCompositePier(t *testing.T) {
 // The vehicle's forces are assumed. Half a million lorries of 407 kN a year give the published λ_2 of 0.848.
 func TestJRCDamageFactors(t *testing.T) {
 	text := jrcSpan + `fatigue: {lorries_per_year: 500000, lorry_weight: 407 kN}
-loads: {limit_state: fatigue, traffic: {max_moment: 5000 kN*m, min_moment: -1000 kN*m, shear_range: 400 kN}}
+loads: {limit_state: fatigue, moment: {long_term: 0 kN*m}, traffic: {max_moment: 5000 kN*m, min_moment: -1000 kN*m, shear_range: 400 kN}}
 `
 	for place, want := range map[string]map[string]float64{
 		"fatigue_length: 80 m, at_pier: false": {"lambda_1": 1.85, "lambda_max": 2, "lambda": 1.568},

@@ -144,7 +144,7 @@ conditions:
   - {id: fatigue_factored, text: "The load for fatigue must be that of Fatigue I, with its factor of 1.75, also for a finite life."}
   - {id: no_cantilever, text: "The girder must have no cantilever, since that has more cycles for each truck. For one, leave trucks_per_day out."}
   - {id: long_enough, at_least: L_wide, text: "The span must be at least {=L_wide} for the deck's whole tributary width to act. The case gives no span."}
-  - {id: studs_to_end, topic: studs, at_least: P_p, text: "Studs must carry {=P_p} between the greatest sagging moment and the girder's end (Article 6.10.10.4). The case does not give their number."}
+  - {id: studs_to_end, topic: studs, at_least: P_p, text: "Studs must carry {=P_p} between the greatest sagging moment and the girder's end, in a span that has one (Article 6.10.10.4). The case does not give their number."}
   - {id: studs_to_pier, topic: studs, at_least: P_T, text: "Studs must carry {=P_T} between the greatest sagging moment and a pier (Article 6.10.10.4). The case does not give their number."}
   - {id: studs_in_hogging, topic: studs, text: "Studs must anchor the deck's bars (Article 6.10.10.4). The case does not give them."}
   - {id: studs_in_fatigue, topic: studs, at_least: v_range, text: "Studs must resist a range of shear flow of {=v_range} under Fatigue I (Article 6.10.10.1.2). The case does not give them."}

@@ -128,7 +128,7 @@ formulas:
     basis: elasticity
     meaning: Part of the moment's range that finds the deck in compression
     unit: moment
-    formula: min(max(n_req * (M_long + M_short + M_max), 0 N*mm), M_range)
+    formula: min(max(n_req * (M_long + M_max), 0 N*mm), M_range)
   - {id: z_detail, symbol: 'z_{d}', equation: S761, basis: geometry, meaning: "Height of the detail, on top of the steel", unit: length, formula: h_a}
   - {id: z_detail, variant: below_top, equation: S762, basis: geometry, meaning: "Height of the detail, at the top of the web", formula: t_bf + b}
   - {id: z_detail, variant: above_bottom, equation: S763, basis: geometry, meaning: "Height of the detail, at the bottom of the web", formula: t_bf}

@@ -47,7 +47,7 @@ func (k compositeCheck) fatigue() {
 	if k.Has("A_r") && k.Is("well_reinforced") {
 		k.Steps("M_closed/reinforced")
 	} else {
-		k.Steps("M_closed")
+		k.section.ClosedRange()
 	}
 	k.cycles()
 	k.section.WorstDetail(detail, "sigma_range", "F_allowed", "U_detail")
@@ -147,6 +147,9 @@ func (k compositeCheck) studsInStrength() {
 		if isAlone && !toPier && !k.Case.Flag(key.SimpleSpan) {
 			k.Steps("P_T")
 			k.Provided("studs_to_pier")
+		}
+		if isAlone && !toEnd {
+			k.Provided("studs_to_end")
 		}
 	case isAlone && k.Case.Flag(key.SimpleSpan):
 		k.Steps("P_p")

@@ -107,6 +107,7 @@ func stiffness(c *calc.Calc) calc.Stiffness {
 
 func (k deckCheck) properties() {
 	k.Part("The composite section")
+	k.equivalentSpan()
 	if k.Has("b_left") {
 		k.effectiveWidth()
 	} else {
@@ -124,17 +125,33 @@ func (k deckCheck) properties() {
 	k.Properties()
 }
 
-func (k deckCheck) effectiveWidth() {
-	if !k.Has("L_e") {
+// isAtEnd reports whether the panel lies at an end of the deck.
+func (k deckCheck) isAtEnd() bool {
+	return k.End || (!k.Case.Has(key.Girder) && k.Case.Choice(key.Region) == "end-support")
+}
+
+// equivalentSpan records it if the case gives it, or if a real width needs it.
+func (k deckCheck) equivalentSpan() {
+	switch {
+	case k.Has("L_e"):
+	case !k.Case.Has(key.EffectiveLength) && k.Case.Has(key.Span) && k.Case.Flag(key.SimpleSpan):
+		k.InputFrom("L_e", k.Case.Root, key.Span)
+	case k.Case.Has(key.EffectiveLength) || k.Has("b_left"):
 		k.Inputs("L_e")
+	}
+}
+
+func (k deckCheck) effectiveWidth() {
+	// A narrower deck is not always the worse: it has fewer bars, and so may give the web a better class.
+	if !k.Case.Has(key.Region) {
+		k.Case.Refuse(k.Case.Get(key.RealWidth), "the effective width depends on where the panel lies; give panel.region")
 	}
 	k.spread()
 	k.Steps("b_real", "b_e_left", "b_e_right")
 	if min(k.Value("b_e_left"), k.Value("b_e_right")) < 0 {
 		k.Case.Refuse(k.Case.Get(key.StudSpread), "the outer studs stand beyond the deck's real_width")
 	}
-	// Where a single panel does not say, it may lie at an end.
-	if region := k.Case.Choice(key.Region); region == "end-support" || region == "" {
+	if k.Case.Choice(key.Region) == "end-support" {
 		k.Steps("b_deck/end")
 	} else {
 		k.Steps("b_deck/real")
@@ -145,12 +162,9 @@ func (k deckCheck) typedWidth() {
 	if k.Case.Has(key.StudSpread) {
 		k.spread()
 	}
-	if !k.Case.Has(key.EffectiveLength) {
+	if !k.Has("L_e") {
 		k.lengthForWidth()
 		return
-	}
-	if !k.Has("L_e") {
-		k.Inputs("L_e")
 	}
 	k.Steps("b_most")
 	k.Within("width_possible")
@@ -162,10 +176,10 @@ func (k deckCheck) lengthForWidth() {
 	if k.Case.Has(key.Span) && !k.Has("L_s") {
 		k.Inputs("L_s")
 	}
-	isSettled := k.Has("L_s") && k.Within("span_suffices") && k.Case.Flag(key.SimpleSpan)
-	if !isSettled {
-		k.Provided("wide_enough")
+	if k.Has("L_s") {
+		k.Within("span_suffices")
 	}
+	k.Provided("wide_enough")
 }
 
 func (k deckCheck) spread() {

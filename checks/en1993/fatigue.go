@@ -25,7 +25,8 @@ func (k deckCheck) fatigue() {
 	k.amplification()
 	k.Part("Fatigue of the steel")
 	k.Say("one_source_category")
-	k.Steps("M_range", "M_closed")
+	k.Steps("M_range")
+	k.ClosedRange()
 	k.WorstDetail(k.detail, "sigma_range", "sigma_C", "eta_detail")
 	k.Steps("lambda_tau", "tau_E", "eta_tau", "eta_fat")
 	k.studsInFatigue()
@@ -37,12 +38,12 @@ func (k deckCheck) fatigue() {
 }
 
 func (k deckCheck) amplification() {
-	isAtEnd := k.Case.Flag(key.EndPanel) || k.Case.Choice(key.Region) == "end-support"
+	k.Case.Use(key.EndPanel)
 	switch {
 	case k.Case.Has(key.JointDistance):
 		k.Inputs("D_joint")
 		k.Steps("phi_fat")
-	case isAtEnd:
+	case k.isAtEnd():
 		k.Steps("D_joint/end", "phi_fat")
 	default:
 		k.Steps("phi_fat/far")

@@ -103,7 +103,7 @@ func (k deckCheck) primaryStresses(c *calc.Calc) {
 		warm.Steps("sigma_p_deck")
 		c.Take("sigma_T_deck", warm.Step("sigma_p_deck"))
 	}
-	if c == k.Calc && k.End {
+	if c == k.Calc && k.isAtEnd() {
 		warm.Steps("N_end")
 		c.Take("N_end_T", warm.Step("N_end"))
 	}

@@ -47,7 +47,7 @@ func (k deckCheck) studsInStrength() {
 	case hasFlow:
 		k.Provided("studs_needed")
 	}
-	if !k.End || k.IsCracked || !k.Loaded() {
+	if !k.isAtEnd() || k.IsCracked || !k.Loaded() {
 		return
 	}
 	k.Steps("N_end", "N_ends")

@@ -273,6 +273,52 @@ func TestStudsAreCountedFromBothPeaksOfATable(t *testing.T) {
 	testkit.Near(t, "n_end", governing(t, text, "Studs in strength").Step("n_end").Value, 2*12000/400, 0)
 }
 
+// axleEnvelope writes the envelope of 300 kN on two spans at their tenth points, by the equation of three moments.
+func axleEnvelope(t *testing.T, first, second, sign float64) string {
+	pier := func(at float64) float64 {
+		span, from := first, at
+		if at > first {
+			span, from = second, first+second-at
+		}
+		return -300 * from * (span*span - from*from) / (2 * span * (first + second))
+	}
+	text := "x [m],name,shear [kN],moment [kN*m]\n"
+	for k, span := range []float64{first, second} {
+		for i := range 11 {
+			start, x := float64(k)*first, span*float64(i)/10
+			shears, moments := []float64{0}, []float64{0}
+			for at := 0.005; at < first+second; at += 0.01 {
+				shear, moment := pier(at)/span*float64(1-2*k), pier(at)*math.Abs(float64(k)-x/span)
+				if own := at - start; 0 < own && own < span && own < x {
+					shear, moment = shear-300*own/span, moment+300*own*(1-x/span)
+				} else if 0 < own && own < span {
+					shear, moment = shear+300*(1-own/span), moment+300*x*(1-own/span)
+				}
+				shears, moments = append(shears, shear), append(moments, moment)
+			}
+			text += fmt.Sprintf("%g,Traffic Max,%.1f,%.1f\n%[1]g,Traffic Min,%.1[4]f,%.1[5]f\n",
+				start+x, sign*slices.Max(shears), slices.Max(moments), sign*slices.Min(shears), slices.Min(moments))
+		}
+	}
+	return testkit.File(t, "forces.csv", []byte(text))
+}
+
+func TestAnExactEnvelopeDrawsNoFalseRemark(t *testing.T) {
+	for _, first := range []float64{30, 24} {
+		for _, sign := range []float64{1, -1} {
+			text := testkit.Edit(t, twoEqualSpans(t), "en1994-2", "aashto-lrfd", "traffic: lm1, share: 0.5", "on: short_term",
+				"30 m, 60 m]", fmt.Sprint(first, " m, 60 m]"), "  loads:", fmt.Sprintf("  forces: %q\n  loads:", axleEnvelope(t, first, 60-first, sign)))
+			for _, run := range testkit.Record(t, text).Checks[0].Runs {
+				for _, words := range []string{"lacks one side", "held down", "one row at the support", "has no support"} {
+					if strings.Contains(testkit.Remarks(run), words) {
+						t.Fatalf("with a first span of %g m and the sign %g, a remark has %q", first, sign, words)
+					}
+				}
+			}
+		}
+	}
+}
+
 func TestAStepIsMoreThanAChangeOfPlate(t *testing.T) {
 	const first = "    - length: 30 m\n"
 	for second, isStep := range map[string]bool{"1404 mm, 30 mm": true, "1402 mm, 30 mm": false, "1380 mm, 50 mm": false} {

@@ -49,9 +49,12 @@ func (r *tableReader) noteReading(name string, reading statics.Reading, scale st
 	}
 }
 
+// plainlyUnexplained is the share of an envelope's greatest moment from which its shears are held not to explain its moments.
+const plainlyUnexplained = 0.05
+
 func (r *tableReader) noteEnvelope(name string, envelope *statics.Envelope, scale statics.Scale, isOneSided bool) {
 	r.findings.hasEnvelope = true
-	r.findings.isOneSided = r.findings.isOneSided || isOneSided || envelope.Unexplained > 0.05*scale.Moment
+	r.findings.isOneSided = r.findings.isOneSided || isOneSided || envelope.Unexplained > plainlyUnexplained*scale.Moment
 	// One side alone lacks moments under one sign of the shear: up to twice its greatest, if all its load moves.
 	first, second := envelope.Missing[0], envelope.Missing[1]
 	if noise.Above(min(first, second), scale.Moment/2) || noise.Above(max(first, second), 2.5*scale.Moment) {

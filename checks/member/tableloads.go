@@ -124,6 +124,25 @@ func signsOf(sides []*statics.Rows, convention float64) []float64 {
 	return []float64{1, -1}
 }
 
+// possibleSigns leaves out a sign under which an envelope plainly defies statics, if under the other it does not at all.
+func (r *tableReader) possibleSigns(group []int, sides []*statics.Rows, scale statics.Scale) []float64 {
+	unexplained := func(sign float64) float64 {
+		var readings []statics.Reading
+		for k, rows := range sides {
+			for _, reading := range rows.SideReadings(sign) {
+				readings = append(readings, r.completed(r.cases[group[k]].LoadCase, reading))
+			}
+		}
+		return statics.Enclose(readings, r.supports, scale).Unexplained
+	}
+	for _, sign := range []float64{1, -1} {
+		if unexplained(sign) == 0 && unexplained(-sign) > plainlyUnexplained*scale.Moment {
+			return []float64{sign}
+		}
+	}
+	return []float64{1, -1}
+}
+
 func (r *tableReader) addEnvelope(group []int, convention float64) {
 	var sides []*statics.Rows
 	var scale statics.Scale
@@ -137,7 +156,12 @@ func (r *tableReader) addEnvelope(group []int, convention float64) {
 	if r.hasSizes {
 		convention = 1
 	}
-	for _, sign := range signsOf(sides, convention) {
+	signs := signsOf(sides, convention)
+	// Released girders without a deck keep both signs, and so their numbers.
+	if len(signs) > 1 && r.deck != nil && len(group) > 1 && !r.isOneSided(group) {
+		signs = r.possibleSigns(group, sides, scale)
+	}
+	for _, sign := range signs {
 		var readings []statics.Reading
 		for k, rows := range sides {
 			each := r.cases[group[k]].LoadCase

@@ -283,7 +283,7 @@ func (g *decked) drawPassage(r testkit.Random, want values) passage {
 	p := passage{most: scale * r.Between(0.2, 1), least: -scale * r.Between(0.1, 1), shear: g.B * g.T * r.Between(4, 40)}
 	g.onSteel = scale * r.Between(0.5, 2)
 	g.longTerm = scale * r.Between(0.1, 2) * pick(r, 1.0, 1, -1)
-	g.shortTerm = g.longTerm * pick(r, 0, 0.3)
+	g.shortTerm = 0
 	g.loads += "traffic: {" + entry("max_moment", p.most, "N*mm") + entry("min_moment", p.least, "N*mm") +
 		entry("shear_range", p.shear, "N") + "}, "
 	want["M_range"], want["v_range"] = g.factor*(p.most-p.least), g.flow(p.shear)
@@ -292,8 +292,7 @@ func (g *decked) drawPassage(r testkit.Random, want values) passage {
 
 // closedRange is the part of the vehicle's range of moment over which the deck is compressed.
 func (g decked) closedRange(p passage) float64 {
-	permanent := g.longTerm + g.shortTerm
-	return g.factor * (max(permanent+p.most, 0) - max(permanent+p.least, 0))
+	return g.factor * (max(g.longTerm+p.most, 0) - max(g.longTerm+p.least, 0))
 }
 
 // stressRange adds the sizes of both parts, even where their signs differ.

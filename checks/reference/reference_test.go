@@ -85,7 +85,7 @@ var readings = []reading{
 	{"thrust at an open end", 4, thrustAtAnOpenEnd},
 	{"aashto-lrfd composite strength", 200, aashtoStrength},
 	{"aashto-lrfd composite service", 40, aashtoService},
-	{"aashto-lrfd composite fatigue", 80, aashtoFatigue},
+	{"aashto-lrfd composite fatigue", 160, aashtoFatigue},
 	{"en1994-2 strength", 240, eurocodeStrength},
 	{"en1994-2 service", 60, eurocodeService},
 	{"en1994-2 fatigue", 100, eurocodeFatigue},

@@ -58,7 +58,7 @@ func Acts(c *calc.Calc) bool {
 	}
 	c.Case.Use(key.Deck)
 	for _, k := range []key.Key{key.LongTermMoment, key.ShortTermMoment, key.DeckShear, key.DeckTemperature, key.Passage} {
-		if typed := c.Case.Get(k); typed != nil {
+		if typed := c.Case.Use(k); typed != nil && (typed.Number() != 0 || typed.Entries != nil) {
 			c.Case.Refuse(typed, "the deck does not act yet under a load for constructibility")
 		}
 	}
@@ -170,6 +170,9 @@ func (s *Section) readLoads(takes []girder.Further) {
 		s.Other = true
 		if key.PassageMax.In(s.Case.Root).Number() < key.PassageMin.In(s.Case.Root).Number() {
 			s.Case.Refuse(passage, "max_moment is less than min_moment")
+		}
+		if short := s.Case.Get(key.ShortTermMoment); short.Number() != 0 {
+			s.Case.Refuse(short, "in fatigue the moment is the permanent one; give the vehicle's under traffic")
 		}
 	case passage != nil:
 		s.Case.Refuse(passage, "this is for a load with \"limit_state: fatigue\"")

@@ -105,6 +105,15 @@ func (s *Section) Orient() {
 	}
 }
 
+// ClosedRange records the part of the vehicle's range for which the deck is not cracked. Only in a single span is it safe
+// to leave the permanent moment out.
+func (s *Section) ClosedRange() {
+	if !s.Case.Has(key.LongTermMoment) && !s.Case.Flag(key.SimpleSpan) {
+		s.Case.Refuse(s.Case.Get(key.Passage), "also give this load's moment.long_term, since a hogging one keeps the deck cracked")
+	}
+	s.Steps("M_closed")
+}
+
 // Plastic records the plastic moment, from the force P_s above the steel.
 func Plastic(c *calc.Calc) {
 	c.Steps("P_tf", "P_w", "P_bf", "P_a", "z_P", "z_pl", "D_p", "D_cp")

@@ -124,11 +124,14 @@ func (s Scale) placesOf(stations []schedule.Station) ([]place, *Clash) {
 	isAtRest := func(i int) bool {
 		return 0 <= i && i < len(groups) && !slices.ContainsFunc(groups[i], func(row schedule.Station) bool { return !isZero(row) })
 	}
+	isSlight := func(i int) bool { return noise.Below(ScaleOf(groups[i]).Shear, 0.1*s.Shear) }
 	places := make([]place, len(groups))
 	for i, rows := range groups {
 		if len(rows) > 1 {
 			isInner := 0 < i && i < len(groups)-1
-			rows = withoutPadding(s.distinct(rows), isInner && (isAtRest(i-1) || isAtRest(i+1)))
+			// Over the pier of two spans, an envelope's upper side has no moment, and on one side no shear either.
+			runsOut := isInner && ScaleOf(rows).Moment == 0 && (isSlight(i-1) || isSlight(i+1))
+			rows = withoutPadding(s.distinct(rows), runsOut || (isInner && (isAtRest(i-1) || isAtRest(i+1))))
 		}
 		if len(rows) > 2 {
 			return nil, &Clash{rows[0], rows[2]}

@@ -4,6 +4,7 @@ package casefile
 import (
 	"cmp"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -189,6 +190,11 @@ func (c *Case) overrideLoads(field *input.Field, key, text string, pos input.Pos
 	loads := *c.Get("loads")
 	if len(loads.Entries) == 0 {
 		return c.Set("loads", nil).Set("loads."+key, v), err
+	}
+	stateOf := func(load *input.Value) string { return cmp.Or(load.Get("limit_state").Text(), "strength") }
+	if slices.ContainsFunc(loads.Entries, func(load *input.Value) bool { return stateOf(load) != stateOf(loads.Entries[0]) }) {
+		return nil, errors.New("the case's loads are for several limit states, so it is unclear which is meant; " +
+			"a schedule says so in a column loads.name")
 	}
 	loads.Entries = slices.Clone(loads.Entries)
 	for i, load := range loads.Entries {

@@ -42,7 +42,7 @@ type twins struct {
 
 func (h *layout) findTwins() {
 	for _, c := range h.columns {
-		isBending := strings.HasSuffix(c.key, "shear") || strings.HasSuffix(c.key, "moment")
+		isBending := strings.HasSuffix(c.key, "shear") || strings.HasSuffix(c.key, "moment") || isMoment(c.key)
 		if other := twinOf(h.headings, c.index); isBending && h.mapped && other >= 0 && !h.reads(other) {
 			h.twins = append(h.twins, twins{read: c.index, other: other})
 		}

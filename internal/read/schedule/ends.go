@@ -55,7 +55,7 @@ func isReversedAtEnd(key string, isFarEnd bool) bool {
 	if isFarEnd {
 		return key == "loads.shear" || key == "loads.axial"
 	}
-	return key == "loads.moment"
+	return isMoment(key)
 }
 
 // negated gives a number, as it is typed, with the opposite sign.

@@ -31,10 +31,15 @@ func marksEnvelope(text string) bool {
 	return mayMarkEnvelope(text) && envelopeSide().MatchString(text)
 }
 
+// isMoment reports whether a key is a load's moment: the whole, that of one stage, or that of a vehicle.
+func isMoment(key string) bool {
+	return strings.HasPrefix(key, "loads.moment") || (strings.HasPrefix(key, "loads.") && strings.HasSuffix(key, "_moment"))
+}
+
 // isEnvelope reports whether a row of a schedule is one side of an envelope, and holds both a shear and a moment.
 func (r row) isEnvelope() bool {
 	h := r.layout
-	if !h.has("loads.shear") || !h.has("loads.moment") {
+	if !h.has("loads.shear") || !slices.ContainsFunc(h.columns, func(c column) bool { return isMoment(c.key) }) {
 		return false
 	}
 	for i, c := range r.cells {
@@ -59,7 +64,7 @@ func withSecond(cases []*casefile.Case, c column, text string, pos input.Pos) (a
 		switch {
 		case err != nil:
 			return nil, err
-		case slices.Contains([]string{"loads.moment", "loads.axial", "loads.stress"}, c.key):
+		case isMoment(c.key) || c.key == "loads.axial" || c.key == "loads.stress":
 			all = append(all, cs, other)
 		case cs.Get("loads") == nil || size(other) > size(cs):
 			all = append(all, other)

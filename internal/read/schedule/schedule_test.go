@@ -264,6 +264,33 @@ func TestTheOrderOfAMembersEndsGivesNoPlainPass(t *testing.T) {
 	testkit.Mentions(t, testkit.Remarks(record.Checks[0].Governing()), "the first must be its start")
 }
 
+func TestAMomentByStageIsReadAsAWholeOneIs(t *testing.T) {
+	for _, key := range []string{"moment", "moment.steel", "moment.long_term", "moment.short_term"} {
+		for _, c := range []struct{ table, settings, want string }{
+			{"V [kN],Hi [kNm],Lo [kNm]\n1,9,-8", "columns: {loads.shear: V, loads.%s: [Hi, Lo]}", "9 -8 "},
+			{"Beam,End,V [kN],M [kNm]\n1,I,1,4\n1,J,1,3", "signs: end-forces, columns: {end: End, loads.shear: V, loads.%s: M}", "-4 3 "},
+			{"Step,V [kN],M [kNm]\nMax,1,4", "columns: {loads.shear: V, loads.%s: M}", "4 envelope "},
+		} {
+			rows, _, err := read(c.table, "schedule: {"+fmt.Sprintf(c.settings, key)+"}")
+			testkit.Must(t, err)
+			got := ""
+			for _, row := range rows {
+				for _, load := range row.Get("loads").List() {
+					got += fmt.Sprint(load.Get(key).Number()/1e6, " ")
+				}
+				if row.Envelope {
+					got += "envelope "
+				}
+			}
+			if got != c.want {
+				t.Errorf("%s from %q: %q, want %q", key, c.table, got, c.want)
+			}
+		}
+	}
+	_, _, err := read("loads.shear [kN]\n1", "loads: [{name: A}, {name: B, limit_state: service}]")
+	testkit.Mentions(t, fmt.Sprint(err), "several limit states")
+}
+
 func TestDoubtsAboutAnotherProgramsColumns(t *testing.T) {
 	const table, mapped = "Case,P [kN],V2 [kN],V3 [kN]\nULS 1,-11000,2,100\n", "schedule: {columns: {loads.shear: "
 	for settings, want := range map[string]string{

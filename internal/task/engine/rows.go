@@ -29,6 +29,11 @@ func remarkOnRow(check *calc.Check, cs *casefile.Case) {
 	}
 }
 
+// atEnds lists the forces whose signs depend on which end of a member they are for.
+var atEnds = []string{
+	"axial", "moment", "moment.steel", "moment.long_term", "moment.short_term", "traffic.max_moment", "traffic.min_moment",
+}
+
 // doubtSigns tries a passing row with the signs that its table leaves open: another program may count tension as positive,
 // and a member's start may not be listed first.
 func (e *Engine) doubtSigns(record *calc.Record) {
@@ -40,7 +45,7 @@ func (e *Engine) doubtSigns(record *calc.Record) {
 		record.DoubtAxialSign(e.reversed(record, "axial"), cs.AxialColumn)
 	}
 	if cs.IsEndGuessed {
-		record.Doubt(e.reversed(record, "moment", "axial"), calc.Remarked("start_listed_first"))
+		record.Doubt(e.reversed(record, atEnds...), calc.Remarked("start_listed_first"))
 	}
 }
 
