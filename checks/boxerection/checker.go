@@ -1,6 +1,7 @@
 package boxerection
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/girdercalc/girdercalc/checks/internal/plating"
@@ -91,6 +92,14 @@ func newChecker(c *calc.Calc, g *girder, by criterion) *checker {
 		c.Try(func() { k.web(s) })
 	}
 	return k
+}
+
+// apart gives a checker for another processor, which starts from the strengths that this one has found.
+func (k *checker) apart() *checker {
+	own := *k
+	own.Calc = k.Nest(calc.Trial)
+	own.flanges, own.webs, own.lagging = maps.Clone(k.flanges), maps.Clone(k.webs), maps.Clone(k.lagging)
+	return &own
 }
 
 // boxes lists the sections of the case that have plates.

@@ -7,6 +7,7 @@ import (
 	"sort"
 
 	"github.com/girdercalc/girdercalc/internal/noise"
+	"github.com/girdercalc/girdercalc/internal/parallel"
 	"github.com/girdercalc/girdercalc/internal/solve/erection"
 )
 
@@ -58,14 +59,21 @@ type site struct {
 func (k *checker) leeways(outcomes []*outcome) (all []leeway, cranes map[int][]crane) {
 	plan := k.girder.plan
 	cranes = map[int][]crane{}
+	var sites []*site
 	for first := 0; first < len(plan); {
 		last := first
 		if first+1 < len(plan) && plan[first+1].Closes != nil {
 			last = len(plan) - 1
 		}
-		found := k.newSite(first, last, outcomes, cranes).search()
-		for ; first <= last; first++ {
-			all = append(all, found)
+		sites = append(sites, k.apart().newSite(first, last, outcomes, cranes))
+		first = last + 1
+	}
+	// The last takes longest, so it starts first.
+	slices.Reverse(sites)
+	all = make([]leeway, len(plan))
+	for i, found := range parallel.Map(sites, (*site).search) {
+		for stage := sites[i].first; stage <= sites[i].last; stage++ {
+			all[stage] = found
 		}
 	}
 	return all, cranes

@@ -38,7 +38,7 @@ func (v Case) Use(k key.Key) *input.Value {
 
 // UsePart counts a part of the case as used, such as an item of a list.
 func (v Case) UsePart(part *input.Value) {
-	if part != nil {
+	if part != nil && !v.calc.job.record.isComplete {
 		v.calc.job.record.used[part.Path] = true
 	}
 }

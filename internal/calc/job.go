@@ -78,6 +78,7 @@ func compute(cs *casefile.Case, find Finder, replace Replacer, brief bool) (*Rec
 		return nil, problems.Err()
 	}
 	record.nameUnused()
+	record.isComplete = true
 	return record, nil
 }
 

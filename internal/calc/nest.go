@@ -44,7 +44,7 @@ func (c *Calc) Nest(scope Scope) *Calc {
 	if scope.OffRecord {
 		inner.run = &Run{Load: c.run.Load}
 	}
-	if scope.Quiet {
+	if scope.Quiet || c.job.record.isComplete {
 		inner.job = new(*c.job)
 		inner.job.problems = nil
 	}

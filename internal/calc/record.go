@@ -41,6 +41,8 @@ type Record struct {
 
 	// used holds the paths of the keys that a check has read.
 	used map[string]bool
+	// Once it is complete, what a sheet still works out leaves no trace in it, and so may be nested on several processors.
+	isComplete bool
 }
 
 // Check is the part of a record that one method made.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/girdercalc/girdercalc/checks/internal/flange"
 	"github.com/girdercalc/girdercalc/internal/calc"
@@ -23,12 +24,28 @@ type problem struct {
 	mirrored, weakened bool
 }
 
-func (p *Plating) solve(c *calc.Calc, q problem) plate.Buckling {
-	b, known := p.solved[q]
-	if !known {
-		b = plate.Estimate(p.panel(q), q.loading)
-		p.solved[q] = b
+// solutions keeps those of one plate, which are quicker to find here than in the solver's own store.
+type solutions struct {
+	sync.Mutex
+	of map[problem]plate.Buckling
+}
+
+func (p *Plating) solution(q problem) plate.Buckling {
+	p.solved.Lock()
+	b, known := p.solved.of[q]
+	p.solved.Unlock()
+	if known {
+		return b
 	}
+	b = plate.Estimate(p.panel(q), q.loading)
+	p.solved.Lock()
+	defer p.solved.Unlock()
+	p.solved.of[q] = b
+	return b
+}
+
+func (p *Plating) solve(c *calc.Calc, q problem) plate.Buckling {
+	b := p.solution(q)
 	if b.TooStiff {
 		c.Outside("ritz_too_stiff")
 		c.Stop()

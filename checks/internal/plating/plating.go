@@ -23,13 +23,13 @@ type Plating struct {
 	width       float64
 	// whole is the panel for the solver, and overall the same with the plate's area given to the stiffeners.
 	whole, overall plate.Panel
-	solved         map[problem]plate.Buckling
+	solved         *solutions
 }
 
 // Prepare records the stiffeners' rigidities, and then whatever more is wanted of each.
 func Prepare(c *calc.Calc, p flange.Plate, more func(*flange.Stiffener)) *Plating {
 	c.Steps("alpha", "sigma_E")
-	pl := &Plating{Plate: p, width: c.Value("b"), solved: map[problem]plate.Buckling{}}
+	pl := &Plating{Plate: p, width: c.Value("b"), solved: &solutions{of: map[problem]plate.Buckling{}}}
 	pl.whole.Alpha = c.Value("alpha")
 	pl.overall.Alpha = c.Value("alpha")
 	pl.whole.Strakes = p.Strakes
