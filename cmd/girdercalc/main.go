@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "github.com/girdercalc/girdercalc/cmd/girdercalc/collector"
+	_ "github.com/girdercalc/girdercalc/cmd/girdercalc/prefetch"
 	"github.com/girdercalc/girdercalc/internal/app/save"
 	"github.com/girdercalc/girdercalc/internal/render/document"
 	"github.com/girdercalc/girdercalc/internal/render/terminal"
