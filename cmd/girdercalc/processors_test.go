@@ -74,6 +74,18 @@ func TestPackagesComeOutAgainOnARM(t *testing.T) {
 	mustRebuild(t, examplePackages(t, slowExamples...), emulator, program)
 }
 
+func TestSiteLimitsAreTheSameOnAnyNumberOfProcessors(t *testing.T) {
+	on := func(processors int) string {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(processors))
+		return command(t, 0, "check", "--json", testkit.Path("examples/cantilever.yaml"))
+	}
+	many := on(4)
+	testkit.Mentions(t, many, `"site_limits"`)
+	if many != on(1) {
+		t.Error("the results differ")
+	}
+}
+
 func tiedCase(t *testing.T, name string) string {
 	return string(must(os.ReadFile(filepath.Join("testdata", "ties", name))))
 }

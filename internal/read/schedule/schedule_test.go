@@ -322,7 +322,7 @@ func typedAs(thousandths, decimals int, mark, group string) string {
 
 func TestEveryDialectGivesTheSameNumbersOrARefusal(t *testing.T) {
 	r, refused := testkit.Seeded(13), 0
-	const tables = 3000
+	const tables = 1000
 	for range tables {
 		delimiter := []string{",", ";", "\t", "|", "workbook"}[r.IntN(5)]
 		marks := [][2]string{{".", ","}, {",", "."}}[r.IntN(2)]

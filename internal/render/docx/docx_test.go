@@ -85,18 +85,19 @@ func essence(source []byte) (kept string, fractions int) {
 
 func TestTheExamplesOpenInLibreOfficeAndGiveTheirEquationsBack(t *testing.T) {
 	office, pandoc, dir := testkit.Tool(t, "soffice"), testkit.Tool(t, "pandoc"), t.TempDir()
-	// The long sheets of these bridges take minutes, so the example of one composite section stands for them.
-	docs := slices.DeleteFunc(testkit.ExampleSheets(t), func(doc *document.Document) bool {
-		return strings.HasPrefix(doc.Title, "Three-span composite")
-	})
-	var paths []string
-	for i, doc := range docs {
+	// LibreOffice takes minutes over the longest sheets, so the others stand for them there.
+	const longest = 65_000
+	opened := map[string]*document.Document{}
+	for i, doc := range testkit.ExampleSheets(t) {
 		file := render(t, doc)
 		// A fraction that is too wide for a line is written with a slash.
 		slashes := strings.Count(partsOf(t, file)["word/document.xml"], "∕")
-		paths = append(paths, filepath.Join(dir, fmt.Sprint(i, ".docx")))
-		testkit.Must(t, os.WriteFile(paths[i], file, 0o644))
-		back := testkit.Output(t, pandoc, "--wrap=none", "-t", "commonmark+tex_math_dollars+pipe_tables", paths[i])
+		path := filepath.Join(dir, fmt.Sprint(i, ".docx"))
+		testkit.Must(t, os.WriteFile(path, file, 0o644))
+		if len(doc.Markdown) < longest {
+			opened[path] = doc
+		}
+		back := testkit.Output(t, pandoc, "--wrap=none", "-t", "commonmark+tex_math_dollars+pipe_tables", path)
 		got, fractions := essence([]byte(back))
 		want, wanted := essence(doc.Markdown)
 		if got != want || fractions+slashes != wanted || len(want) < 50 {
@@ -107,13 +108,14 @@ func TestTheExamplesOpenInLibreOfficeAndGiveTheirEquationsBack(t *testing.T) {
 			t.Errorf("%s: %d fractions of %d, and %.60s for %.60s", doc.Title, fractions, wanted, got[same:], want[same:])
 		}
 	}
+	paths := slices.Sorted(maps.Keys(opened))
 	parallel.Map(slices.Collect(slices.Chunk(paths, len(paths)/2+1)), func(some []string) string {
 		return testkit.Output(t, office, append([]string{
 			"-env:UserInstallation=file://" + t.TempDir(), "--headless", "--convert-to", "txt:Text (encoded):UTF8", "--outdir", dir,
 		}, some...)...)
 	})
-	for i, doc := range docs {
-		text, err := os.ReadFile(filepath.Join(dir, fmt.Sprint(i, ".txt")))
+	for path, doc := range opened {
+		text, err := os.ReadFile(strings.TrimSuffix(path, "docx") + "txt")
 		testkit.Must(t, err)
 		testkit.Mentions(t, string(text), doc.Title, "Made by girdercalc")
 	}

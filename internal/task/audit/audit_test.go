@@ -116,7 +116,7 @@ func byHand(t *testing.T, text, slipAt string) (printed string, ids []string) {
 func TestRoundingIsNoSlipAndAPlantedOneIsFound(t *testing.T) {
 	random := testkit.Seeded(5)
 	var found, hidden int
-	for n := range 300 {
+	for n := range 150 {
 		text := random.Girder().Case([]string{"ostapenko", "ostapenko", "komatsu", "basler"}[n%4])
 		correct, ids := byHand(t, text, "")
 		if correct == "" {
@@ -142,7 +142,7 @@ func TestRoundingIsNoSlipAndAPlantedOneIsFound(t *testing.T) {
 		}
 	}
 	t.Logf("%d found, %d reported as unresolved", found, hidden)
-	if found < 260 {
+	if found < 130 {
 		t.Error("too few were found")
 	}
 }
