@@ -100,3 +100,17 @@ func TestAPanelsStudsAreAskedForAtTheGirdersEnd(t *testing.T) {
 	american := testkit.Edit(t, jrcSpan, "en1994-2", "aashto-lrfd") + "panel: {studs_to_pier: 900}\n" + loads
 	testkit.Mentions(t, testkit.Remarks(testkit.Run(t, american)), "and the girder's end")
 }
+
+func TestWhatAResistanceRestsOnStaysACondition(t *testing.T) {
+	const place = "panel: {length: 3 m, effective_length: 56 m, region: sagging}\n"
+	const loads = "loads: {moment: {steel: 90 kN*m, short_term: 900 kN*m}}\n"
+	bare, _, _ := strings.Cut(jrcSpan, "  studs:")
+	for want, text := range map[string]string{
+		"to hold it flat":               bare + place + loads + "checked_elsewhere: {studs: Calculation 4}",
+		"without the short-term moment": testkit.Edit(t, jrcSpan, "2720 mm", "500 mm") + place + loads,
+		"must have a neighbour": testkit.Edit(t, jrcSpan, "en1994-2", "aashto-lrfd") + "panel: {length: 6 m, simple_span: true}\n" +
+			"loads: {limit_state: fatigue, shear: 2200 kN, traffic: {max_moment: 9 kN*m, min_moment: 0 kN*m, shear_range: 9 kN}}",
+	} {
+		testkit.Mentions(t, testkit.Remarks(testkit.Run(t, text)), want)
+	}
+}

@@ -44,6 +44,7 @@ texts:
   # What the record says of any check. {1} and {2} are filled in, so {{1}} mentions the value whose id is put in.
   default: "{{1}=}, because the case gives no {2}."
   default_list: "{{1}} is {2}, because the case gives no {3}."
+  office_file: "Factors and combinations that the case does not give come from the office's file {1}, if that has them."
   assumed_step: "{{1}}: {2}"
   implausible: "{1} is {2}, which is implausible: {3} to {4} is usual. Check the number and its unit."
   given: "{{1}=} is given in the case; the computed value is {2}."

@@ -156,6 +156,7 @@ tests:
     else: The studs reach less than 50 mm above the deck's underside, so their resistance in a solid deck does not hold.
 conditions:
   - {id: bare_steel, topic: construction, text: "The steel must carry its own moments before the deck acts, with the bracing of that stage. No load for constructibility has a moment as great."}
+  - {id: relieved_by_traffic, when: z_short > h_a - t_tf and M_S > 0 N*mm and M_a > 0 N*mm, text: "The top flange must also hold without the short-term moment. That relieves it here, since the centroid lies above the web."}
   - {id: held_before, topic: construction, text: "Something other than the deck must hold the top flange along its length while the concrete is wet. If nothing does, give its unbraced_length."}
   - {id: rib_ends, topic: fatigue, text: "The ends of the longitudinal stiffeners are fatigue details, and must be among those that the case lists."}
 not_covered:

@@ -101,9 +101,12 @@ formulas:
   - {id: I_p, equation: S778, basis: geometry, meaning: Second moment of the section for shrinkage, unit: inertia, formula: I_a + A_a * (z_p - z_a)^2 + A_p * (t_deck^2 / 12 + (z_deck - z_p)^2)}
   - {id: N_p, equation: S779, basis: elasticity, meaning: Force that would hold the deck at its length, unit: force, formula: epsilon_p * E * A_p}
   - {id: kappa_p, equation: S780, basis: elasticity, meaning: Curvature of the free girder under the deck's strain, unit: 1/mm, formula: N_p * (z_deck - z_p) / (E * I_p)}
-  - {id: sigma_p_top, equation: S781, basis: elasticity, meaning: Size of the primary stress at the top of the steel, unit: stress, formula: abs(N_p / (A_a + A_p) + E * kappa_p * (h_a - z_p))}
-  - {id: sigma_p_bottom, equation: S782, basis: elasticity, meaning: Size of the primary stress at the underside of the steel, unit: stress, formula: abs(N_p / (A_a + A_p) - E * kappa_p * z_p)}
-  - {id: N_end, equation: S783, basis: statics, meaning: Force between deck and steel at the deck's end, unit: force, formula: abs(A_a * (N_p / (A_a + A_p) - E * kappa_p * (z_p - z_a)))}
+  - {id: sigma_p_top, equation: S781, basis: elasticity, meaning: Size of the primary stress at the top of the steel, unit: stress, formula: &primary_top abs(N_p / (A_a + A_p) + E * kappa_p * (h_a - z_p))}
+  - {id: sigma_p_bottom, equation: S782, basis: elasticity, meaning: Size of the primary stress at the underside of the steel, unit: stress, formula: &primary_bottom abs(N_p / (A_a + A_p) - E * kappa_p * z_p)}
+  - {id: N_end, equation: S783, basis: statics, meaning: Force between deck and steel at the deck's end, unit: force, formula: &end_force abs(A_a * (N_p / (A_a + A_p) - E * kappa_p * (z_p - z_a)))}
+  - {id: sigma_p_top, variant: temperature, symbol: '\sigma_{T,top}', equation: S810, basis: elasticity, meaning: Size of the stress from temperature at the top of the steel, unit: stress, formula: *primary_top}
+  - {id: sigma_p_bottom, variant: temperature, symbol: '\sigma_{T,bottom}', equation: S811, basis: elasticity, meaning: Size of the stress from temperature at the underside of the steel, unit: stress, formula: *primary_bottom}
+  - {id: N_end, variant: temperature, symbol: 'N_{end,T}', equation: S812, basis: statics, meaning: Force between deck and steel from temperature at the deck's end, unit: force, formula: *end_force}
   - {id: sigma_T_top, basis: definition, meaning: Primary stress from temperature at the top of the steel, unit: stress, numerical: true}
   - {id: sigma_T_bottom, basis: definition, meaning: Primary stress from temperature at the underside of the steel, unit: stress, numerical: true}
   - {id: sigma_p_deck, equation: S807, basis: elasticity, meaning: Size of the greatest primary stress in the deck, unit: stress, formula: (abs(N_p / (A_a + A_p) + E * kappa_p * (z_deck - z_p) - E * epsilon_p) + E * kappa_p * t_deck / 2) / n_0}
@@ -341,7 +344,7 @@ limit_states:
   - {name: Fatigue of the studs, ratio: eta_stud_fat}
 conditions:
   - {id: rigid_braces, topic: lateral_buckling, at_least: C_brace, text: "Each brace of the compressed bottom flange must have a stiffness of at least {=C_brace}, with the bending of its frame."}
-  - {id: edge_held, topic: studs, at_most: c_held, text: "Studs must stand within {=c_held} of each edge of the top flange, at a pitch of at most {=p_held}, to hold it flat."}
+  - {id: edge_held, at_most: c_held, text: "Studs must stand within {=c_held} of each edge of the top flange, at a pitch of at most {=p_held}, to hold it flat."}
   - {id: studs_needed, topic: studs, at_least: v_L, text: "Studs must carry a shear flow of {=v_L} at the ultimate limit state (clause 6.6). The case does not give them."}
   - {id: studs_in_service, topic: studs, at_least: v_L, text: "Studs must carry a shear flow of {=v_L} in service (clause 6.8.1). The case does not give them."}
   - {id: studs_in_fatigue, topic: studs, at_least: v_range, text: "Studs must resist in fatigue a range of shear flow of {=v_range} (clause 6.8.6.2). The case does not give them."}

@@ -52,10 +52,7 @@ func (k compositeCheck) fatigue() {
 	k.cycles()
 	k.section.WorstDetail(detail, "sigma_range", "F_allowed", "U_detail")
 	if k.Has("V_load") {
-		k.Part("Fatigue of the web")
-		k.Steps("V", "V_u")
-		k.shearBuckling()
-		k.Steps("U_Vf")
+		k.webInFatigue()
 	} else {
 		k.NotCovered("no_shear")
 	}
@@ -64,6 +61,20 @@ func (k compositeCheck) fatigue() {
 		girder.Mode{Step: "U_detail", Name: "fatigue of a detail"},
 		girder.Mode{Step: "U_Vf", Name: "fatigue of the web"},
 		girder.Mode{Step: "U_Z", Name: "fatigue of the studs"})
+}
+
+// webInFatigue follows Article 6.10.5.3. A whole girder has its stiffeners checked with its strength, or that is a condition.
+func (k compositeCheck) webInFatigue() {
+	k.Part("Fatigue of the web")
+	k.Steps("V", "V_u")
+	isStiffened := k.shearBuckling()
+	defer girder.Lengthen(k.Calc)()
+	k.Steps("U_Vf")
+	if isStiffened && !k.Case.Has(key.Girder) {
+		k.Take("V_n", k.Step("V_cr"))
+		k.asInnerPanel()
+		k.transverseStiffeners()
+	}
 }
 
 // cycles records N_life, if the case asks for a finite life.

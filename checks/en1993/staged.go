@@ -96,7 +96,7 @@ func (k deckCheck) primaryStresses(c *calc.Calc) {
 		return
 	}
 	warm := k.temperature(c)
-	warm.Steps("sigma_p_top", "sigma_p_bottom")
+	warm.Steps("sigma_p_top/temperature", "sigma_p_bottom/temperature")
 	c.Take("sigma_T_top", warm.Step("sigma_p_top"))
 	c.Take("sigma_T_bottom", warm.Step("sigma_p_bottom"))
 	if c != k.Calc || k.LimitState == composite.Service {
@@ -104,7 +104,7 @@ func (k deckCheck) primaryStresses(c *calc.Calc) {
 		c.Take("sigma_T_deck", warm.Step("sigma_p_deck"))
 	}
 	if c == k.Calc && k.isAtEnd() {
-		warm.Steps("N_end")
+		warm.Steps("N_end/temperature")
 		c.Take("N_end_T", warm.Step("N_end"))
 	}
 }

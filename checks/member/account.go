@@ -171,7 +171,7 @@ func (t *traffic) sumWords() string {
 		unit.Round(t.forMoment.axles, unit.Figures), unit.Round(t.forMoment.lane, unit.Figures))
 }
 
-func factorWords(factor float64) string { return strconv.FormatFloat(factor, 'g', -1, 64) }
+func factorWords(factor float64) string { return strconv.FormatFloat(factor+0, 'g', 6, 64) }
 
 func (b combination) words() string {
 	var words []string

@@ -319,6 +319,52 @@ func TestAnExactEnvelopeDrawsNoFalseRemark(t *testing.T) {
 	}
 }
 
+func TestAnEnvelopeOfEndForcesIsReadAsOneOfInternalForces(t *testing.T) {
+	table, members := "Beam,End,LC,Fy [kN],Mz [kN*m]\n", ""
+	for i := range 10 {
+		members += fmt.Sprintf("{name: %d, length: 3 m}, ", i+1)
+		// An axle of 300 kN gives P x (L − x)/L, and shears of P (1 − x/L) and −P x/L.
+		from, to := 3*float64(i), 3*float64(i+1)
+		table += fmt.Sprintf("%d,I,Traffic Max,%g,0\n%[1]d,J,Traffic Max,%[3]g,%g\n%[1]d,I,Traffic Min,%[5]g,%g\n%[1]d,J,Traffic Min,%[7]g,0\n",
+			i+1, 300-10*from, 10*to, 10*to*(30-to), -10*from, -10*from*(30-from), 10*to-300)
+	}
+	text := testkit.Edit(t, oneSpan, "traffic: lm1, share: 0.5", "on: short_term", "  loads:", fmt.Sprintf("  forces: {file: %q, signs: end-forces, "+
+		"columns: {member: Beam, end: End, name: LC, shear: Fy, moment: Mz}, members: [%s]}\n  loads:", testkit.File(t, "f.csv", []byte(table)), members))
+	run := governing(t, text, "Composite section in sagging")
+	if got := run.Step("M_short").Value / (1.35 * 2250e6); got < 1 || got > 1.1 {
+		t.Errorf("the moment is %.3f of P L/4", got)
+	}
+}
+
+// A shallow girder under a thick deck has its centroid in the deck, and a slender top flange that the elastic stresses decide.
+func TestMoreTrafficNeverHelps(t *testing.T) {
+	random := testkit.Seeded(3)
+	for range 6 {
+		text := testkit.Edit(t, oneSpan, "depth: 1400 mm", fmt.Sprintf("depth: %.0f mm", random.Between(450, 900)),
+			"top_flange: {width: 500 mm, thickness: 30 mm", "top_flange: {width: 420 mm, thickness: 16 mm",
+			"length: 30 m", "length: 18 m", "[0 m, 30 m]", "[0 m, 18 m]", "pitch: 200 mm}", "pitch: 200 mm, spread: 120 mm}",
+			"fc: 35 MPa", fmt.Sprintf("fc: 35 MPa\n    gap: %.0f mm", random.Between(20, 120)))
+		before := 0.0
+		for _, share := range []string{"0.001", "0.05", "0.3"} {
+			got := governing(t, testkit.Edit(t, text, "share: 0.5", "share: "+share), "Composite section in sagging").Step("eta_el").Value
+			if got < before*(1-1e-9) {
+				t.Errorf("a share of %s gives %.4f, and a smaller one %.4f, in\n%s", share, got, before, text)
+			}
+			before = got
+		}
+	}
+}
+
+func TestATraceOfAxialForceIsNone(t *testing.T) {
+	// The greatest shear is 120 kN.
+	for axial, want := range map[string]bool{"0.23 kN": false, "0.25 kN": true} {
+		text := testkit.Edit(t, oneSpan, "weight: 8 kN/m", "weight: 8 kN/m, axial: "+axial)
+		if strings.Contains(testkit.Remarks(testkit.Run(t, text)), "axial force") != want {
+			t.Errorf("%s is remarked on: %t", axial, !want)
+		}
+	}
+}
+
 func TestAStepIsMoreThanAChangeOfPlate(t *testing.T) {
 	const first = "    - length: 30 m\n"
 	for second, isStep := range map[string]bool{"1404 mm, 30 mm": true, "1402 mm, 30 mm": false, "1380 mm, 50 mm": false} {
@@ -433,7 +479,9 @@ func TestAnOfficeKeepsItsFactorsAndTrafficInFiles(t *testing.T) {
 	for id, want := range map[string]float64{"gamma_M0": 1.1, "gamma_M1": 1.15, "M_short": 1.35 * 0.5 * 1.2 * 100e3 * 30e3 / 4} {
 		testkit.Near(t, id, run.Step(id).Value, want, 1e-9)
 	}
-	if remarks := testkit.Remarks(testkit.Run(t, text)); strings.Contains(remarks, "gamma_M2") {
+	remarks := testkit.Remarks(testkit.Run(t, text))
+	testkit.Mentions(t, remarks, "the office's file annex.yaml")
+	if strings.Contains(remarks, "gamma_M2") {
 		t.Errorf("an office's factor is named as unused:\n%s", remarks)
 	}
 }

@@ -57,7 +57,9 @@ func (f *finished) stiffnessOf(p *part, isCracked bool) stiffness {
 	s := f.uncrackedAt(p, p.segment.depthAt(p.middle()))
 	if isCracked {
 		s.isCracked = true
-		s.Stiffness = calc.Stiffness{Modulus: s.Modulus, Steel: s.Steel, LongTerm: s.Cracked, ShortTerm: s.Cracked, Shrinking: s.Cracked}
+		s.Stiffness = calc.Stiffness{
+			Modulus: s.Modulus, Steel: s.Steel, LongTerm: s.Cracked, ShortTerm: s.Cracked, Shrinking: s.Cracked, Centroid: s.Centroid,
+		}
 	}
 	if slope := p.segment.slope(); slope != 0 && s.problems == nil {
 		// It changes fastest where the web is shallowest.

@@ -93,6 +93,9 @@ func (f *finished) shearDemands(b combination, p *panel) (all []stagedDemand) {
 	return all
 }
 
+// axialTrace is the share of a load's greatest shear up to which its axial force counts as none.
+const axialTrace = 0.002
+
 // sideEffects adds up the sizes of a combination's axial forces and lateral stresses.
 func (f *finished) sideEffects(b combination, p *part) (axial, lateral float64) {
 	for _, t := range b.terms {
@@ -100,7 +103,9 @@ func (f *finished) sideEffects(b combination, p *part) (axial, lateral float64) 
 		var ownAxial, ownLateral float64
 		for _, l := range loads {
 			e := l.together(p.cell)
-			ownAxial, ownLateral = max(ownAxial, e.compression, e.tension), max(ownLateral, p.lateralUnder(l, e))
+			// An analysis program leaves a trace of axial force, which the shears' last figure would not show.
+			size := denoised(max(e.compression, e.tension), axialTrace*l.shearFloor/noise.Share)
+			ownAxial, ownLateral = max(ownAxial, size), max(ownLateral, p.lateralUnder(l, e))
 		}
 		axial += t.unfavourable * ownAxial
 		// A permanent stress has no range.
@@ -121,7 +126,8 @@ type stagedSearch struct {
 	trace   *trace
 }
 
-// bending runs a part under the greatest and under the least moment that each stage has in it. Between them they bound every stress.
+// bending runs a part under the greatest and under the least moment that each stage has in it.
+// Between them they bound every stress, unless the centroid is high.
 func (s stagedSearch) bending(d stagedDemand) {
 	first, second := s.extreme(d, sagging), s.extreme(d, hogging)
 	// Of two runs that are equal in something, the sheet shows the first.
@@ -132,6 +138,11 @@ func (s stagedSearch) bending(d stagedDemand) {
 	s.withShear(first)
 	if second.hasOwnSense() {
 		s.withShear(second)
+	}
+	if s.stiffnessAt(d.part.middle()).Centroid > highCentroid {
+		for _, own := range opposed(s.extreme(d, sagging), s.extreme(d, hogging)) {
+			s.keep(s.run(own), own)
+		}
 	}
 }
 

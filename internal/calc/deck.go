@@ -30,6 +30,8 @@ type Stiffness struct {
 	Modulus, Steel, LongTerm, ShortTerm, Cracked float64
 	// InDeck is the force in the uncracked deck for each unit of short-term moment.
 	InDeck float64
+	// Centroid is that of the short-term section, as a share of the height of the web's top.
+	Centroid float64
 	// These are for a code that Cracks: the second moment under shrinkage,
 	// and the free curvatures of shrinkage and of the case's temperature.
 	Shrinking, OfShrinkage, OfTemperature float64

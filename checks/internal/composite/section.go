@@ -42,7 +42,7 @@ func (s *Section) Stiffness() calc.Stiffness {
 	s.Steps("S_deck")
 	return calc.Stiffness{
 		Modulus: s.Value("E"), Steel: s.Value("I_a"), LongTerm: s.Value("I_long"), ShortTerm: s.Value("I_short"), Cracked: s.Value("I_cr"),
-		InDeck: s.Value("S_deck") / s.Value("I_short"),
+		InDeck: s.Value("S_deck") / s.Value("I_short"), Centroid: s.Value("z_short") / (s.Value("h_a") - s.Value("t_tf")),
 	}
 }
 
@@ -69,6 +69,9 @@ func (s *Section) Stresses() {
 	s.IsCracked = !s.Is("deck_compressed")
 	s.StressesOn(s.Calc)
 	s.IsHogging = !s.Is("bottom_stretched")
+	if !s.Case.Has(key.Girder) {
+		s.Provided("relieved_by_traffic")
+	}
 	s.Orient()
 }
 

@@ -3,6 +3,7 @@ package schedule
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
@@ -25,6 +26,27 @@ func (t *Table) checkDirections(cases []LoadCase, members []member, problems *in
 			problems.At(m.typed, "the moments of the member %[1]q meet its neighbours' only if it runs backward; "+
 				"write {name: %[1]s, reversed: true}, or reversed: false if the moment really jumps", m.name)
 			return
+		}
+	}
+}
+
+// sortSides gives the first side of each envelope the greater of each force, since an end force's greatest may be the internal one's least.
+func sortSides(cases []LoadCase) {
+	sides := map[string][][]Station{}
+	for _, each := range cases {
+		if each.IsEnvelope {
+			sides[each.Envelope] = append(sides[each.Envelope], each.Stations)
+		}
+	}
+	isAtSamePlace := func(a, b Station) bool { return a.X == b.X && a.member == b.member }
+	for _, pair := range sides {
+		if len(pair) != 2 || !slices.EqualFunc(pair[0], pair[1], isAtSamePlace) {
+			continue
+		}
+		for i := range pair[0] {
+			a, b := &pair[0][i], &pair[1][i]
+			a.Shear, b.Shear = max(a.Shear, b.Shear), min(a.Shear, b.Shear)
+			a.Moment, b.Moment = max(a.Moment, b.Moment), min(a.Moment, b.Moment)
 		}
 	}
 }

@@ -58,6 +58,11 @@ func isReversedAtEnd(key string, isFarEnd bool) bool {
 	return isMoment(key)
 }
 
+// otherExtreme pairs the keys that change places when their signs are reversed.
+var otherExtreme = map[string]string{
+	"loads.traffic.max_moment": "loads.traffic.min_moment", "loads.traffic.min_moment": "loads.traffic.max_moment",
+}
+
 // negated gives a number, as it is typed, with the opposite sign.
 func negated(text string) string {
 	bare := strings.TrimLeft(text, "-−–")

@@ -67,6 +67,7 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 		name = s.sheet + ", " + name
 	}
 	cs, others := base.ChooseLoad(r.loadName())
+	isNew := cs.Get("loads") == nil
 	cases := []*casefile.Case{cs}
 	var blank []string
 	axial := ""
@@ -80,8 +81,12 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 			continue
 		}
 		text, err := s.value(c, content)
-		if c.isReversed != (s.hasEndForces() && isReversedAtEnd(c.key, r.isFarEnd)) {
+		isTurned := s.hasEndForces() && isReversedAtEnd(c.key, r.isFarEnd)
+		if c.isReversed != isTurned {
 			text = negated(text)
+		}
+		if isTurned {
+			c.key = cmp.Or(otherExtreme[c.key], c.key)
 		}
 		changed := cases
 		if err == nil {
@@ -96,10 +101,18 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 			axial = heading
 		}
 	}
+	if isNew && cases[0].Get("loads.limit_state") == nil && slices.ContainsFunc(others, isNotForStrength) {
+		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): the case has no load %q, and not all of its loads "+
+			"are for strength; give the name of one, or a column loads.limit_state", r.number, name, r.loadName())
+	}
 	own := *asLoads(cases, input.Pos{File: s.File, Line: r.number}).WithLoads(others)
 	own.Row, own.Blank, own.Envelope = name, blank, r.isEnvelope()
 	own.Doubts, own.AxialColumn, own.IsEndGuessed = s.Doubts, axial, r.isEndGuessed
 	return &own, problems.Err()
+}
+
+func isNotForStrength(load *input.Value) bool {
+	return cmp.Or(load.Get("limit_state").Text(), "strength") != "strength"
 }
 
 func overridden(cases []*casefile.Case, c column, text string, pos input.Pos) (changed []*casefile.Case, err error) {

@@ -289,6 +289,13 @@ func TestAMomentByStageIsReadAsAWholeOneIs(t *testing.T) {
 	}
 	_, _, err := read("loads.shear [kN]\n1", "loads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Mentions(t, fmt.Sprint(err), "several limit states")
+	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "loads: [{name: A}, {name: B, limit_state: service}]")
+	testkit.Mentions(t, fmt.Sprint(err), `the case has no load "b"`)
+	rows, _, err := read("End,Hi [kNm],Lo [kNm]\nI,5,-2",
+		"schedule: {signs: end-forces, columns: {end: End, loads.traffic.max_moment: Hi, loads.traffic.min_moment: Lo}}")
+	testkit.Must(t, err)
+	testkit.Near(t, "greatest", rows[0].Get("loads.traffic.max_moment").Number(), 2e6, 0)
+	testkit.Near(t, "least", rows[0].Get("loads.traffic.min_moment").Number(), -5e6, 0)
 }
 
 func TestDoubtsAboutAnotherProgramsColumns(t *testing.T) {

@@ -3,6 +3,7 @@ package engine
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"sync"
 
@@ -104,6 +105,7 @@ func (e *Engine) remarked(record *calc.Record, err error) (*calc.Record, error) 
 		return nil, err
 	}
 	record.NameWeakestGrades()
+	nameOffice(record)
 	for _, check := range record.Checks {
 		validation.RemarkOnTests(check, record)
 		check.Validate = func() string { return validation.TrackRecord(check) }
@@ -111,6 +113,17 @@ func (e *Engine) remarked(record *calc.Record, err error) (*calc.Record, error) 
 	}
 	e.doubtSigns(record)
 	return record, nil
+}
+
+// nameOffice says on every check from which file the case was completed.
+func nameOffice(record *calc.Record) {
+	file := record.Case.FactorFile
+	if file == "" {
+		return
+	}
+	for _, check := range record.Checks {
+		check.Remark(calc.Assumption, calc.Remarked("office_file", filepath.Base(file)))
+	}
 }
 
 // Replacing runs the checks with other values in place of some steps.

@@ -30,9 +30,9 @@ func remarkOnRow(check *calc.Check, cs *casefile.Case) {
 }
 
 // atEnds lists the forces whose signs depend on which end of a member they are for.
-var atEnds = []string{
-	"axial", "moment", "moment.steel", "moment.long_term", "moment.short_term", "traffic.max_moment", "traffic.min_moment",
-}
+var atEnds = []string{"axial", "moment", "moment.steel", "moment.long_term", "moment.short_term", maxMoment, minMoment}
+
+const maxMoment, minMoment = "traffic.max_moment", "traffic.min_moment"
 
 // doubtSigns tries a passing row with the signs that its table leaves open: another program may count tension as positive,
 // and a member's start may not be listed first.
@@ -60,6 +60,9 @@ func (e *Engine) reversed(record *calc.Record, forces ...string) *calc.Record {
 				opposite.Quantity.SI = -force.Quantity.SI
 				load, isLoaded = load.With(name, &opposite), true
 			}
+		}
+		if most, least := load.Get(maxMoment), load.Get(minMoment); most.Number() < least.Number() {
+			load = load.With(maxMoment, least).With(minMoment, most)
 		}
 		loads = append(loads, load)
 	}
