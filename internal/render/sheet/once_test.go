@@ -183,3 +183,12 @@ func TestReleasedTemplatesStillWork(t *testing.T) {
 		testkit.Mentions(t, string(doc.Markdown), "**PASS**", "## Conditions", "**(3) Geometry** Slenderness of the web", "As before: ")
 	}
 }
+
+func TestRatiosDoNotStandUnderTheHeadingOfAnotherPart(t *testing.T) {
+	text := string(testkit.Sheet(t, testkit.Example(t, "plate-collapse.yaml")).Markdown)
+	before, _, isFound := strings.Cut(text, ") Ratio**")
+	heading, _, _ := strings.Cut(before[strings.LastIndex(before, "\n#"):][1:], "\n")
+	if !isFound || !strings.HasSuffix(heading, "Ratios of the limit states") {
+		t.Errorf("the first ratio stands under %q", heading)
+	}
+}

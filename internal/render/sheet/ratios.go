@@ -11,11 +11,18 @@ import (
 
 // closeWithRatios gives each strength that a run governs a step, if none of those printed is its ratio.
 func (w *checkWriter) closeWithRatios(run worked) {
+	// They follow the utilisation, unless another part has come between.
+	judged := slices.Index(run.items, calc.Item(run.Utilisation))
+	needsHeading := judged >= 0 && slices.ContainsFunc(run.items[judged:], isPart)
 	for _, state := range run.governs {
 		if state.Test != nil {
 			continue
 		}
 		number := w.numbers[stepOfRatio(run, state)]
+		if number == 0 && needsHeading {
+			w.heading(calc.Heading{Title: "Ratios of the limit states"})
+			needsHeading = false
+		}
 		if number == 0 {
 			w.ratio(state)
 			number = w.count
