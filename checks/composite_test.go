@@ -87,6 +87,9 @@ func TestAPanelThatLeavesTwoReadingsIsRefused(t *testing.T) {
 	testkit.Refused(t, jrcSpan+"panel: {effective_length: 56 m}\n", "give panel.region")
 	testkit.Refused(t, jrcSpan+place+fmt.Sprintf(passage, ""), "a hogging one keeps the deck cracked")
 	testkit.Refused(t, jrcSpan+place+fmt.Sprintf(passage, "moment: {long_term: 0 kN*m, short_term: 9 kN*m}, "), "the permanent one")
+	permanent := fmt.Sprintf(passage, "moment: {long_term: 0 kN*m}, ")
+	testkit.Refused(t, jrcSpan+place+testkit.Edit(t, permanent, "min_moment: 0", "min_moment: 70"), "also leaves the bridge")
+	testkit.Refused(t, jrcSpan+testkit.Edit(t, place, "span: 40 m", "span: 40 m, simple_span: true, at_pier: true")+permanent, "a simple span has not")
 	// A table has zeros in the columns of the later stages.
 	wet := testkit.Record(t, compositePanel(t, "en1994-2", "moment: {steel: 4500 kN*m, long_term: 0 kN*m, short_term: 0 kN*m}"))
 	if wet.Verdict() != calc.Pass {
@@ -106,6 +109,8 @@ func TestWhatAResistanceRestsOnStaysACondition(t *testing.T) {
 	const loads = "loads: {moment: {steel: 90 kN*m, short_term: 900 kN*m}}\n"
 	bare, _, _ := strings.Cut(jrcSpan, "  studs:")
 	for want, text := range map[string]string{
+		"must not breathe":              jrcSpan + place + testkit.Edit(t, loads, "moment:", "limit_state: service, moment:"),
+		"less of the web":               testkit.Edit(t, jrcSpan, "18 mm", "12 mm") + testkit.Edit(t, place, "sagging", "sagging, span_ratio: 0.5") + loads,
 		"to hold it flat":               bare + place + loads + "checked_elsewhere: {studs: Calculation 4}",
 		"without the short-term moment": testkit.Edit(t, jrcSpan, "2720 mm", "500 mm") + place + loads,
 		"must have a neighbour": testkit.Edit(t, jrcSpan, "en1994-2", "aashto-lrfd") + "panel: {length: 6 m, simple_span: true}\n" +

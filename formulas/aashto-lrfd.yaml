@@ -192,6 +192,7 @@ limit_states:
   - {name: Shear, ratio: U_V, strength: V_n}
   - {name: Bearing stiffener, ratio: U_bs}
 conditions:
+  - {id: strong_web, when: "sigma_yw > 1.2 * min(sigma_yc, sigma_yt)", text: "Article 6.10.1.3 must allow the whole yield stress of a web that is so much stronger than a flange. Its limit could not be confirmed, and is not applied."}
   - id: stiffeners_needed
     topic: transverse_stiffeners
     at_least: I_t_min

@@ -355,6 +355,8 @@ conditions:
   - {id: wide_enough, at_least: L_wide, when: L_wide > 0 m, text: "The equivalent span must be at least {=L_wide} for the deck's width to be effective. The case gives no effective_length."}
   - {id: far_from_joint, topic: fatigue, text: "The panel must lie at least 6 m from any expansion joint. The case gives no joint_distance."}
   - {id: spans_as_long, topic: fatigue, text: "At a pier, the mean of the spans on both sides must be {=L_fat}. The case gives no fatigue_length."}
+  - {id: breathing_unchecked, topic: breathing, text: "The web must not breathe (EN 1993-2, 7.4). That is checked with the loads for strength, and the case has none."}
+  - {id: web_without_traffic, when: rho_w < 1 and M_S > 0 N*mm and M_a > 0 N*mm, text: "The top flange must also hold without the short-term moment, since less of the web is then effective."}
   - {id: spans_alike, text: "The plastic moment in sagging needs neighbouring spans of which the shorter is at least 0.6 of the longer. The case gives no span_ratio."}
   - {id: one_slow_lane, topic: fatigue, text: "Only one lane's lorries may load this girder in fatigue. The case gives no lambda_4."}
   - {id: long_span, topic: breathing, when: L_br > 20 m, at_least: L_br, text: "The span must be at least {=L_br}, or the web's breathing be checked by EN 1993-2, 7.4. The case gives no span."}

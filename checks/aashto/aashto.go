@@ -136,6 +136,7 @@ func (k *check) limits() {
 	if isHybrid(k.Calc) {
 		k.Within("hybrid_ratio")
 	}
+	k.Provided("strong_web")
 	for _, limit := range []calc.TestID{"web_proportion", "flange_slenderness", "flange_width", "flange_thickness", "flange_ratio"} {
 		k.require(limit)
 	}

@@ -40,6 +40,7 @@ var CompositeMethod = calc.Define(calc.Method{
 		Composite: &calc.Composite{
 			Formulas: formulas.Of("en1994-2"), Stiffness: stiffness, Cracks: true, PierShare: 0.15,
 			Interacts: func(run *calc.Run) bool { return run.Step("eta_13") != nil }, Bending: []calc.StepID{"eta_pl", "eta_el"},
+			IsSlender: func(run *calc.Run) bool { return run.Step("eta_el") != nil && run.Step("eta_pl") == nil },
 		},
 	},
 	Topics: append([]calc.Topic{
@@ -310,6 +311,9 @@ func (k deckCheck) service() {
 	case k.Has("A_r"):
 		k.Inputs("k_bars")
 		k.Steps("f_ctm", "sigma_stiff", "eta_slab/bars")
+	}
+	if !composite.HasStrength(k.Calc) {
+		k.Provided("breathing_unchecked")
 	}
 	k.studsInService()
 	if k.Loaded() {

@@ -230,6 +230,8 @@ func (k deckCheck) bending() {
 		k.Steps("M_c_Rd", "eta_pl")
 		ratio = k.Step("eta_pl")
 		k.ifYielded()
+	} else if !k.Case.Has(key.Girder) && !k.IsCracked {
+		k.Provided("web_without_traffic")
 	}
 	if k.IsHogging {
 		k.Take("eta_hog", ratio)

@@ -280,6 +280,20 @@ func TestMoreTrafficNeverHelps(t *testing.T) {
 	}
 }
 
+// Its spans are uneven, so elastic stresses decide, and its centroid lies just in the web.
+func TestASlenderWebIsCheckedWithoutTraffic(t *testing.T) {
+	text := testkit.Edit(t, oneSpan, "length: 30 m", "length: 75 m", "[0 m, 30 m]", "[0 m, 48 m, 75 m]",
+		"1400 mm, thickness: 16", "2500 mm, thickness: 21", "top_flange: {width: 500 mm, thickness: 30", "top_flange: {width: 350 mm, thickness: 20",
+		"bottom_flange: {width: 500 mm, thickness: 30", "bottom_flange: {width: 500 mm, thickness: 50",
+		"width: 3 m", "width: 5.6 m\n    cracked: {from: 41 m, to: 52 m}", "20 kN/m", "52 kN/m", "8 kN/m", "24 kN/m")
+	used := func(share string) float64 {
+		return governing(t, testkit.Edit(t, text, "share: 0.5", "share: "+share), "Composite section in sagging").Step("eta_el").Value
+	}
+	if loaded, empty := used("0.5"), used("0.001"); loaded < empty*(1-1e-9) {
+		t.Errorf("%.4f under traffic, and %.4f without", loaded, empty)
+	}
+}
+
 func TestATraceOfAxialForceIsNone(t *testing.T) {
 	// The greatest shear is 120 kN.
 	for axial, want := range map[string]bool{"0.23 kN": false, "0.25 kN": true} {

@@ -4,6 +4,7 @@ import "slices"
 
 // Once the composite section's centroid lies above the top flange, a sagging moment on it stretches that flange, while one on the steel
 // alone compresses it. The flange is then worst where the stages act against each other.
+// So it may be with a slender web, of which more is effective under traffic.
 
 // highCentroid is the share of the web's top from which that is allowed for. An effective web raises the centroid a little.
 const highCentroid = 0.9

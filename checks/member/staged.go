@@ -127,7 +127,7 @@ type stagedSearch struct {
 }
 
 // bending runs a part under the greatest and under the least moment that each stage has in it.
-// Between them they bound every stress, unless the centroid is high.
+// Between them they bound every stress, unless the centroid is high or the web is slender.
 func (s stagedSearch) bending(d stagedDemand) {
 	first, second := s.extreme(d, sagging), s.extreme(d, hogging)
 	// Of two runs that are equal in something, the sheet shows the first.
@@ -135,11 +135,12 @@ func (s stagedSearch) bending(d stagedDemand) {
 		first, second = second, first
 	}
 	first.countsStuds, second.countsStuds = first.sense == sagging || !second.hasOwnSense(), second.sense == sagging
-	s.withShear(first)
+	runs := []*calc.Run{s.withShear(first)}
 	if second.hasOwnSense() {
-		s.withShear(second)
+		runs = append(runs, s.withShear(second))
 	}
-	if s.stiffnessAt(d.part.middle()).Centroid > highCentroid {
+	isSlender := s.outcome.problems == nil && s.code.IsSlender != nil && slices.ContainsFunc(runs, s.code.IsSlender)
+	if isSlender || s.stiffnessAt(d.part.middle()).Centroid > highCentroid {
 		for _, own := range opposed(s.extreme(d, sagging), s.extreme(d, hogging)) {
 			s.keep(s.run(own), own)
 		}
@@ -162,8 +163,9 @@ func (d *stagedDemand) hasOwnSense() bool {
 	return slices.ContainsFunc([]stage{onSteel, longTerm, shortTerm}, func(on stage) bool { return d.sense.moment*d.momentOn(on) > 0 })
 }
 
-// withShear runs the greatest moments with the greatest shear. Only if the two bear on each other is it worth finding what acts together.
-func (s stagedSearch) withShear(d stagedDemand) {
+// withShear runs the greatest moments with the greatest shear, and gives that run.
+// Only if the two bear on each other is it worth finding what acts together.
+func (s stagedSearch) withShear(d stagedDemand) *calc.Run {
 	d.gradient = uniformMoment
 	if s.code.TakesGradient && d.combination.isStrength() && d.moment < 0 && d.sense == hogging {
 		d.gradient = s.gradientOf(d.part, s.envelopes[d.combination.name][1], bottom)
@@ -171,7 +173,7 @@ func (s stagedSearch) withShear(d stagedDemand) {
 	run := s.run(d)
 	if run == nil || s.code.Interacts == nil || !s.code.Interacts(run) {
 		s.keep(run, d)
-		return
+		return run
 	}
 	// The arms, in depths of the web, weigh the shear against the moment as an interaction does, from all but none to all but everything.
 	arms := []float64{0.001, 2, 5, 1000}
@@ -185,6 +187,7 @@ func (s stagedSearch) withShear(d stagedDemand) {
 		}
 		s.keep(s.run(own), own)
 	}
+	return run
 }
 
 // actingTogether finds the station and the position of the loads at which the moment, plus the shear times an arm, is greatest.

@@ -44,7 +44,27 @@ panel: {length: 1 m}
 loads: {stress: 50 MPa, patch: {force: 50 kN, length: 500 mm}}
 `
 
+const (
+	strongWeb = `checks: [aashto-lrfd]
+web: {depth: 60 in, thickness: 0.5 in, fy: %g ksi}
+compression_flange: {width: 16 in, thickness: 1 in, fy: 50 ksi}
+tension_flange: {width: 16 in, thickness: 1 in, fy: 70 ksi}`
+	// Its uneven spans leave the bending to the elastic stresses.
+	elasticDeck = `checks: [en1994-2]
+web: {depth: 2 m, thickness: 16 mm, fy: 355 MPa}
+compression_flange: {width: 500 mm, thickness: 30 mm, fy: 355 MPa}
+tension_flange: {width: 600 mm, thickness: 40 mm, fy: 355 MPa}
+deck: {width: 3 m, thickness: 240 mm, fc: 35 MPa}
+panel: {span_ratio: 0.5}
+loads: {moment: {steel: 3000 kN*m, short_term: 3000 kN*m}}
+`
+)
+
 var corners = []example{
+	{fmt.Sprintf(strongWeb, 59.9), values{"says so much stronger": 0}},
+	{fmt.Sprintf(strongWeb, 60.1), values{"says so much stronger": 1}},
+	{elasticDeck + "given: {rho_w: 1}", values{"says less of the web": 0}},
+	{elasticDeck + "given: {rho_w: 0.99}", values{"says less of the web": 1}},
 	// The ends of the plateaus in the reduced stress method.
 	{pressedPlate + "given: {lambda_p: 0.1}", values{"chi_z": 1}},
 	{pressedPlate + "given: {lambda_p: 0.665}", values{"rho": 1}},

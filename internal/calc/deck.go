@@ -21,6 +21,8 @@ type Composite struct {
 	FatigueFactor float64
 	// Interacts, if set, reports whether a run's moment and shear bear on each other.
 	Interacts func(*Run) bool
+	// IsSlender, if set, reports whether a run rests on the stresses of a web that may be less effective under a smaller load.
+	IsSlender func(*Run) bool
 	// Bending lists the utilisations in bending. The first that a run has gives the resistance that is drawn along the girder.
 	Bending []StepID
 }

@@ -168,18 +168,34 @@ func (s *Section) readLoads(takes []girder.Further) {
 	case s.LimitState == Fatigue:
 		s.Inputs("M_max", "M_min", "V_range")
 		s.Other = true
-		if key.PassageMax.In(s.Case.Root).Number() < key.PassageMin.In(s.Case.Root).Number() {
-			s.Case.Refuse(passage, "max_moment is less than min_moment")
-		}
-		if short := s.Case.Get(key.ShortTermMoment); short.Number() != 0 {
-			s.Case.Refuse(short, "in fatigue the moment is the permanent one; give the vehicle's under traffic")
-		}
+		s.mustBePassage(passage)
 	case passage != nil:
 		s.Case.Refuse(passage, "this is for a load with \"limit_state: fatigue\"")
 	case s.Moment == nil && s.Loaded():
 		s.NotCovered("no_moment")
 	}
 	s.Inputs("n_req")
+}
+
+func (s *Section) mustBePassage(passage *input.Value) {
+	if s.Case.Number(key.PassageMax) < 0 || s.Case.Number(key.PassageMin) > 0 {
+		s.Case.Refuse(passage, "the vehicle also leaves the bridge, so max_moment is at least 0 and min_moment at most 0")
+	}
+	if short := s.Case.Get(key.ShortTermMoment); short.Number() != 0 {
+		s.Case.Refuse(short, "in fatigue the moment is the permanent one; give the vehicle's under traffic")
+	}
+	if atPier := s.Case.Get(key.AtPier); atPier.Flag() && s.Case.Get(key.SimpleSpan).Flag() {
+		s.Case.Refuse(atPier, "this is for a pier over which the girder is continuous, which a simple span has not")
+	}
+}
+
+// HasStrength reports whether the case has a load or a combination for strength.
+func HasStrength(c *calc.Calc) bool {
+	if !c.Case.Has(key.Girder) {
+		return loadsFor(c, Strength) != nil
+	}
+	isForStrength := func(combination *input.Value) bool { return key.CombinationState.In(combination).Text() == Strength }
+	return slices.ContainsFunc(c.Case.Get(key.Combinations).List(), isForStrength)
 }
 
 // listOmitted says what no composite check covers, and for which limit states a single panel has no load.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/girdercalc/girdercalc/internal/noise"
 	"github.com/girdercalc/girdercalc/internal/read/input"
 )
 
@@ -31,6 +32,7 @@ func (t *Table) checkDirections(cases []LoadCase, members []member, problems *in
 }
 
 // sortSides gives the first side of each envelope the greater of each force, since an end force's greatest may be the internal one's least.
+// It leaves alone two sides whose moments meet as well without that, as those of two real load cases do.
 func sortSides(cases []LoadCase) {
 	sides := map[string][][]Station{}
 	for _, each := range cases {
@@ -43,12 +45,27 @@ func sortSides(cases []LoadCase) {
 		if len(pair) != 2 || !slices.EqualFunc(pair[0], pair[1], isAtSamePlace) {
 			continue
 		}
-		for i := range pair[0] {
-			a, b := &pair[0][i], &pair[1][i]
+		upper, lower := slices.Clone(pair[0]), slices.Clone(pair[1])
+		for i := range upper {
+			a, b := &upper[i], &lower[i]
 			a.Shear, b.Shear = max(a.Shear, b.Shear), min(a.Shear, b.Shear)
 			a.Moment, b.Moment = max(a.Moment, b.Moment), min(a.Moment, b.Moment)
 		}
+		if noise.Below(jumps(upper)+jumps(lower), (jumps(pair[0])+jumps(pair[1]))/2) {
+			copy(pair[0], upper)
+			copy(pair[1], lower)
+		}
 	}
+}
+
+// jumps sums the differences between the moments of stations at the same place.
+func jumps(stations []Station) (sum float64) {
+	for i, b := range stations[1:] {
+		if a := stations[i]; a.X == b.X {
+			sum += math.Abs(a.Moment - b.Moment)
+		}
+	}
+	return sum
 }
 
 // opposedSlopes finds a member whose shear can only be its moment's slope,

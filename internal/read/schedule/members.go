@@ -83,12 +83,10 @@ func (t *Table) Along(g Girder) ([]LoadCase, error) {
 		}
 		cases[i].Stations = stations
 	}
-	t.checkDirections(cases, members, &problems)
-	if problems != nil && t.hasEndForces() {
+	if t.hasEndForces() {
 		sortSides(cases)
-		problems = nil
-		t.checkDirections(cases, members, &problems)
 	}
+	t.checkDirections(cases, members, &problems)
 	return cases, problems.Err()
 }
 

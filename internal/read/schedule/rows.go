@@ -67,7 +67,11 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 		name = s.sheet + ", " + name
 	}
 	cs, others := base.ChooseLoad(r.loadName())
-	isNew := cs.Get("loads") == nil
+	isNew, hasStates := cs.Get("loads") == nil, others != nil && slices.ContainsFunc(base.Get("loads").List(), isNotForStrength)
+	if hasStates {
+		// Such a schedule has a row for each panel and limit state, and the case's own forces are not that panel's.
+		others = nil
+	}
 	cases := []*casefile.Case{cs}
 	var blank []string
 	axial := ""
@@ -101,7 +105,7 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 			axial = heading
 		}
 	}
-	if isNew && cases[0].Get("loads.limit_state") == nil && slices.ContainsFunc(others, isNotForStrength) {
+	if isNew && hasStates && cases[0].Get("loads.limit_state") == nil {
 		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): the case has no load %q, and not all of its loads "+
 			"are for strength; give the name of one, or a column loads.limit_state", r.number, name, r.loadName())
 	}

@@ -291,6 +291,11 @@ func TestAMomentByStageIsReadAsAWholeOneIs(t *testing.T) {
 	testkit.Mentions(t, fmt.Sprint(err), "several limit states")
 	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "loads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Mentions(t, fmt.Sprint(err), `the case has no load "b"`)
+	named, _, err := read("loads.name,loads.shear [kN]\nA,1", "loads: [{name: A}, {name: B, limit_state: service}]")
+	testkit.Must(t, err)
+	if count := len(named[0].Get("loads").List()); count != 1 {
+		t.Errorf("the row for one limit state has %d loads", count)
+	}
 	rows, _, err := read("End,Hi [kNm],Lo [kNm]\nI,5,-2",
 		"schedule: {signs: end-forces, columns: {end: End, loads.traffic.max_moment: Hi, loads.traffic.min_moment: Lo}}")
 	testkit.Must(t, err)
