@@ -67,7 +67,7 @@ func curves(c *calc.Calc, problem plate.Imperfect) func() *draw.Drawing {
 			X: figure.Axis{Title: "$f_0/t$"},
 			Y: figure.Axis{Title: "Mean collapse stress", Unit: c.Case.System().Shown(unit.Stress), Tight: true},
 		}
-		flanges, shares := variants(problem.Panel), []float64{0, 0.1, 0.3, 0.6, 1}
+		flanges, shares := variants(problem.Panel), []float64{0, 0.1, 0.25, 0.5, 1}
 		var problems []plate.Imperfect
 		for _, v := range flanges {
 			for _, share := range shares {

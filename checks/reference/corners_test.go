@@ -36,7 +36,6 @@ loads: {stress: 100 MPa, stress_ratio: -1.5, shear_stress: 40 MPa}
 	return example{text, want}
 }
 
-// corners lists single examples.
 const pressedPlate = `checks: [en1993-1-5]
 options: {reduced_stress: true}
 plate: {width: 1 m, thickness: 10 mm, fy: 355 MPa}
@@ -60,6 +59,7 @@ loads: {moment: {steel: 3000 kN*m, short_term: 3000 kN*m}}
 `
 )
 
+// corners lists single examples.
 var corners = []example{
 	{fmt.Sprintf(strongWeb, 59.9), values{"says so much stronger": 0}},
 	{fmt.Sprintf(strongWeb, 60.1), values{"says so much stronger": 1}},
