@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/read/casefile"
+	"github.com/girdercalc/girdercalc/internal/read/input"
+	"github.com/girdercalc/girdercalc/internal/task/engine"
 	"github.com/girdercalc/girdercalc/internal/testkit"
 )
 
@@ -90,6 +93,8 @@ func TestAPanelThatLeavesTwoReadingsIsRefused(t *testing.T) {
 	permanent := fmt.Sprintf(passage, "moment: {long_term: 0 kN*m}, ")
 	testkit.Refused(t, jrcSpan+place+testkit.Edit(t, permanent, "min_moment: 0", "min_moment: 70"), "also leaves the bridge")
 	testkit.Refused(t, jrcSpan+testkit.Edit(t, place, "span: 40 m", "span: 40 m, simple_span: true, at_pier: true")+permanent, "a simple span has not")
+	american := testkit.Edit(t, jrcSpan+place+permanent, "en1994-2", "aashto-lrfd", "moment: {", "shear: 44 kN, moment: {")
+	testkit.Refused(t, american, "less than half the vehicle's range")
 	// A table has zeros in the columns of the later stages.
 	wet := testkit.Record(t, compositePanel(t, "en1994-2", "moment: {steel: 4500 kN*m, long_term: 0 kN*m, short_term: 0 kN*m}"))
 	if wet.Verdict() != calc.Pass {
@@ -109,6 +114,8 @@ func TestWhatAResistanceRestsOnStaysACondition(t *testing.T) {
 	const loads = "loads: {moment: {steel: 90 kN*m, short_term: 900 kN*m}}\n"
 	bare, _, _ := strings.Cut(jrcSpan, "  studs:")
 	for want, text := range map[string]string{
+		"plus the greatest of the factored vehicle": testkit.Edit(t, jrcSpan, "en1994-2", "aashto-lrfd") + "panel: {simple_span: true}\n" +
+			"loads: {limit_state: fatigue, shear: 99 kN, traffic: {max_moment: 9 kN*m, min_moment: 0 kN*m, shear_range: 9 kN}}",
 		"must not breathe":              jrcSpan + place + testkit.Edit(t, loads, "moment:", "limit_state: service, moment:"),
 		"less of the web":               testkit.Edit(t, jrcSpan, "18 mm", "12 mm") + testkit.Edit(t, place, "sagging", "sagging, span_ratio: 0.5") + loads,
 		"to hold it flat":               bare + place + loads + "checked_elsewhere: {studs: Calculation 4}",
@@ -117,5 +124,19 @@ func TestWhatAResistanceRestsOnStaysACondition(t *testing.T) {
 			"loads: {limit_state: fatigue, shear: 2200 kN, traffic: {max_moment: 9 kN*m, min_moment: 0 kN*m, shear_range: 9 kN}}",
 	} {
 		testkit.Mentions(t, testkit.Remarks(testkit.Run(t, text)), want)
+	}
+}
+
+func TestARowSaysNothingFalseOfTheOtherRows(t *testing.T) {
+	cs, err := casefile.Parse(input.Disk{}, "case.yaml", []byte(jrcSpan+"panel: {effective_length: 56 m, region: sagging}\n"+
+		"loads: {limit_state: service, moment: {steel: 900 kN*m}}"))
+	testkit.Must(t, err)
+	cs.Row, cs.Blank = "P1", []string{"loads.traffic.max_moment"}
+	record, err := new(engine.Engine).Compute(cs)
+	testkit.Must(t, err)
+	for words, want := range map[string]bool{"its other limit states": true, "has no load for it": false, "the case has none": false, "max_moment": false} {
+		if says(record.Checks[0], words) != want {
+			t.Errorf("%q is said: %t", words, !want)
+		}
 	}
 }

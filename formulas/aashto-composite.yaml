@@ -142,6 +142,7 @@ limit_states:
   - {name: Fatigue of the studs, ratio: U_Z}
 conditions:
   - {id: fatigue_factored, text: "The load for fatigue must be that of Fatigue I, with its factor of 1.75, also for a finite life."}
+  - {id: whole_shear, text: "In fatigue the shear must be that of the permanent loads, plus the greatest of the factored vehicle (Article 6.10.5.3)."}
   - {id: no_cantilever, text: "The girder must have no cantilever, since that has more cycles for each truck. For one, leave trucks_per_day out."}
   - {id: long_enough, at_least: L_wide, text: "The span must be at least {=L_wide} for the deck's whole tributary width to act. The case gives no span."}
   - {id: studs_to_end, topic: studs, at_least: P_p, text: "Studs must carry {=P_p} between the greatest sagging moment and the girder's end, in a span that has one (Article 6.10.10.4). The case does not give their number."}

@@ -157,6 +157,7 @@ tests:
 conditions:
   - {id: bare_steel, topic: construction, text: "The steel must carry its own moments before the deck acts, with the bracing of that stage. No load for constructibility has a moment as great."}
   - {id: relieved_by_traffic, when: z_short > h_a - t_tf and M_S > 0 N*mm and M_a > 0 N*mm, text: "The top flange must also hold without the short-term moment. That relieves it here, since the centroid lies above the web."}
+  - {id: other_rows, text: "Each panel must also be checked for its other limit states, in further rows or elsewhere: strength with the web's breathing, service, fatigue, and the bare steel under its whole moment. A row is checked for its own alone."}
   - {id: held_before, topic: construction, text: "Something other than the deck must hold the top flange along its length while the concrete is wet. If nothing does, give its unbraced_length."}
   - {id: rib_ends, topic: fatigue, text: "The ends of the longitudinal stiffeners are fatigue details, and must be among those that the case lists."}
 not_covered:

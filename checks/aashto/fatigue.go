@@ -6,6 +6,7 @@ import (
 	"github.com/girdercalc/girdercalc/checks/internal/composite"
 	"github.com/girdercalc/girdercalc/checks/internal/girder"
 	"github.com/girdercalc/girdercalc/internal/calc"
+	"github.com/girdercalc/girdercalc/internal/noise"
 	"github.com/girdercalc/girdercalc/internal/read/casefile/key"
 )
 
@@ -67,6 +68,12 @@ func (k compositeCheck) fatigue() {
 func (k compositeCheck) webInFatigue() {
 	k.Part("Fatigue of the web")
 	k.Steps("V", "V_u")
+	if !k.Case.Has(key.Girder) {
+		if noise.Below(2*k.Value("V"), k.Value("V_range")) {
+			k.Case.Refuse(k.Shear, "it is less than half the vehicle's range; give the permanent shear plus the vehicle's greatest")
+		}
+		k.Provided("whole_shear")
+	}
 	isStiffened := k.shearBuckling()
 	defer girder.Lengthen(k.Calc)()
 	k.Steps("U_Vf")

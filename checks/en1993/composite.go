@@ -312,7 +312,7 @@ func (k deckCheck) service() {
 		k.Inputs("k_bars")
 		k.Steps("f_ctm", "sigma_stiff", "eta_slab/bars")
 	}
-	if !composite.HasStrength(k.Calc) {
+	if !composite.HasStrength(k.Calc) && (!k.Case.IsRow() || k.Case.Has(key.Girder)) {
 		k.Provided("breathing_unchecked")
 	}
 	k.studsInService()

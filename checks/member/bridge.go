@@ -1,6 +1,7 @@
 package member
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -78,9 +79,18 @@ func (br *bridge) readForces(a *calc.Assembly, table *forceTable) {
 	table.describe(a)
 	for _, each := range br.actions {
 		if each.cases != nil {
+			each.cases = withoutTwin(each.cases)
 			each.forces = br.loadsFrom(a, table, each.cases)
 		}
 	}
+}
+
+// withoutTwin makes one load case of two equal sides, which a table in pairs of columns has for a permanent load.
+func withoutTwin(cases []schedule.LoadCase) []schedule.LoadCase {
+	if len(cases) != 2 || !slices.Equal(cases[0].Stations, cases[1].Stations) {
+		return cases
+	}
+	return []schedule.LoadCase{{Name: cmp.Or(cases[0].Envelope, cases[0].Name), Stations: cases[0].Stations}}
 }
 
 func (br *bridge) loadsFrom(a *calc.Assembly, table *forceTable, cases []schedule.LoadCase) []*load {

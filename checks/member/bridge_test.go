@@ -547,6 +547,7 @@ func TestABridgeThatIsUnclearIsRefused(t *testing.T) {
 		"is in no combination":                {", Traffic: 1.35", ""},
 		"only loads on the steel alone":       {"{Deck: 1.35}", "{Deck: 1.35, Traffic: 1}"},
 		"a temporary load is gone":            {"on: steel,", "on: steel, temporary: true,"},
+		"each permanent load with a factor":   {"limit_state: strength", fatigue, "Finishes: *g", "Finishes: 0"},
 		"so it never relieves":                {"Traffic: 1.35", "Traffic: *g"},
 		"the share of a lane":                 {", share: 0.5", ""},
 		"only traffic has a share":            {"weight: 8 kN/m", "weight: 8 kN/m, share: 0.5"},

@@ -114,3 +114,13 @@ func TestAnEnvelopeOfEndForcesIsReadAsOneOfInternalForces(t *testing.T) {
 		t.Errorf("the moment is %.3f of P L/4", got)
 	}
 }
+
+func TestAPermanentLoadMayStandInPairsOfColumns(t *testing.T) {
+	table := "x [m],name,V [kN],Hi [kN*m],Lo [kN*m]\n"
+	for x := 0.0; x <= 30; x += 3 {
+		table += fmt.Sprintf("%g,Deck,%g,%g,%[3]g\n", x, 20*(15-x), 10*x*(30-x))
+	}
+	text := testkit.Edit(t, oneSpan, ", weight: 20 kN/m", "", "  loads:", fmt.Sprintf(
+		"  forces: {file: %q, columns: {x: x, name: name, shear: V, moment: [Hi, Lo]}}\n  loads:", testkit.File(t, "f.csv", []byte(table))))
+	testkit.Near(t, "M_Ed", governing(t, text, "Bending").Step("M_Ed").Value, 1.35*20*30e3*30e3/8, 0.011)
+}

@@ -63,6 +63,9 @@ func readCombinations(c *calc.Calc, actions []*action) (all []combination) {
 	}
 	c.Ready()
 	mustCastWholeDeck(c, actions, inState(all, composite.Construction))
+	for _, state := range []string{composite.Strength, composite.Service, composite.Fatigue} {
+		mustCarryWholeBridge(c, actions, inState(all, state))
+	}
 	c.Ready()
 	return all
 }
@@ -107,7 +110,8 @@ func (b *combination) readTerm(c *calc.Calc, factor *input.Value, actions []*act
 func (b combination) mustBeWhole(c *calc.Calc, actions []*action) {
 	for _, a := range actions {
 		if b.state != composite.Construction && a.isPermanent() && !b.has(a) {
-			c.Case.Refuse(b.typed, "it has no factor for the permanent load %q; give one, or mark that load \"temporary: true\"", a.name)
+			c.Case.Refuse(b.typed, "it has no factor for the permanent load %q; give one, which in service and fatigue is 1, "+
+				"or mark that load \"temporary: true\"", a.name)
 		}
 	}
 	if b.terms == nil {
@@ -138,6 +142,17 @@ func mustCastWholeDeck(c *calc.Calc, actions []*action, early []combination) {
 	if early != nil && !slices.ContainsFunc(early, isWhole) {
 		c.Case.Refuse(early[0].typed, "one combination for constructibility must have all permanent loads on the steel alone, "+
 			"each with a factor of at least 1")
+	}
+}
+
+// mustCarryWholeBridge refuses a limit state in which no combination has all the permanent loads in full.
+func mustCarryWholeBridge(c *calc.Calc, actions []*action, some []combination) {
+	isWhole := func(b combination) bool {
+		return !slices.ContainsFunc(actions, func(a *action) bool { return a.isPermanent() && b.factorOn(a) < 1 })
+	}
+	if some != nil && !slices.ContainsFunc(some, isWhole) {
+		c.Case.Refuse(some[0].typed, "one combination for %s must have each permanent load with a factor of at least 1; "+
+			"even in fatigue they shear the web and crack the deck", some[0].state)
 	}
 }
 

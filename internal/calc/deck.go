@@ -42,6 +42,9 @@ type Stiffness struct {
 // Loads lists all the loads of the case, and not only the run's own.
 func (v Case) Loads() []*input.Value { return v.calc.job.Case.Get("loads").List() }
 
+// IsRow reports whether the case is a row of a schedule.
+func (v Case) IsRow() bool { return v.calc.job.Case.Row != "" }
+
 // refuseStagedLoads reports the loads that only a composite check of a case with a deck can read. Any other would take them as zero.
 func refuseStagedLoads(cs *casefile.Case, methods []listedMethod, problems *input.Problems) {
 	for _, load := range cs.Get("loads").List() {

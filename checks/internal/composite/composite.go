@@ -206,6 +206,14 @@ func listOmitted(c *calc.Calc) {
 		return
 	}
 	has := func(state string) bool { return loadsFor(c, state) != nil }
+	if LimitState(c) == Construction && c.Case.Flag(key.CompressionBraced) {
+		own.Provided("held_before")
+	}
+	// A row cannot tell what the other rows have.
+	if c.Case.IsRow() && len(c.Case.Loads()) == len(loadsFor(c, LimitState(c))) {
+		own.Provided("other_rows")
+		return
+	}
 	if !has(Strength) {
 		own.NotCovered("no_strength")
 	}
@@ -217,9 +225,6 @@ func listOmitted(c *calc.Calc) {
 	}
 	if LimitState(c) != Construction && !isCarriedBare(c) {
 		own.Provided("bare_steel")
-	}
-	if LimitState(c) == Construction && c.Case.Flag(key.CompressionBraced) {
-		own.Provided("held_before")
 	}
 }
 

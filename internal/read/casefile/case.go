@@ -161,6 +161,9 @@ func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
 	}
 	changed := *c
 	changed.Value, err = replaced(c.Value, path, v)
+	if path == "loads.shear" {
+		changed.Value = changed.With("loads", withoutOldPart(changed.Get("loads")))
+	}
 	return &changed, err
 }
 
@@ -185,6 +188,14 @@ func replaced(part *input.Value, path string, v *input.Value) (*input.Value, err
 	return part.With(path[:dot+1]+rival.Key, nil), nil
 }
 
+// withoutOldPart drops the deck's part of a shear that has been replaced, so that all of the new one counts.
+func withoutOldPart(load *input.Value) *input.Value {
+	if part := load.Child("deck_shear"); part != nil && part.Pos.File != load.Child("shear").Pos.File {
+		return load.With("deck_shear", nil)
+	}
+	return load
+}
+
 func (c *Case) overrideLoads(field *input.Field, key, text string, pos input.Pos) (*Case, error) {
 	v, err := field.Parse(text, "loads."+key, pos)
 	loads := *c.Get("loads")
@@ -199,6 +210,9 @@ func (c *Case) overrideLoads(field *input.Field, key, text string, pos input.Pos
 	loads.Entries = slices.Clone(loads.Entries)
 	for i, load := range loads.Entries {
 		loads.Entries[i] = load.With(key, v)
+		if key == "shear" {
+			loads.Entries[i] = withoutOldPart(loads.Entries[i])
+		}
 	}
 	return c.Set("loads", &loads), err
 }

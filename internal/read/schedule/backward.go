@@ -18,7 +18,8 @@ func (t *Table) checkDirections(cases []LoadCase, members []member, problems *in
 		}
 		if first != 0 {
 			problems.At(t.settings.Get("signs"), "the end forces of the members %s and %s fit together only if one of them runs backward; "+
-				"mark each member that does, as in {name: %[2]s, reversed: true}", members[first-1].name, members[second-1].name)
+				"mark each member that does, as in {name: %[2]s, reversed: true}. If the table has an envelope, "+
+				"it must be one pair of load cases, named as in \"LL Max\" and \"LL Min\"", members[first-1].name, members[second-1].name)
 			return
 		}
 	}

@@ -67,8 +67,7 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 		name = s.sheet + ", " + name
 	}
 	cs, others := base.ChooseLoad(r.loadName())
-	isNew, hasStates := cs.Get("loads") == nil, others != nil && slices.ContainsFunc(base.Get("loads").List(), isNotForStrength)
-	if hasStates {
+	if slices.ContainsFunc(base.Get("loads").List(), isNotForStrength) {
 		// Such a schedule has a row for each panel and limit state, and the case's own forces are not that panel's.
 		others = nil
 	}
@@ -105,14 +104,20 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 			axial = heading
 		}
 	}
-	if isNew && hasStates && cases[0].Get("loads.limit_state") == nil {
-		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): the case has no load %q, and not all of its loads "+
-			"are for strength; give the name of one, or a column loads.limit_state", r.number, name, r.loadName())
+	if isStateOpen(base, r.loadName()) && cases[0].Get("loads.limit_state") == nil {
+		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): the case has no load %q, so its limit state is unclear; "+
+			"give the name of one, or a column loads.limit_state", r.number, name, r.loadName())
 	}
 	own := *asLoads(cases, input.Pos{File: s.File, Line: r.number}).WithLoads(others)
 	own.Row, own.Blank, own.Envelope = name, blank, r.isEnvelope()
 	own.Doubts, own.AxialColumn, own.IsEndGuessed = s.Doubts, axial, r.isEndGuessed
 	return &own, problems.Err()
+}
+
+// isStateOpen reports whether a row names a new load of a section with a deck.
+func isStateOpen(base *casefile.Case, name string) bool {
+	isNamed := func(load *input.Value) bool { return load.Get("name").Text() == name }
+	return name != "" && base.Get("deck") != nil && !slices.ContainsFunc(base.Get("loads").List(), isNamed)
 }
 
 func isNotForStrength(load *input.Value) bool {

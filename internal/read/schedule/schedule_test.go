@@ -289,8 +289,15 @@ func TestAMomentByStageIsReadAsAWholeOneIs(t *testing.T) {
 	}
 	_, _, err := read("loads.shear [kN]\n1", "loads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Mentions(t, fmt.Sprint(err), "several limit states")
-	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "loads: [{name: A}, {name: B, limit_state: service}]")
+	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "deck: {thickness: 200 mm, fc: 30 MPa, width: 2 m}\nloads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Mentions(t, fmt.Sprint(err), `the case has no load "b"`)
+	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "deck: {thickness: 200 mm, fc: 30 MPa, width: 2 m}\nloads: {shear: 1 kN}")
+	testkit.Mentions(t, fmt.Sprint(err), "its limit state is unclear")
+	for table, want := range map[string]float64{"loads.shear [kN]\n9": 0, "loads.deck_shear [kN],loads.shear [kN]\n5,9": 5e3} {
+		sheared, _, err := read(table, "loads: {shear: 2 kN, deck_shear: 1 kN}")
+		testkit.Must(t, err)
+		testkit.Near(t, table, sheared[0].Get("loads.deck_shear").Number(), want, 0)
+	}
 	named, _, err := read("loads.name,loads.shear [kN]\nA,1", "loads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Must(t, err)
 	if count := len(named[0].Get("loads").List()); count != 1 {

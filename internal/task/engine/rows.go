@@ -13,7 +13,11 @@ import (
 func remarkOnRow(check *calc.Check, cs *casefile.Case) {
 	for _, key := range cs.Blank {
 		inLoad := strings.TrimPrefix(key, "loads.")
-		if slices.ContainsFunc(cs.Get("loads").List(), func(load *input.Value) bool { return load.Get(inLoad) != nil }) {
+		loads := cs.Get("loads").List()
+		if len(loads) > 0 && !slices.ContainsFunc(loads, func(load *input.Value) bool { return mayHave(load, inLoad) }) {
+			continue
+		}
+		if slices.ContainsFunc(loads, func(load *input.Value) bool { return load.Get(inLoad) != nil }) {
 			check.Remark(calc.Warning, calc.Remarked("blank_uses_case", key))
 			check.Remark(calc.Condition, calc.Remarked("case_load_holds", key))
 		} else {
@@ -27,6 +31,18 @@ func remarkOnRow(check *calc.Check, cs *casefile.Case) {
 	for _, doubt := range cs.Doubts {
 		check.Remark(calc.Warning, calc.Plain(doubt))
 	}
+}
+
+// mayHave reports whether a load's limit state has a use for a key.
+func mayHave(load *input.Value, key string) bool {
+	state := load.Get("limit_state").Text()
+	switch key {
+	case "moment.short_term":
+		return state != "constructibility" && state != "fatigue"
+	case "moment.long_term", "deck_shear", "temperature":
+		return state != "constructibility"
+	}
+	return !strings.HasPrefix(key, "traffic.") || state == "fatigue"
 }
 
 // atEnds lists the forces whose signs depend on which end of a member they are for.
