@@ -127,6 +127,15 @@ func TestWhatAResistanceRestsOnStaysACondition(t *testing.T) {
 	}
 }
 
+func TestAWetRowHasOneMoment(t *testing.T) {
+	cs, err := casefile.Parse(input.Disk{}, "case.yaml", []byte(jrcSpan+"loads: {limit_state: constructibility, moment: 900 kN*m}"))
+	testkit.Must(t, err)
+	cs, err = cs.Override("loads.moment.steel", "0 kN*m", cs.Pos)
+	testkit.Must(t, err)
+	_, err = new(engine.Engine).Compute(cs)
+	testkit.Mentions(t, fmt.Sprint(err), "not both")
+}
+
 func TestARowSaysNothingFalseOfTheOtherRows(t *testing.T) {
 	cs, err := casefile.Parse(input.Disk{}, "case.yaml", []byte(jrcSpan+"panel: {effective_length: 56 m, region: sagging}\n"+
 		"loads: {limit_state: service, moment: {steel: 900 kN*m}}"))

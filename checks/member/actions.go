@@ -46,6 +46,9 @@ type action struct {
 
 func (a *action) isPermanent() bool { return a.on != shortTerm && !key.Temporary.In(a.typed).Flag() }
 
+// isLive reports whether it is a short-term load other than temperature.
+func (a *action) isLive() bool { return a.on == shortTerm && a.warmth == 0 }
+
 // isCrowd reports whether it is a short-term weight along the whole girder, which may stand on any part of it.
 func (a *action) isCrowd() bool {
 	others := firstOf(a.typed, key.SelfWeight, key.CaseWeights, key.CaseForces, key.CaseAxial, key.CaseLateral)

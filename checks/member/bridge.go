@@ -150,8 +150,8 @@ func (b combination) nameWith(factors []float64) string {
 	return b.name + " (" + strings.Join(eased, ", ") + ")"
 }
 
-const mixedKinds = "on the steel alone, loads must be all typed, or all single load cases of the table at the same stations; " +
-	"with a table, put the steel's own weight in it too"
+const mixedKinds = "on the steel alone, loads must be all typed, or all in the table, with the steel's own weight; " +
+	"there each must be a single load case in equilibrium, with signed shears, at the same stations"
 
 func sumOfLoads(c *calc.Calc, b combination, factors []float64) (all applied) {
 	for i, t := range b.terms {
@@ -220,9 +220,14 @@ func (br *bridge) remark(c *calc.Calc) {
 		br.remarkOnLoad(c, a)
 	}
 	for _, state := range []string{composite.Strength, composite.Service} {
-		isLive := func(a *action) bool { return a.on == shortTerm && a.warmth == 0 && br.counts(a, state) }
+		isLive := func(a *action) bool { return a.isLive() && br.counts(a, state) }
 		if !lacks(state) && !slices.ContainsFunc(br.actions, isLive) {
 			provide(c, "no_live_load", state)
+		}
+	}
+	for _, state := range []string{composite.Strength, composite.Service, composite.Fatigue} {
+		if greatest := greatestLiveFactor(inState(br.combinations, state)); 0 < greatest && greatest < 1 {
+			provide(c, "live_reduced", state, factorWords(greatest))
 		}
 	}
 	c.NotCovered("bridge")
@@ -243,7 +248,7 @@ func (br *bridge) remarkOnLoad(c *calc.Calc, a *action) {
 	if a.on == shortTerm && isLeftOut(composite.Strength) && (a.warmth != 0 || br.counts(a, composite.Service)) {
 		provide(c, "not_in_strength", a.name)
 	}
-	if a.warmth != 0 && isLeftOut(composite.Service) {
+	if a.on == shortTerm && isLeftOut(composite.Service) && (a.warmth != 0 || br.counts(a, composite.Strength)) {
 		provide(c, "not_in_service", a.name)
 	}
 }

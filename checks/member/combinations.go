@@ -145,7 +145,8 @@ func mustCastWholeDeck(c *calc.Calc, actions []*action, early []combination) {
 	}
 }
 
-// mustCarryWholeBridge refuses a limit state in which no combination has all the permanent loads in full.
+// mustCarryWholeBridge refuses a limit state in which no combination has all the permanent loads in full,
+// and a live load that acts in none that has.
 func mustCarryWholeBridge(c *calc.Calc, actions []*action, some []combination) {
 	isWhole := func(b combination) bool {
 		return !slices.ContainsFunc(actions, func(a *action) bool { return a.isPermanent() && b.factorOn(a) < 1 })
@@ -153,7 +154,27 @@ func mustCarryWholeBridge(c *calc.Calc, actions []*action, some []combination) {
 	if some != nil && !slices.ContainsFunc(some, isWhole) {
 		c.Case.Refuse(some[0].typed, "one combination for %s must have each permanent load with a factor of at least 1; "+
 			"even in fatigue they shear the web and crack the deck", some[0].state)
+		return
 	}
+	for _, b := range some {
+		for _, t := range b.terms {
+			actsWithAll := func(other combination) bool { return isWhole(other) && other.factorOn(t.action) > 0 }
+			if t.isLive() && t.unfavourable > 0 && !slices.ContainsFunc(some, actsWithAll) {
+				c.Case.Refuse(b.typed, "%q must also act with all the permanent loads, each with a factor of at least 1", t.name)
+			}
+		}
+	}
+}
+
+func greatestLiveFactor(some []combination) (greatest float64) {
+	for _, b := range some {
+		for _, t := range b.terms {
+			if t.isLive() {
+				greatest = max(greatest, t.unfavourable)
+			}
+		}
+	}
+	return greatest
 }
 
 func inState(all []combination, state string) (some []combination) {

@@ -281,7 +281,9 @@ type passage struct{ most, least, shear float64 }
 func (g *decked) drawPassage(r testkit.Random, want values) passage {
 	scale := 40 * (g.Bt*g.Dt + g.B*g.T/6) * g.B
 	p := passage{most: scale * r.Between(0.2, 1), least: -scale * r.Between(0.1, 1), shear: g.B * g.T * r.Between(4, 40)}
-	p.shear = min(p.shear, 2*math.Abs(g.Shear))
+	if g.Shear != 0 {
+		p.shear = min(p.shear, 2*math.Abs(g.Shear))
+	}
 	g.onSteel = scale * r.Between(0.5, 2)
 	g.longTerm = scale * r.Between(0.1, 2) * pick(r, 1.0, 1, -1)
 	g.shortTerm = 0

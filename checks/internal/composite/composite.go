@@ -63,6 +63,9 @@ func Acts(c *calc.Calc) bool {
 		}
 	}
 	if steel := c.Case.Get(key.SteelMoment); steel != nil {
+		if c.Case.Get(key.Moment).Text() != "" {
+			c.Case.Refuse(steel, "give either moment or moment.steel, not both")
+		}
 		c.Case.Root = c.Case.Root.With(key.Moment.Path(), steel)
 	}
 	return false

@@ -203,12 +203,19 @@ func (c *Case) overrideLoads(field *input.Field, key, text string, pos input.Pos
 		return c.Set("loads", nil).Set("loads."+key, v), err
 	}
 	stateOf := func(load *input.Value) string { return cmp.Or(load.Get("limit_state").Text(), "strength") }
-	if slices.ContainsFunc(loads.Entries, func(load *input.Value) bool { return stateOf(load) != stateOf(loads.Entries[0]) }) {
+	isMixed := slices.ContainsFunc(loads.Entries, func(load *input.Value) bool { return stateOf(load) != stateOf(loads.Entries[0]) })
+	isForFatigue := func(load *input.Value) bool { return stateOf(load) == "fatigue" }
+	isOfVehicle := strings.HasPrefix(key, "traffic.")
+	// Only a load for fatigue has a vehicle.
+	if isMixed && !(isOfVehicle && slices.ContainsFunc(loads.Entries, isForFatigue)) {
 		return nil, errors.New("the case's loads are for several limit states, so it is unclear which is meant; " +
 			"a schedule says so in a column loads.name")
 	}
 	loads.Entries = slices.Clone(loads.Entries)
 	for i, load := range loads.Entries {
+		if isMixed && !isForFatigue(load) {
+			continue
+		}
 		loads.Entries[i] = load.With(key, v)
 		if key == "shear" {
 			loads.Entries[i] = withoutOldPart(loads.Entries[i])

@@ -104,7 +104,8 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 			axial = heading
 		}
 	}
-	if isStateOpen(base, r.loadName()) && cases[0].Get("loads.limit_state") == nil {
+	state := cases[0].Get("loads.limit_state")
+	if isStateOpen(base, r.loadName()) && (state == nil || state.Pos.File != s.File) {
 		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): the case has no load %q, so its limit state is unclear; "+
 			"give the name of one, or a column loads.limit_state", r.number, name, r.loadName())
 	}

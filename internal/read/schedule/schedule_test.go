@@ -291,12 +291,17 @@ func TestAMomentByStageIsReadAsAWholeOneIs(t *testing.T) {
 	testkit.Mentions(t, fmt.Sprint(err), "several limit states")
 	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "deck: {thickness: 200 mm, fc: 30 MPa, width: 2 m}\nloads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Mentions(t, fmt.Sprint(err), `the case has no load "b"`)
-	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "deck: {thickness: 200 mm, fc: 30 MPa, width: 2 m}\nloads: {shear: 1 kN}")
+	_, _, err = read("loads.name,loads.shear [kN]\nb,1", "deck: {thickness: 200 mm, fc: 30 MPa, width: 2 m}\nloads: {limit_state: strength}")
 	testkit.Mentions(t, fmt.Sprint(err), "its limit state is unclear")
 	for table, want := range map[string]float64{"loads.shear [kN]\n9": 0, "loads.deck_shear [kN],loads.shear [kN]\n5,9": 5e3} {
 		sheared, _, err := read(table, "loads: {shear: 2 kN, deck_shear: 1 kN}")
 		testkit.Must(t, err)
 		testkit.Near(t, table, sheared[0].Get("loads.deck_shear").Number(), want, 0)
+	}
+	passed, _, err := read("loads.traffic.max_moment [kNm]\n7", "loads: [{name: A}, {name: B, limit_state: fatigue}]")
+	testkit.Must(t, err)
+	for i, want := range []float64{0, 7e6} {
+		testkit.Near(t, "the vehicle's moment", passed[0].Get("loads").List()[i].Get("traffic.max_moment").Number(), want, 0)
 	}
 	named, _, err := read("loads.name,loads.shear [kN]\nA,1", "loads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Must(t, err)
