@@ -74,7 +74,7 @@ texts:
   stands_as_listed: “{1}” must stand only where the table's load cases have it. A load that moves is given as traffic, or as an envelope.
   stands_as_typed: “{1}” must stand as it is typed, all at once or not at all. A load that moves is given as traffic.
   gone_early: “{1}” must be gone before the deck hardens, or be a part of another load. Formwork that is stripped later leaves a stress in the steel.
-  live_reduced: The live loads for {1} must be typed greater than the code has them, since none has a factor above {2}.
+  live_reduced: “{1}” must never be the leading load for {2}, since it has no factor above {3} there.
   not_in_service: “{1}” must not govern in service. It is in no combination for service.
   not_in_strength: “{1}” must not govern the girder's strength. It is in no combination for strength.
   no_live_load: The girder must carry no traffic or other live load, since no combination for {1} has one.

@@ -225,11 +225,6 @@ func (br *bridge) remark(c *calc.Calc) {
 			provide(c, "no_live_load", state)
 		}
 	}
-	for _, state := range []string{composite.Strength, composite.Service, composite.Fatigue} {
-		if greatest := greatestLiveFactor(inState(br.combinations, state)); 0 < greatest && greatest < 1 {
-			provide(c, "live_reduced", state, factorWords(greatest))
-		}
-	}
 	c.NotCovered("bridge")
 }
 
@@ -243,6 +238,11 @@ func (br *bridge) remarkOnLoad(c *calc.Calc, a *action) {
 		provide(c, "stands_as_listed", a.name)
 	case a.on == onSteel && !a.isPermanent():
 		provide(c, "gone_early", a.name)
+	}
+	for _, state := range []string{composite.Strength, composite.Service, composite.Fatigue} {
+		if greatest := greatestFactorOn(a, inState(br.combinations, state)); a.isLive() && 0 < greatest && greatest < 1 {
+			provide(c, "live_reduced", a.name, state, factorWords(greatest))
+		}
 	}
 	isLeftOut := func(state string) bool { return inState(br.combinations, state) != nil && !br.counts(a, state) }
 	if a.on == shortTerm && isLeftOut(composite.Strength) && (a.warmth != 0 || br.counts(a, composite.Service)) {

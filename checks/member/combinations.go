@@ -87,7 +87,7 @@ func (b *combination) readTerm(c *calc.Calc, factor *input.Value, actions []*act
 	case t.on == shortTerm:
 		t.favourable = 0
 	case b.state == composite.Strength && t.unfavourable > 1:
-		c.Case.Refuse(factor, "a permanent load also needs its factor where it relieves, as in {unfavourable: %s, favourable: 1}",
+		c.Case.Refuse(factor, "a permanent load also needs its factor where it relieves, as in {unfavourable: %s, favourable: …}",
 			factor.Text())
 	}
 	isEarly := b.state == composite.Construction
@@ -158,21 +158,17 @@ func mustCarryWholeBridge(c *calc.Calc, actions []*action, some []combination) {
 	}
 	for _, b := range some {
 		for _, t := range b.terms {
-			actsWithAll := func(other combination) bool { return isWhole(other) && other.factorOn(t.action) > 0 }
+			actsWithAll := func(other combination) bool { return isWhole(other) && other.factorOn(t.action) >= t.unfavourable }
 			if t.isLive() && t.unfavourable > 0 && !slices.ContainsFunc(some, actsWithAll) {
-				c.Case.Refuse(b.typed, "%q must also act with all the permanent loads, each with a factor of at least 1", t.name)
+				c.Case.Refuse(b.typed, "%q must also act, with as great a factor, beside all the permanent loads at 1 or more", t.name)
 			}
 		}
 	}
 }
 
-func greatestLiveFactor(some []combination) (greatest float64) {
+func greatestFactorOn(a *action, some []combination) (greatest float64) {
 	for _, b := range some {
-		for _, t := range b.terms {
-			if t.isLive() {
-				greatest = max(greatest, t.unfavourable)
-			}
-		}
+		greatest = max(greatest, b.factorOn(a))
 	}
 	return greatest
 }

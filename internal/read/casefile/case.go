@@ -159,6 +159,10 @@ func (c *Case) Override(path, text string, pos input.Pos) (*Case, error) {
 	if err != nil {
 		return c.Set(path, v), err
 	}
+	// A moment by stage takes the place of the case's whole one.
+	if whole := c.Get("loads.moment"); strings.HasPrefix(path, "loads.moment.") && whole.Text() != "" && whole.Pos.File != pos.File {
+		c = c.Set("loads.moment", nil)
+	}
 	changed := *c
 	changed.Value, err = replaced(c.Value, path, v)
 	if path == "loads.shear" {

@@ -67,9 +67,8 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 		name = s.sheet + ", " + name
 	}
 	cs, others := base.ChooseLoad(r.loadName())
-	if slices.ContainsFunc(base.Get("loads").List(), isNotForStrength) {
-		// Such a schedule has a row for each panel and limit state, and the case's own forces are not that panel's.
-		others = nil
+	if base.Get("deck") != nil && r.loadName() != "" {
+		cs, others = base.Set("loads", loadNamed(base, r.loadName())), nil
 	}
 	cases := []*casefile.Case{cs}
 	var blank []string
@@ -104,25 +103,13 @@ func (s *Schedule) apply(base *casefile.Case, r row) (*casefile.Case, error) {
 			axial = heading
 		}
 	}
-	state := cases[0].Get("loads.limit_state")
-	if isStateOpen(base, r.loadName()) && (state == nil || state.Pos.File != s.File) {
-		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): the case has no load %q, so its limit state is unclear; "+
-			"give the name of one, or a column loads.limit_state", r.number, name, r.loadName())
+	if doubt := r.doubtWithDeck(base); doubt != "" {
+		problems.Add(input.Pos{File: s.File, Line: r.number}, "row %d (%s): %s", r.number, name, doubt)
 	}
 	own := *asLoads(cases, input.Pos{File: s.File, Line: r.number}).WithLoads(others)
 	own.Row, own.Blank, own.Envelope = name, blank, r.isEnvelope()
 	own.Doubts, own.AxialColumn, own.IsEndGuessed = s.Doubts, axial, r.isEndGuessed
 	return &own, problems.Err()
-}
-
-// isStateOpen reports whether a row names a new load of a section with a deck.
-func isStateOpen(base *casefile.Case, name string) bool {
-	isNamed := func(load *input.Value) bool { return load.Get("name").Text() == name }
-	return name != "" && base.Get("deck") != nil && !slices.ContainsFunc(base.Get("loads").List(), isNamed)
-}
-
-func isNotForStrength(load *input.Value) bool {
-	return cmp.Or(load.Get("limit_state").Text(), "strength") != "strength"
 }
 
 func overridden(cases []*casefile.Case, c column, text string, pos input.Pos) (changed []*casefile.Case, err error) {
@@ -139,9 +126,12 @@ func overridden(cases []*casefile.Case, c column, text string, pos input.Pos) (c
 	return changed, nil
 }
 
-func (r row) loadName() string {
+func (r row) loadName() string { return r.under("loads.name") }
+
+// under gives the words in the row's column for a key, if it has one.
+func (r row) under(key string) string {
 	for _, c := range r.layout.columns {
-		if c.key == "loads.name" {
+		if c.key == key {
 			return r.at(c.index).words()
 		}
 	}

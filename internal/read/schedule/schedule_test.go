@@ -303,7 +303,21 @@ func TestAMomentByStageIsReadAsAWholeOneIs(t *testing.T) {
 	for i, want := range []float64{0, 7e6} {
 		testkit.Near(t, "the vehicle's moment", passed[0].Get("loads").List()[i].Get("traffic.max_moment").Number(), want, 0)
 	}
-	named, _, err := read("loads.name,loads.shear [kN]\nA,1", "loads: [{name: A}, {name: B, limit_state: service}]")
+	const deck = "deck: {thickness: 200 mm, fc: 30 MPa, width: 2 m}\n"
+	for table, want := range map[string]string{
+		"loads.name,loads.limit_state,loads.shear [kN]\nb,strength,1": "needs a column loads.moment.steel",
+		"loads.limit_state,loads.shear [kN]\nservice,1":               "needs a column loads.moment.steel",
+		"loads.limit_state,loads.shear [kN]\nstrength,1\n,1":          "its limit state is empty",
+	} {
+		_, _, err = read(table, deck+"loads: {name: A, moment: {steel: 5 kNm}}")
+		testkit.Mentions(t, fmt.Sprint(err), want)
+	}
+	wet, _, err := read("loads.moment.steel [kNm]\n7", deck+"loads: {limit_state: constructibility, moment: 5 kNm}")
+	testkit.Must(t, err)
+	if whole := wet[0].Get("loads.moment").Text(); whole != "" {
+		t.Errorf("the case's moment of %s stays beside the row's", whole)
+	}
+	named, _, err := read("loads.name,loads.shear [kN]\nA,1", deck+"loads: [{name: A}, {name: B, limit_state: service}]")
 	testkit.Must(t, err)
 	if count := len(named[0].Get("loads").List()); count != 1 {
 		t.Errorf("the row for one limit state has %d loads", count)
