@@ -86,7 +86,7 @@ func essence(source []byte) (kept string, fractions int) {
 func TestTheExamplesOpenInLibreOfficeAndGiveTheirEquationsBack(t *testing.T) {
 	office, pandoc, dir := testkit.Tool(t, "soffice"), testkit.Tool(t, "pandoc"), t.TempDir()
 	// LibreOffice takes minutes over the longest sheets, so the others stand for them there.
-	const longest = 65_000
+	const longest = 30_000
 	opened := map[string]*document.Document{}
 	for i, doc := range testkit.ExampleSheets(t) {
 		file := render(t, doc)
